@@ -1,0 +1,53 @@
+package org.wayout.importer.input;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+
+/** Decodes text as editors and spreadsheets save it. */
+public final class TextFiles {
+  private TextFiles() {}
+
+  /** The file's text, by {@link #decode}. */
+  public static String read(Path file) {
+    try {
+      return decode(Files.readAllBytes(file));
+    } catch (IOException e) {
+      throw InputException.unreadable(file, e);
+    }
+  }
+
+  /**
+   * Decodes UTF-32, UTF-16 or UTF-8, with or without a byte-order mark, and anything else as
+   * Windows-1252. Lines end in a line feed, and accents are composed.
+   */
+  public static String decode(byte[] bytes) {
+    String text;
+    try {
+      text = unicodeForm(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException notUnicode) {
+      text = new String(bytes, Charset.forName("windows-1252"));
+    }
+    text = text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
+    return Normalizer.normalize(text, Normalizer.Form.NFC);
+  }
+
+  private static Charset unicodeForm(byte[] bytes) {
+    int head = bytes.length < 4 ? 0x20202020 : ByteBuffer.wrap(bytes).getInt();
+    if (head == 0xFFFE0000 || head == 0x0000FEFF) {
+      return Charset.forName("UTF-32");
+    }
+    if (head >>> 16 == 0xFFFE || (head & 0x00FF00FF) == 0) {
+      return StandardCharsets.UTF_16LE;
+    }
+    if (head >>> 16 == 0xFEFF || (head & 0xFF00FF00) == 0) {
+      return StandardCharsets.UTF_16BE;
+    }
+    return StandardCharsets.UTF_8;
+  }
+}

@@ -1,0 +1,39 @@
+package org.wayout.importer.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a model says about a building, or about a site with several. Ids are unique.
+ *
+ * @param storeys lowest first; never empty
+ * @param terrain the site's ground surface; empty if it is not modelled
+ * @param properties those of the building itself
+ * @param singleFloorPlan true for a drawing of one storey, whose stairs may lead off the drawing
+ * @param issues flaws found while reading
+ */
+public record Building(
+    String name,
+    Frame frame,
+    @Nullable Georeference georeference,
+    List<Storey> storeys,
+    List<Space> spaces,
+    List<Obstacle> obstacles,
+    List<Slab> slabs,
+    List<Door> doors,
+    List<Stair> stairs,
+    List<Point3> terrain,
+    PropertySets properties,
+    boolean singleFloorPlan,
+    List<Issue> issues) {
+  public Building {
+    storeys = List.copyOf(storeys);
+    spaces = List.copyOf(spaces);
+    obstacles = List.copyOf(obstacles);
+    slabs = List.copyOf(slabs);
+    doors = List.copyOf(doors);
+    stairs = List.copyOf(stairs);
+    terrain = List.copyOf(terrain);
+    issues = List.copyOf(issues);
+  }
+}

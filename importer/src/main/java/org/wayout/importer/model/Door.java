@@ -1,0 +1,63 @@
+package org.wayout.importer.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A door, or an opening in a wall that nothing fills.
+ *
+ * @param storeyId the storey that its sill lies in
+ * @param centre the middle of the opening, at the height of its sill
+ * @param directionRadians along the opening from jamb to jamb, anticlockwise from the x axis
+ * @param width from jamb to jamb
+ * @param depth through the wall
+ * @param clearWidth what is left for people to pass
+ * @param external the model's IsExternal, which is only a hint; null if it is not stated
+ * @param descriptions further words about what it is: object type, type name, predefined type
+ */
+public record Door(
+    String id,
+    String name,
+    String storeyId,
+    Kind kind,
+    Point3 centre,
+    double directionRadians,
+    double width,
+    double depth,
+    double height,
+    double clearWidth,
+    WidthSource widthSource,
+    Swing swing,
+    @Nullable Boolean external,
+    List<String> descriptions,
+    PropertySets properties) {
+  public Door {
+    descriptions = List.copyOf(descriptions);
+  }
+
+  /** Whether there is a leaf. */
+  public enum Kind {
+    DOOR,
+    OPENING
+  }
+
+  /** Where a clear width comes from, surest first. */
+  public enum WidthSource {
+    /** The model or the scenario states it, or this is a bare opening. */
+    STATED,
+    /** The overall width less the linings. */
+    LININGS,
+    /** The overall or measured width less an allowance for the frame: a guess. */
+    ALLOWANCE
+  }
+
+  /** The side that the leaf opens to, looking along the door's direction. */
+  public enum Swing {
+    LEFT,
+    RIGHT,
+    BOTH,
+    SLIDING,
+    REVOLVING,
+    UNKNOWN
+  }
+}

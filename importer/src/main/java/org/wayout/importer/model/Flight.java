@@ -1,0 +1,29 @@
+package org.wayout.importer.model;
+
+import java.util.List;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * An unbroken run of steps or slope: straight, winding or spiral.
+ *
+ * @param line the walking line, from the middle of the first riser at the height of the floor below
+ *     to the middle of the top edge at the height of the floor above
+ * @param outline polygonal: the treads seen from above
+ * @param clearWidth at the narrowest place
+ * @param riser height of a step; 0 on a ramp, or where it is not known
+ * @param tread going of a step on the walking line; 0 on a ramp, or where it is not known
+ */
+public record Flight(
+    List<Point3> line, Geometry outline, double clearWidth, double riser, double tread) {
+  public Flight {
+    line = List.copyOf(line);
+  }
+
+  public Point3 foot() {
+    return line.get(0);
+  }
+
+  public Point3 head() {
+    return line.get(line.size() - 1);
+  }
+}

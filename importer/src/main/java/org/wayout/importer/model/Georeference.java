@@ -1,0 +1,20 @@
+package org.wayout.importer.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where the model's world lies on the map: map = offset + scale * rotate(world in metres).
+ *
+ * @param crs such as "EPSG:25832"; for "EPSG:4326" the offsets are the longitude and latitude of
+ *     the world's origin
+ * @param eastings of the world's origin, in the reference system's unit
+ * @param rotationRadians from east to the world's x axis, anticlockwise
+ * @param scale map units per world metre
+ */
+public record Georeference(
+    @Nullable String crs,
+    double eastings,
+    double northings,
+    double height,
+    double rotationRadians,
+    double scale) {}

@@ -1,0 +1,28 @@
+package org.wayout.importer.model;
+
+import java.util.List;
+
+/**
+ * A stair or ramp, measured from its treads or slopes.
+ *
+ * @param flights lowest first; empty if no way to walk it was found, which is then an issue
+ * @param landings the level parts between or after its flights
+ */
+public record Stair(
+    String id,
+    String name,
+    Kind kind,
+    List<Flight> flights,
+    List<Slab> landings,
+    PropertySets properties) {
+  public Stair {
+    flights = List.copyOf(flights);
+    landings = List.copyOf(landings);
+  }
+
+  /** Steps or a slope. */
+  public enum Kind {
+    STAIR,
+    RAMP
+  }
+}

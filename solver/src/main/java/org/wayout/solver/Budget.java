@@ -1,0 +1,24 @@
+package org.wayout.solver;
+
+import java.util.List;
+
+/**
+ * How many collapsible arcs into a node may fail.
+ *
+ * @param bySteps the budget at each step from 0, never falling; the last value holds from then on
+ */
+public record Budget(List<Integer> bySteps) {
+  public static final Budget NONE = constant(0);
+
+  public Budget {
+    bySteps = List.copyOf(bySteps);
+  }
+
+  public static Budget constant(int arcs) {
+    return new Budget(List.of(arcs));
+  }
+
+  public int at(int step) {
+    return bySteps.get(Math.min(step, bySteps.size() - 1));
+  }
+}
