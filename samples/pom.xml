@@ -10,4 +10,12 @@
 
   <artifactId>samples</artifactId>
   <description>Sample buildings and the code that draws them</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.opentest4j</groupId>
+      <artifactId>opentest4j</artifactId>
+      <version>1.3.0</version>
+    </dependency>
+  </dependencies>
 </project>

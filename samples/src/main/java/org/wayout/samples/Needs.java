@@ -1,0 +1,46 @@
+package org.wayout.samples;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.opentest4j.TestAbortedException;
+
+/**
+ * What some tests need beyond Java. Without it a test is skipped with the reason, and fails in CI.
+ */
+public final class Needs {
+  private Needs() {}
+
+  /** A file of the corpus of public models, found through WAYOUT_CORPUS. */
+  public static Path corpus(String file) {
+    return folder("WAYOUT_CORPUS").resolve(file);
+  }
+
+  /** The folder that holds node_modules/web-ifc, found through WEB_IFC_DIR. */
+  public static Path webIfc() {
+    return folder("WEB_IFC_DIR");
+  }
+
+  /** A program on the PATH. */
+  public static Path program(String name) {
+    return Stream.of(System.getenv().getOrDefault("PATH", "").split(java.io.File.pathSeparator))
+        .map(folder -> Path.of(folder, name))
+        .filter(Files::isExecutable)
+        .findFirst()
+        .orElseThrow(() -> missing(name + " is not on the PATH"));
+  }
+
+  private static Path folder(String variable) {
+    String value = System.getenv(variable);
+    if (value == null || !Files.isDirectory(Path.of(value))) {
+      throw missing(variable + " does not name a folder");
+    }
+    return Path.of(value);
+  }
+
+  private static RuntimeException missing(String reason) {
+    return "true".equals(System.getenv("CI"))
+        ? new IllegalStateException("Required in CI: " + reason)
+        : new TestAbortedException("Skipped: " + reason);
+  }
+}
