@@ -1,0 +1,29 @@
+package org.wayout.importer.input;
+
+import java.nio.file.Path;
+
+/** The largest input that is read. Each limit lies well above what real projects bring. */
+public final class Limits {
+  /** The size of a model file, and of what a zip archive unpacks to. */
+  public static final int FILE_BYTES = 2_000_000_000;
+
+  /** Entities in one IFC file. */
+  public static final int ENTITIES = 50_000_000;
+
+  /** Levels of brackets, of blocks within blocks, and of shapes within shapes. */
+  public static final int NESTING = 64;
+
+  private Limits() {}
+
+  /** Refuses a file of more than {@link #FILE_BYTES}. */
+  public static void checkSize(Path file, long bytes) {
+    if (bytes > FILE_BYTES) {
+      throw new InputException(
+          file
+              + ": it holds more than "
+              + FILE_BYTES / 1_000_000
+              + " MB, which is the limit."
+              + " Export the architecture alone, without furniture and services.");
+    }
+  }
+}
