@@ -1,0 +1,13 @@
+package org.wayout.plugin.output;
+
+import java.util.List;
+import java.nio.file.Path;
+
+/**
+ * What was written.
+ *
+ * @param warnings sentences for the user, such as what was assumed about the map position
+ */
+public record Written(List<Path> files, List<String> warnings) {
+  public Written { files = List.copyOf(files); warnings = List.copyOf(warnings); }
+}
