@@ -4,9 +4,14 @@ import java.util.Set;
 
 /** A kind of file that a plan can be written as. */
 public enum Format {
-  JSON, HTML,
+  JSON,
+  HTML,
   /** Written only if a source is IFC. */
-  IFC, GPKG, GEOJSON, DXF, PDF;
+  IFC,
+  GPKG,
+  GEOJSON,
+  DXF,
+  PDF;
 
   /** Those that are always written. */
   public static final Set<Format> STANDARD = Set.of(JSON, HTML, IFC);

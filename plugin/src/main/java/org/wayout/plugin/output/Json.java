@@ -1,39 +1,49 @@
 package org.wayout.plugin.output;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.function.BiConsumer;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import com.fasterxml.jackson.databind.node.DecimalNode;
-import org.wayout.importer.model.Frame;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.DecimalNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.LongNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
-import com.fasterxml.jackson.databind.node.LongNode;
 import java.util.Map;
-import com.fasterxml.jackson.databind.node.NullNode;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.wayout.importer.model.Point3;
 import java.util.StringJoiner;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.wayout.importer.model.Frame;
+import org.wayout.importer.model.Point3;
 
 /** JSON in world coordinates, with numbers that are short and the same on every run. */
 final class Json {
   private Json() {}
 
-  static ObjectNode object() { return JsonNodeFactory.instance.objectNode(); }
+  static ObjectNode object() {
+    return JsonNodeFactory.instance.objectNode();
+  }
 
   /** Rounded to four decimals, and whole where it can be; null if it is absent or infinite. */
   static JsonNode number(@Nullable Double value) {
-    if (value == null || !Double.isFinite(value)) { return NullNode.getInstance(); }
+    if (value == null || !Double.isFinite(value)) {
+      return NullNode.getInstance();
+    }
     double rounded = Math.round(value * 1e4) / 1e4;
-    return rounded == Math.rint(rounded) ? LongNode.valueOf((long) rounded) : DecimalNode.valueOf(BigDecimal.valueOf(rounded));
+    return rounded == Math.rint(rounded)
+        ? LongNode.valueOf((long) rounded)
+        : DecimalNode.valueOf(BigDecimal.valueOf(rounded));
   }
 
   static ArrayNode point(Frame frame, Point3 local) {
     Point3 world = frame.toWorld(local);
-    return JsonNodeFactory.instance.arrayNode().add(number(world.x())).add(number(world.y())).add(number(world.z()));
+    return JsonNodeFactory.instance
+        .arrayNode()
+        .add(number(world.x()))
+        .add(number(world.y()))
+        .add(number(world.z()));
   }
 
   static <T> ArrayNode list(List<T> items, BiConsumer<T, ObjectNode> fields) {
@@ -48,14 +58,22 @@ final class Json {
     return array;
   }
 
-  static String word(Enum<?> value) { return value.name().toLowerCase(Locale.ROOT).replace('_', '-'); }
+  static String word(Enum<?> value) {
+    return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
 
   /** One field a line, and one line for each object in a list, so that files compare well. */
   static String text(ObjectNode root) {
     StringJoiner fields = new StringJoiner(",\n", "{\n", "\n}\n");
     for (Map.Entry<String, JsonNode> field : root.properties()) {
       JsonNode value = field.getValue();
-      String text = value.isArray() && value.path(0).isObject() ? value.valueStream().map(JsonNode::toString).collect(Collectors.joining(",\n    ", "[\n    ", "\n  ]")) : value.toString();
+      String text =
+          value.isArray() && value.path(0).isObject()
+              ? value
+                  .valueStream()
+                  .map(JsonNode::toString)
+                  .collect(Collectors.joining(",\n    ", "[\n    ", "\n  ]"))
+              : value.toString();
       fields.add("  \"" + field.getKey() + "\": " + text);
     }
     return fields.toString();

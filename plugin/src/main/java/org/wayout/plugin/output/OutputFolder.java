@@ -1,20 +1,20 @@
 package org.wayout.plugin.output;
 
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.wayout.importer.input.InputException;
-import java.nio.file.LinkOption;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardCopyOption;
 import java.util.function.Supplier;
+import org.wayout.importer.input.InputException;
 
 /**
  * Puts a set of files into a folder, all or none. They are written to a hidden folder inside it and
@@ -54,11 +54,17 @@ public final class OutputFolder {
     check(folder);
     boolean existed = Files.exists(folder);
     try {
-      for (String name : contents.keySet()) { checkTarget(folder.resolve(name)); }
-      if (!existed) { Files.createDirectories(folder); }
+      for (String name : contents.keySet()) {
+        checkTarget(folder.resolve(name));
+      }
+      if (!existed) {
+        Files.createDirectories(folder);
+      }
       Path stage = Files.createTempDirectory(folder, ".wayout-");
       try {
-        for (Map.Entry<String, Content> entry : contents.entrySet()) { entry.getValue().writeTo(stage.resolve(entry.getKey())); }
+        for (Map.Entry<String, Content> entry : contents.entrySet()) {
+          entry.getValue().writeTo(stage.resolve(entry.getKey()));
+        }
         swapIn(stage);
       } finally {
         delete(stage.toFile());
@@ -67,7 +73,11 @@ public final class OutputFolder {
         }
       }
     } catch (IOException e) {
-      throw unwritable(folder, e instanceof AccessDeniedException ? "permission is denied" : String.valueOf(e.getMessage()));
+      throw unwritable(
+          folder,
+          e instanceof AccessDeniedException
+              ? "permission is denied"
+              : String.valueOf(e.getMessage()));
     }
     return contents.keySet().stream().map(folder::resolve).toList();
   }
@@ -75,13 +85,21 @@ public final class OutputFolder {
   /** Throws an {@link InputException} if it is plain already that the folder cannot be written. */
   public static void check(Path folder) {
     Path nearest = folder.toAbsolutePath();
-    while (nearest != null && !Files.exists(nearest)) { nearest = nearest.getParent(); }
-    if (nearest != null && !Files.isDirectory(nearest)) { throw unwritable(folder, nearest + " is a file"); }
-    if (nearest != null && !Files.isWritable(nearest)) { throw unwritable(folder, "you may not write to " + nearest); }
+    while (nearest != null && !Files.exists(nearest)) {
+      nearest = nearest.getParent();
+    }
+    if (nearest != null && !Files.isDirectory(nearest)) {
+      throw unwritable(folder, nearest + " is a file");
+    }
+    if (nearest != null && !Files.isWritable(nearest)) {
+      throw unwritable(folder, "you may not write to " + nearest);
+    }
   }
 
   private void checkTarget(Path target) throws IOException {
-    if (Files.isDirectory(target)) { throw unwritable(folder, target + " is a folder"); }
+    if (Files.isDirectory(target)) {
+      throw unwritable(folder, target + " is a folder");
+    }
     for (Path input : inputs) {
       if (Files.exists(target) && Files.exists(input) && Files.isSameFile(input, target)) {
         throw unwritable(folder, target + " is an input, and would be replaced");
@@ -95,14 +113,18 @@ public final class OutputFolder {
     try {
       for (String name : contents.keySet()) {
         Path target = folder.resolve(name);
-        if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) { Files.move(target, earlier.resolve(name)); }
+        if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+          Files.move(target, earlier.resolve(name));
+        }
         begun.add(name);
         Files.move(stage.resolve(name), target, StandardCopyOption.ATOMIC_MOVE);
       }
     } catch (IOException e) {
       for (String name : begun) {
         Files.deleteIfExists(folder.resolve(name));
-        if (Files.exists(earlier.resolve(name), LinkOption.NOFOLLOW_LINKS)) { Files.move(earlier.resolve(name), folder.resolve(name)); }
+        if (Files.exists(earlier.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
+          Files.move(earlier.resolve(name), folder.resolve(name));
+        }
       }
       throw e;
     }
@@ -110,11 +132,17 @@ public final class OutputFolder {
 
   private static void delete(File file) {
     File[] children = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
-    if (children != null) { Arrays.stream(children).forEach(OutputFolder::delete); }
+    if (children != null) {
+      Arrays.stream(children).forEach(OutputFolder::delete);
+    }
     file.delete();
   }
 
   private static InputException unwritable(Path folder, String reason) {
-    return new InputException(folder + ": the outputs cannot be written here (" + reason + "). Name another folder with --out. Earlier outputs are unchanged.");
+    return new InputException(
+        folder
+            + ": the outputs cannot be written here ("
+            + reason
+            + "). Name another folder with --out. Earlier outputs are unchanged.");
   }
 }

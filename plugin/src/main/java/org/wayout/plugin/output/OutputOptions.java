@@ -1,8 +1,8 @@
 package org.wayout.plugin.output;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 
 /**
  * What the user says about the outputs.
@@ -14,10 +14,17 @@ import java.nio.file.Path;
  * @param youAreHere the id, name or long name of the room to make an escape plan for
  * @param inputs files besides the model's that must not be written to, such as the scenario
  */
-public record OutputOptions(@Nullable String crs, @Nullable Origin origin, @Nullable Double northDegrees, @Nullable String youAreHere, List<Path> inputs) {
+public record OutputOptions(
+    @Nullable String crs,
+    @Nullable Origin origin,
+    @Nullable Double northDegrees,
+    @Nullable String youAreHere,
+    List<Path> inputs) {
   public static final OutputOptions DEFAULT = new OutputOptions(null, null, null, null, List.of());
 
-  public OutputOptions { inputs = List.copyOf(inputs); }
+  public OutputOptions {
+    inputs = List.copyOf(inputs);
+  }
 
   /** A position on the map, east first. */
   public record Origin(double east, double north) {}

@@ -1,23 +1,23 @@
 package org.wayout.plugin.output;
 
+import static org.wayout.plugin.output.Json.list;
+import static org.wayout.plugin.output.Json.number;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.wayout.importer.model.Frame;
 import org.wayout.plugin.result.Bottleneck;
 import org.wayout.plugin.result.Doorway;
 import org.wayout.plugin.result.Evacuation;
-import org.wayout.importer.model.Frame;
 import org.wayout.plugin.result.Guidance;
 import org.wayout.plugin.result.Junction;
-import java.util.List;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.wayout.plugin.result.Place;
 import org.wayout.plugin.result.Room;
 import org.wayout.plugin.result.Route;
 import org.wayout.plugin.result.Series;
 import org.wayout.plugin.result.Shortfall;
 import org.wayout.plugin.result.Studies;
-
-import static org.wayout.plugin.output.Json.list;
-import static org.wayout.plugin.output.Json.number;
 
 /** The "wayout-plan" format. */
 final class PlanJson {
@@ -39,13 +39,26 @@ final class PlanJson {
     root.set("upperBound", number(plan.upperBound()));
     root.set("clearanceSeconds", number(plan.clearanceSeconds()));
     root.set("nearestExitClearanceSeconds", number(plan.nearestExitClearanceSeconds()));
-    root.set("trappedSpaces", list(plan.survey().rooms().stream().filter(Room::trapped).toList(), (room, json) -> json.put("id", room.id()).put("name", room.space().label()).put("people", room.occupants())));
+    root.set(
+        "trappedSpaces",
+        list(
+            plan.survey().rooms().stream().filter(Room::trapped).toList(),
+            (room, json) ->
+                json.put("id", room.id())
+                    .put("name", room.space().label())
+                    .put("people", room.occupants())));
     root.set("shortfall", list(plan.shortfalls(), this::shortfall));
-    root.putObject("plans").<ObjectNode>set("robust", guidance(plan.robust())).set("nominal", guidance(plan.nominal()));
+    root.putObject("plans")
+        .<ObjectNode>set("robust", guidance(plan.robust()))
+        .set("nominal", guidance(plan.nominal()));
     studies(plan.studies());
     root.set("junctions", list(plan.junctions(), this::junction));
-    root.set("exits", list(plan.survey().doors().stream().filter(Doorway::exit).toList(), this::exit));
-    root.set("routes", routes("robust", plan.robust().routes()).addAll(routes("nominal", plan.nominal().routes())));
+    root.set(
+        "exits", list(plan.survey().doors().stream().filter(Doorway::exit).toList(), this::exit));
+    root.set(
+        "routes",
+        routes("robust", plan.robust().routes())
+            .addAll(routes("nominal", plan.nominal().routes())));
     root.set("fallbackRoutes", routes("fallback", plan.fallbacks()));
     root.set("bottlenecks", list(plan.bottlenecks(), this::bottleneck));
     SurveyJson.footer(plan.survey(), root);
@@ -54,7 +67,9 @@ final class PlanJson {
 
   private void shortfall(Shortfall shortfall, ObjectNode json) {
     json.put("cause", Json.word(shortfall.cause())).set("people", number(shortfall.people()));
-    if (shortfall.place() != null) { place(shortfall.place(), json); }
+    if (shortfall.place() != null) {
+      place(shortfall.place(), json);
+    }
   }
 
   private static ObjectNode guidance(Guidance guidance) {
@@ -67,20 +82,39 @@ final class PlanJson {
   }
 
   private static void series(Series series, ArrayNode json) {
-    for (int step = 0; step < series.size(); step++) { json.add(number(Math.round(series.at(step) * 100) / 100.0)); }
+    for (int step = 0; step < series.size(); step++) {
+      json.add(number(Math.round(series.at(step) * 100) / 100.0));
+    }
   }
 
   private void studies(Studies studies) {
     root.set("quickestSeconds", number(studies.quickestSeconds()));
     root.put("quickestReason", studies.quickestReason());
-    root.set("comparison", list(studies.horizons(), (horizon, json) -> {
-      json.set("horizonSeconds", number(horizon.seconds()));
-      json.set("interdiction", number(horizon.interdiction()));
-      json.set("robust", number(horizon.robust()));
-      json.set("nominal", number(horizon.nominal()));
-      json.set("exits", list(List.copyOf(horizon.exits().entrySet()), (exit, row) -> row.put("id", exit.getKey()).set("people", number(exit.getValue()))));
-    }));
-    root.set("budgets", list(studies.budgets(), (budget, json) -> json.put("budget", budget.budget()).put("rising", budget.rising()).put("label", budget.label()).set("guaranteed", number(budget.guaranteed()))));
+    root.set(
+        "comparison",
+        list(
+            studies.horizons(),
+            (horizon, json) -> {
+              json.set("horizonSeconds", number(horizon.seconds()));
+              json.set("interdiction", number(horizon.interdiction()));
+              json.set("robust", number(horizon.robust()));
+              json.set("nominal", number(horizon.nominal()));
+              json.set(
+                  "exits",
+                  list(
+                      List.copyOf(horizon.exits().entrySet()),
+                      (exit, row) ->
+                          row.put("id", exit.getKey()).set("people", number(exit.getValue()))));
+            }));
+    root.set(
+        "budgets",
+        list(
+            studies.budgets(),
+            (budget, json) ->
+                json.put("budget", budget.budget())
+                    .put("rising", budget.rising())
+                    .put("label", budget.label())
+                    .set("guaranteed", number(budget.guaranteed()))));
   }
 
   private void junction(Junction junction, ObjectNode json) {
@@ -91,17 +125,29 @@ final class PlanJson {
   }
 
   private void exit(Doorway exit, ObjectNode json) {
-    place(new Place(exit.id(), exit.door().name(), exit.door().storeyId(), exit.door().centre()), json).put("people", plan.robust().peopleThrough(exit.id())).put("nominalPeople", plan.nominal().peopleThrough(exit.id())).put("reason", exit.reason()).set("clearWidth", number(exit.clearWidth()));
+    place(
+            new Place(exit.id(), exit.door().name(), exit.door().storeyId(), exit.door().centre()),
+            json)
+        .put("people", plan.robust().peopleThrough(exit.id()))
+        .put("nominalPeople", plan.nominal().peopleThrough(exit.id()))
+        .put("reason", exit.reason())
+        .set("clearWidth", number(exit.clearWidth()));
   }
 
   private ArrayNode routes(String kind, List<Route> routes) {
-    return list(routes, (route, json) -> {
-      json.put("plan", kind).put("from", route.from()).put("exit", route.exit()).put("people", route.people()).set("via", Json.strings(route.via()));
-      json.set("length", number(route.length()));
-      json.set("arriveSeconds", number(route.arriveSeconds()));
-      ArrayNode line = json.put("exposed", route.exposed()).putArray("line");
-      route.line().forEach(point -> line.add(Json.point(frame, point)));
-    });
+    return list(
+        routes,
+        (route, json) -> {
+          json.put("plan", kind)
+              .put("from", route.from())
+              .put("exit", route.exit())
+              .put("people", route.people())
+              .set("via", Json.strings(route.via()));
+          json.set("length", number(route.length()));
+          json.set("arriveSeconds", number(route.arriveSeconds()));
+          ArrayNode line = json.put("exposed", route.exposed()).putArray("line");
+          route.line().forEach(point -> line.add(Json.point(frame, point)));
+        });
   }
 
   private void bottleneck(Bottleneck bottleneck, ObjectNode json) {
@@ -115,6 +161,9 @@ final class PlanJson {
   }
 
   private ObjectNode place(Place place, ObjectNode json) {
-    return json.put("id", place.id()).put("name", place.name()).put("storey", place.storeyId()).set("position", Json.point(frame, place.position()));
+    return json.put("id", place.id())
+        .put("name", place.name())
+        .put("storey", place.storeyId())
+        .set("position", Json.point(frame, place.position()));
   }
 }

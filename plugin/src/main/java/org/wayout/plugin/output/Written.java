@@ -1,7 +1,7 @@
 package org.wayout.plugin.output;
 
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 
 /**
  * What was written.
@@ -9,5 +9,8 @@ import java.nio.file.Path;
  * @param warnings sentences for the user, such as what was assumed about the map position
  */
 public record Written(List<Path> files, List<String> warnings) {
-  public Written { files = List.copyOf(files); warnings = List.copyOf(warnings); }
+  public Written {
+    files = List.copyOf(files);
+    warnings = List.copyOf(warnings);
+  }
 }

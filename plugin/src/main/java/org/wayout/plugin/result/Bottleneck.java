@@ -12,4 +12,12 @@ import org.jspecify.annotations.Nullable;
  * @param gainPeople what the widening adds to the guarantee, by solving again; null if not tried
  * @param gainSeconds what it takes off the clearance time; null if not tried
  */
-public record Bottleneck(Place place, String kind, double clearWidth, double people, double peakQueue, double extraWidth, @Nullable Double gainPeople, @Nullable Double gainSeconds) {}
+public record Bottleneck(
+    Place place,
+    String kind,
+    double clearWidth,
+    double people,
+    double peakQueue,
+    double extraWidth,
+    @Nullable Double gainPeople,
+    @Nullable Double gainSeconds) {}

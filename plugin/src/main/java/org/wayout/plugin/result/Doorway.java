@@ -1,7 +1,7 @@
 package org.wayout.plugin.result;
 
-import org.wayout.importer.model.Door;
 import java.util.List;
+import org.wayout.importer.model.Door;
 
 /**
  * A door or opening as the plan uses it.
@@ -10,8 +10,19 @@ import java.util.List;
  * @param spaces the ids of the rooms on its sides
  * @param reason why it counts as an exit, or why an outer door does not; else empty
  */
-public record Doorway(Door door, double clearWidth, Door.WidthSource widthSource, List<String> spaces, boolean exit, String reason, boolean closed) {
-  public Doorway { spaces = List.copyOf(spaces); }
+public record Doorway(
+    Door door,
+    double clearWidth,
+    Door.WidthSource widthSource,
+    List<String> spaces,
+    boolean exit,
+    String reason,
+    boolean closed) {
+  public Doorway {
+    spaces = List.copyOf(spaces);
+  }
 
-  public String id() { return door.id(); }
+  public String id() {
+    return door.id();
+  }
 }

@@ -12,9 +12,30 @@ import java.util.List;
  * @param fallbacks for a room, another way out if its main route is blocked; its people are those
  *     of the room, and its time is that of the walk alone
  */
-public record Evacuation(Survey survey, double stepSeconds, double horizonSeconds, double guaranteed, double upperBound, double clearanceSeconds, double nearestExitClearanceSeconds, Guidance robust, Guidance nominal, List<Route> fallbacks, List<Junction> junctions, List<Bottleneck> bottlenecks, List<Shortfall> shortfalls, Studies studies) {
-  public Evacuation { fallbacks = List.copyOf(fallbacks); junctions = List.copyOf(junctions); bottlenecks = List.copyOf(bottlenecks); shortfalls = List.copyOf(shortfalls); }
+public record Evacuation(
+    Survey survey,
+    double stepSeconds,
+    double horizonSeconds,
+    double guaranteed,
+    double upperBound,
+    double clearanceSeconds,
+    double nearestExitClearanceSeconds,
+    Guidance robust,
+    Guidance nominal,
+    List<Route> fallbacks,
+    List<Junction> junctions,
+    List<Bottleneck> bottlenecks,
+    List<Shortfall> shortfalls,
+    Studies studies) {
+  public Evacuation {
+    fallbacks = List.copyOf(fallbacks);
+    junctions = List.copyOf(junctions);
+    bottlenecks = List.copyOf(bottlenecks);
+    shortfalls = List.copyOf(shortfalls);
+  }
 
   /** Whole people, rounded down beyond the solver's tolerance. */
-  public static int wholePeople(double people) { return (int) Math.floor(people + 1e-5); }
+  public static int wholePeople(double people) {
+    return (int) Math.floor(people + 1e-5);
+  }
 }

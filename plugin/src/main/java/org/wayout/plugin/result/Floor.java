@@ -11,5 +11,7 @@ import org.wayout.importer.model.Storey;
  * @param walkable polygonal: where people can walk, rooms included; may be empty
  */
 public record Floor(Storey storey, double floorZ, Geometry walls, Geometry walkable) {
-  public String id() { return storey.id(); }
+  public String id() {
+    return storey.id();
+  }
 }

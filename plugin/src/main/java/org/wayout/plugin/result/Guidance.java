@@ -12,8 +12,17 @@ import java.util.List;
  * @param evacuatedWorstCase people out so far under the worst collapse; may be empty
  * @param crowds where the people are, if nothing collapses; places that stay empty may be left out
  */
-public record Guidance(List<Route> routes, double clearanceSeconds, double worstCase, Series evacuated, Series evacuatedWorstCase, List<Crowd> crowds) {
-  public Guidance { routes = List.copyOf(routes); crowds = List.copyOf(crowds); }
+public record Guidance(
+    List<Route> routes,
+    double clearanceSeconds,
+    double worstCase,
+    Series evacuated,
+    Series evacuatedWorstCase,
+    List<Crowd> crowds) {
+  public Guidance {
+    routes = List.copyOf(routes);
+    crowds = List.copyOf(crowds);
+  }
 
   /**
    * The people at one node of the network.
@@ -25,6 +34,9 @@ public record Guidance(List<Route> routes, double clearanceSeconds, double worst
 
   /** The people who leave by an exit. */
   public int peopleThrough(String exitId) {
-    return routes.stream().filter(route -> route.exit().equals(exitId)).mapToInt(Route::people).sum();
+    return routes.stream()
+        .filter(route -> route.exit().equals(exitId))
+        .mapToInt(Route::people)
+        .sum();
   }
 }

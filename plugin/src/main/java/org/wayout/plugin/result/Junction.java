@@ -8,4 +8,5 @@ package org.wayout.plugin.result;
  * @param outbound people who are sure to come out
  * @param nominalInbound people whom the nominal plan sends in
  */
-public record Junction(Place place, String rule, double inbound, double outbound, double nominalInbound) {}
+public record Junction(
+    Place place, String rule, double inbound, double outbound, double nominalInbound) {}

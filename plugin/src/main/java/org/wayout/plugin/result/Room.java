@@ -11,7 +11,15 @@ import org.wayout.importer.model.Space;
  * @param derived whether it was found from walls
  * @param travelDistance from its worst point to the middle of an exit; null if it reaches none
  */
-public record Room(Space space, Role role, String use, int occupants, String occupantSource, boolean derived, @Nullable Double travelDistance, Access access) {
+public record Room(
+    Space space,
+    Role role,
+    String use,
+    int occupants,
+    String occupantSource,
+    boolean derived,
+    @Nullable Double travelDistance,
+    Access access) {
   /** What part it plays in an evacuation. */
   public enum Role {
     ROOM,
@@ -29,10 +37,16 @@ public record Room(Space space, Role role, String use, int occupants, String occ
     CLOSED
   }
 
-  public String id() { return space.id(); }
+  public String id() {
+    return space.id();
+  }
 
-  public boolean reachesExit() { return travelDistance != null; }
+  public boolean reachesExit() {
+    return travelDistance != null;
+  }
 
   /** Whether there are people in it who cannot reach an exit. */
-  public boolean trapped() { return occupants > 0 && !reachesExit(); }
+  public boolean trapped() {
+    return occupants > 0 && !reachesExit();
+  }
 }

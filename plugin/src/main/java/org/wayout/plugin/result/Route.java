@@ -14,6 +14,17 @@ import org.wayout.importer.model.Point3;
  * @param exposed whether it uses something that may collapse
  * @param line on the floor, from inside the room to the exit
  */
-public record Route(String from, String exit, int people, List<String> via, double length, double arriveSeconds, boolean exposed, List<Point3> line) {
-  public Route { via = List.copyOf(via); line = List.copyOf(line); }
+public record Route(
+    String from,
+    String exit,
+    int people,
+    List<String> via,
+    double length,
+    double arriveSeconds,
+    boolean exposed,
+    List<Point3> line) {
+  public Route {
+    via = List.copyOf(via);
+    line = List.copyOf(line);
+  }
 }

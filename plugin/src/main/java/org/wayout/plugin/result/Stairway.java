@@ -7,6 +7,9 @@ import org.wayout.importer.model.Stair;
  *
  * @param lowerStoreyId the same as the upper one where it stays within a storey
  */
-public record Stairway(Stair stair, String lowerStoreyId, String upperStoreyId, double clearWidth, boolean closed) {
-  public String id() { return stair.id(); }
+public record Stairway(
+    Stair stair, String lowerStoreyId, String upperStoreyId, double clearWidth, boolean closed) {
+  public String id() {
+    return stair.id();
+  }
 }

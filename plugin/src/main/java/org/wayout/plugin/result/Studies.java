@@ -3,8 +3,8 @@ package org.wayout.plugin.result;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The answers to what-if questions. A study that was not run is an empty list, or null.
@@ -13,18 +13,32 @@ import java.util.TreeMap;
  * @param quickestSeconds the least horizon at which everyone who can reach an exit is guaranteed
  * @param quickestReason if there is none, why, as a sentence; else empty
  */
-public record Studies(List<Horizon> horizons, List<BudgetCase> budgets, @Nullable Double quickestSeconds, String quickestReason) {
+public record Studies(
+    List<Horizon> horizons,
+    List<BudgetCase> budgets,
+    @Nullable Double quickestSeconds,
+    String quickestReason) {
   public static final Studies NONE = new Studies(List.of(), List.of(), null, "");
 
-  public Studies { horizons = List.copyOf(horizons); budgets = List.copyOf(budgets); }
+  public Studies {
+    horizons = List.copyOf(horizons);
+    budgets = List.copyOf(budgets);
+  }
 
   /**
    * The people whom each of the three models gets out by a horizon.
    *
    * @param exits the robust plan's people by exit id
    */
-  public record Horizon(double seconds, double interdiction, double robust, double nominal, Map<String, Double> exits) {
-    public Horizon { exits = Collections.unmodifiableMap(new TreeMap<>(exits)); }
+  public record Horizon(
+      double seconds,
+      double interdiction,
+      double robust,
+      double nominal,
+      Map<String, Double> exits) {
+    public Horizon {
+      exits = Collections.unmodifiableMap(new TreeMap<>(exits));
+    }
   }
 
   /**

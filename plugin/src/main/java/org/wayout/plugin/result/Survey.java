@@ -1,9 +1,9 @@
 package org.wayout.plugin.result;
 
+import java.nio.file.Path;
+import java.util.List;
 import org.wayout.importer.model.Building;
 import org.wayout.importer.model.Issue;
-import java.util.List;
-import java.nio.file.Path;
 
 /**
  * A building as wayout understands it, before any plan.
@@ -13,13 +13,31 @@ import java.nio.file.Path;
  * @param floors one for each storey, lowest first
  * @param issues all of them, those of the building included
  */
-public record Survey(Building building, List<Path> sources, List<Floor> floors, List<Room> rooms, List<Doorway> doors, List<Stairway> stairs, List<Issue> issues, List<Assumption> assumptions) {
+public record Survey(
+    Building building,
+    List<Path> sources,
+    List<Floor> floors,
+    List<Room> rooms,
+    List<Doorway> doors,
+    List<Stairway> stairs,
+    List<Issue> issues,
+    List<Assumption> assumptions) {
   public Survey {
-    sources = List.copyOf(sources); floors = List.copyOf(floors); rooms = List.copyOf(rooms); doors = List.copyOf(doors); stairs = List.copyOf(stairs); issues = List.copyOf(issues); assumptions = List.copyOf(assumptions);
+    sources = List.copyOf(sources);
+    floors = List.copyOf(floors);
+    rooms = List.copyOf(rooms);
+    doors = List.copyOf(doors);
+    stairs = List.copyOf(stairs);
+    issues = List.copyOf(issues);
+    assumptions = List.copyOf(assumptions);
   }
 
-  public int occupants() { return rooms.stream().mapToInt(Room::occupants).sum(); }
+  public int occupants() {
+    return rooms.stream().mapToInt(Room::occupants).sum();
+  }
 
   /** The people who have no way to an exit. */
-  public int trapped() { return rooms.stream().filter(Room::trapped).mapToInt(Room::occupants).sum(); }
+  public int trapped() {
+    return rooms.stream().filter(Room::trapped).mapToInt(Room::occupants).sum();
+  }
 }
