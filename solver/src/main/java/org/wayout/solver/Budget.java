@@ -21,4 +21,14 @@ public record Budget(List<Integer> bySteps) {
   public int at(int step) {
     return bySteps.get(Math.min(step, bySteps.size() - 1));
   }
+
+  /** The first step at which an arc may fail, or {@link Integer#MAX_VALUE} if none ever does. */
+  public int firstStep() {
+    for (int step = 0; step < bySteps.size(); step++) {
+      if (bySteps.get(step) > 0) {
+        return step;
+      }
+    }
+    return Integer.MAX_VALUE;
+  }
 }
