@@ -7,6 +7,7 @@ import org.wayout.importer.model.Space;
  * A space of the model, or one found from its walls.
  *
  * @param use in plain words, such as "classroom"
+ * @param trappedPeople those who reach no exit: all, none, or those in a part that is cut off
  * @param occupantSource in plain words, such as "scenario" or "area at 1.9 m² a person"
  * @param derived whether it was found from walls
  * @param travelDistance from its worst point to the middle of an exit; null if it reaches none
@@ -16,6 +17,7 @@ public record Room(
     Role role,
     String use,
     int occupants,
+    int trappedPeople,
     String occupantSource,
     boolean derived,
     @Nullable Double travelDistance,
@@ -47,6 +49,6 @@ public record Room(
 
   /** Whether there are people in it who cannot reach an exit. */
   public boolean trapped() {
-    return occupants > 0 && !reachesExit();
+    return trappedPeople > 0;
   }
 }

@@ -38,6 +38,6 @@ public record Survey(
 
   /** The people who have no way to an exit. */
   public int trapped() {
-    return rooms.stream().filter(Room::trapped).mapToInt(Room::occupants).sum();
+    return rooms.stream().mapToInt(Room::trappedPeople).sum();
   }
 }
