@@ -1,0 +1,101 @@
+package org.wayout.builder.floor;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.wayout.builder.geometry.Planar;
+import org.wayout.builder.use.OccupantLoad;
+import org.wayout.builder.use.Usage;
+import org.wayout.builder.use.Use;
+import org.wayout.importer.model.Building;
+import org.wayout.importer.model.Door;
+import org.wayout.importer.model.Space;
+
+/**
+ * Decides which derived floor is real, what it is used for, and how many people each room holds.
+ */
+final class Census {
+  /** Unmarked floor that has no door and is smaller than this is a shaft or a cavity. */
+  private static final double LEAST_DOORLESS_AREA = 4;
+
+  private final Map<String, List<Portal>> waysOut;
+  private final Map<String, List<Door>> doors = new HashMap<>();
+  private final Set<String> markedStoreys;
+  private final Set<String> storeysWithDoors;
+
+  Census(Building building, List<Portal> portals, List<Doorway> doorways) {
+    waysOut = portals.stream().collect(Collectors.groupingBy(portal -> portal.from().owner()));
+    doorways.stream()
+        .filter(doorway -> doorway.door().kind() == Door.Kind.DOOR)
+        .forEach(
+            doorway ->
+                doorway
+                    .sides()
+                    .forEach(
+                        side ->
+                            doors
+                                .computeIfAbsent(side.owner(), key -> new ArrayList<>())
+                                .add(doorway.door())));
+    markedStoreys = building.spaces().stream().map(Space::storeyId).collect(Collectors.toSet());
+    storeysWithDoors = building.doors().stream().map(Door::storeyId).collect(Collectors.toSet());
+  }
+
+  /** Whether unmarked floor is a place where people could be. */
+  boolean isReal(Plot plot) {
+    List<Portal> ways = waysOut.getOrDefault(plot.id(), List.of());
+    if (ways.size() >= 2 || ways.stream().anyMatch(way -> way.kind() != Portal.Kind.OPEN_EDGE)) {
+      return true;
+    }
+    if (plot.outdoor()) {
+      return false;
+    }
+    String storey = plot.space().storeyId();
+    boolean roomy =
+        plot.space().outline().getArea() >= LEAST_DOORLESS_AREA
+            && Planar.meanWidth(plot.space().outline()) >= 0.9;
+    return doors.containsKey(plot.id())
+        || (roomy
+            && (!ways.isEmpty()
+                || (!markedStoreys.contains(storey) && storeysWithDoors.contains(storey))));
+  }
+
+  Room room(Plot plot, @Nullable Integer stated) {
+    Usage usage =
+        plot.derived() && plot.usage().use() == Use.UNKNOWN ? byShape(plot) : plot.usage();
+    return new Room(
+        plot.space(),
+        usage,
+        plot.derived(),
+        stated != null
+            ? OccupantLoad.stated(stated)
+            : OccupantLoad.of(plot.space(), usage, Use::areaPerPerson));
+  }
+
+  private Usage byShape(Plot plot) {
+    List<Portal> ways = waysOut.getOrDefault(plot.id(), List.of());
+    List<Door> itsDoors = doors.getOrDefault(plot.id(), List.of());
+    Geometry outline = plot.space().outline();
+    double width = Planar.meanWidth(outline);
+    if (!itsDoors.isEmpty()
+        && outline.getArea() < 10
+        && itsDoors.stream().allMatch(door -> DoorSides.says("door lift", door))) {
+      return new Usage(Use.LIFT, "its lift door");
+    }
+    if (ways.stream().anyMatch(way -> way.flight() != null)
+        && outline.getArea() < 30
+        && ways.size() >= 2) {
+      return new Usage(Use.STAIR, "its stair");
+    }
+    long neighbours =
+        ways.stream().map(way -> way.to() == null ? way.id() : way.to().owner()).distinct().count();
+    boolean narrow = neighbours >= 2 && width < 2 && outline.getArea() > 8 * width * width;
+    return narrow || (neighbours >= 4 && width < 3.5)
+        ? new Usage(Use.CORRIDOR, "its shape and doors")
+        : plot.usage();
+  }
+}

@@ -1,0 +1,78 @@
+package org.wayout.builder.floor;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.wayout.builder.scenario.Directory;
+import org.wayout.builder.scenario.Name;
+import org.wayout.builder.scenario.Scenario;
+import org.wayout.importer.model.Door;
+
+/** A scenario's alterations, with their names looked up. */
+record Edits(
+    Set<String> addedExits,
+    Set<String> removedExits,
+    Set<String> closed,
+    Set<String> hazards,
+    Map<String, Double> widths) {
+  static Edits of(Scenario.Alterations alterations, Directory directory) {
+    Set<String> added =
+        alterations.addedExits().stream()
+            .map(name -> directory.one(name, Directory.Kind.DOOR, Directory.Kind.STAIR))
+            .collect(Collectors.toCollection(HashSet::new));
+    alterations.doors().stream()
+        .filter(Scenario.PlacedDoor::exit)
+        .forEach(door -> added.add(PlacedDoors.id(door)));
+    Map<String, Double> widths = new HashMap<>();
+    alterations
+        .widths()
+        .forEach(
+            width ->
+                widths.put(
+                    directory.one(width.name(), Directory.Kind.DOOR, Directory.Kind.STAIR),
+                    width.value()));
+    return new Edits(
+        added,
+        ids(alterations.removedExits(), directory, Directory.Kind.DOOR),
+        ids(
+            alterations.closed(),
+            directory,
+            Directory.Kind.DOOR,
+            Directory.Kind.STAIR,
+            Directory.Kind.SPACE),
+        ids(alterations.hazards(), directory, Directory.Kind.SPACE),
+        widths);
+  }
+
+  private static Set<String> ids(List<Name> names, Directory directory, Directory.Kind... kinds) {
+    return names.stream()
+        .flatMap(name -> directory.all(name, kinds).stream())
+        .collect(Collectors.toSet());
+  }
+
+  /** A door with the clear width that the scenario gives it. */
+  Door applyTo(Door door) {
+    Double width = widths.get(door.id());
+    return width == null
+        ? door
+        : new Door(
+            door.id(),
+            door.name(),
+            door.storeyId(),
+            door.kind(),
+            door.centre(),
+            door.directionRadians(),
+            door.width(),
+            door.depth(),
+            door.height(),
+            width,
+            Door.WidthSource.STATED,
+            door.swing(),
+            door.external(),
+            door.descriptions(),
+            door.properties());
+  }
+}

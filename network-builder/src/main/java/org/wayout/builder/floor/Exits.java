@@ -1,0 +1,184 @@
+package org.wayout.builder.floor;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.wayout.builder.geometry.Planar;
+import org.wayout.importer.model.Point3;
+
+/** Decides which doors lead outside to the ground, directly or by outside stairs. */
+final class Exits {
+  private final Surroundings surroundings;
+  private final Edits edits;
+
+  /** Outdoor regions that are on the ground, with the evidence. */
+  private final Map<Region, String> grounded = new HashMap<>();
+
+  /** Outdoor regions from which the ground can be reached without going in again. */
+  private final Set<Region> aboveGround = new HashSet<>();
+
+  /** Takes the stairs and open edges: the ways that are not doors. */
+  Exits(Surroundings surroundings, Edits edits, List<Region> regions, List<Portal> portals) {
+    this.surroundings = surroundings;
+    this.edits = edits;
+    Map<Region, List<Portal>> outdoorWays =
+        portals.stream()
+            .filter(
+                portal -> portal.from().outdoor() && portal.to() != null && portal.to().outdoor())
+            .collect(Collectors.groupingBy(Portal::from));
+    Set<Region> seen = new HashSet<>();
+    for (Region region : regions) {
+      if (region.outdoor() && seen.add(region)) {
+        List<Region> joined = new ArrayList<>(List.of(region));
+        for (int i = 0; i < joined.size(); i++) {
+          outdoorWays.getOrDefault(joined.get(i), List.of()).stream()
+              .map(Portal::to)
+              .filter(Objects::nonNull)
+              .filter(seen::add)
+              .forEach(joined::add);
+        }
+        findGround(joined);
+      }
+    }
+  }
+
+  /**
+   * Of the outdoor regions that join each other, those nearest to the ground's height are on it.
+   */
+  private void findGround(List<Region> joined) {
+    Map<Region, Surroundings.Ground> near = new HashMap<>();
+    for (Region region : joined) {
+      Point3 middle = Point3.of(Planar.middle(region.area()), region.z());
+      surroundings
+          .groundAt(middle)
+          .filter(ground -> surroundings.isUnfenced(middle))
+          .ifPresent(ground -> near.put(region, ground));
+    }
+    double least = near.values().stream().mapToDouble(Surroundings.Ground::offBy).min().orElse(0);
+    near.forEach(
+        (region, ground) -> {
+          if (ground.offBy() <= least + 0.25) {
+            grounded.put(region, ground.evidence());
+          }
+        });
+    if (!near.isEmpty()) {
+      aboveGround.addAll(joined);
+    }
+  }
+
+  boolean isGrounded(@Nullable Region region) {
+    return region != null && grounded.containsKey(region);
+  }
+
+  /** The doorway with its role decided. */
+  Doorway judge(Doorway doorway) {
+    String id = doorway.door().id();
+    List<Region> indoors = doorway.sides().stream().filter(side -> !side.outdoor()).toList();
+    if (edits.closed().contains(id)) {
+      return doorway.as(Doorway.Role.UNUSABLE, "the scenario closes it");
+    }
+    if (edits.addedExits().contains(id) && !doorway.sides().isEmpty()) {
+      return doorway.as(Doorway.Role.EXIT, "the scenario makes it an exit");
+    }
+    if (doorway.role() == Doorway.Role.UNUSABLE || indoors.size() != 1) {
+      return doorway;
+    }
+    if (edits.removedExits().contains(id)) {
+      return doorway.as(Doorway.Role.UNUSABLE, "the scenario removes this exit");
+    }
+    Optional<Region> outside = doorway.sides().stream().filter(Region::outdoor).findFirst();
+    if (outside.isEmpty()) {
+      return withoutFloorBeyond(doorway, DoorSides.beyond(doorway, indoors.get(0)));
+    }
+    if (isGrounded(outside.get())) {
+      return doorway.as(
+          Doorway.Role.EXIT, "it opens to the outside at " + grounded.get(outside.get()));
+    }
+    return aboveGround.contains(outside.get())
+        ? doorway.as(
+            Doorway.Role.EXIT, "it opens to the outside, where steps or a ramp lead to the ground")
+        : doorway.as(
+            Doorway.Role.INNER,
+            "it opens onto a balcony, terrace or roof with no way to the ground");
+  }
+
+  private Doorway withoutFloorBeyond(Doorway doorway, Point3 beyond) {
+    if (DoorSides.says("door lift", doorway.door())) {
+      return doorway.as(Doorway.Role.UNUSABLE, "it is a lift door");
+    }
+    if (!surroundings.isOutdoor(beyond)) {
+      return doorway.as(
+          Doorway.Role.UNUSABLE, "there is no floor behind it, and it is inside the outer walls");
+    }
+    Optional<Surroundings.Ground> ground = surroundings.groundAt(beyond);
+    if (ground.isEmpty()) {
+      return doorway.as(
+          Doorway.Role.UNUSABLE,
+          "it opens to the outside above or below the ground, with no stair");
+    }
+    return surroundings.isUnfenced(beyond)
+        ? doorway.as(Doorway.Role.EXIT, "it opens to the outside at " + ground.get().evidence())
+        : doorway.as(Doorway.Role.UNUSABLE, "a railing or parapet closes the way beyond it");
+  }
+
+  /** The ways through a doorway that has been judged. */
+  List<Portal> portals(Doorway doorway) {
+    Region left = doorway.left();
+    Region right = doorway.right();
+    if (doorway.role() == Doorway.Role.EXIT) {
+      List<Region> indoors =
+          doorway.sides().stream().filter(side -> !side.outdoor()).distinct().toList();
+      Region onward =
+          doorway.sides().stream()
+              .filter(side -> aboveGround.contains(side) && !isGrounded(side))
+              .findFirst()
+              .orElse(null);
+      return indoors.isEmpty()
+          ? doorway.sides().stream().map(side -> DoorSides.through(doorway, side, null)).toList()
+          : indoors.stream()
+              .flatMap(side -> DoorSides.through(doorway, side, onward).bothWays().stream())
+              .toList();
+    }
+    boolean joins = doorway.role() == Doorway.Role.INNER && left != right;
+    return joins && left != null && right != null
+        ? DoorSides.through(doorway, left, right).bothWays()
+        : List.of();
+  }
+
+  /**
+   * Ends at the ground each way that reaches it. An edge with no wall is no exit: the wall may only
+   * be missing from the model.
+   */
+  List<Portal> endAtGround(List<Portal> portals) {
+    return portals.stream()
+        .filter(portal -> !isGrounded(portal.from()))
+        .filter(
+            portal ->
+                !isGrounded(portal.to())
+                    || portal.from().outdoor()
+                    || portal.kind() != Portal.Kind.OPEN_EDGE)
+        .map(portal -> isGrounded(portal.to()) ? portal.toSafety() : portal)
+        .toList();
+  }
+
+  /** People in a marked space on the ground outside are out already. */
+  static Portal awayFrom(Region grounded) {
+    Point3 middle = grounded.middle();
+    return new Portal(
+        grounded.owner() + "+ground",
+        Portal.Kind.OPEN_EDGE,
+        grounded,
+        null,
+        List.of(Crossing.along(List.of(middle, middle))),
+        grounded.area().getLength() / 2,
+        false,
+        null);
+  }
+}

@@ -1,0 +1,122 @@
+package org.wayout.builder.floor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import org.wayout.builder.geometry.Index;
+import org.wayout.builder.geometry.Planar;
+import org.wayout.builder.geometry.Sightlines;
+import org.wayout.importer.model.Door;
+import org.wayout.importer.model.Obstacle;
+import org.wayout.importer.model.Shape;
+
+/** What stands in a walker's way at each floor height. Thread-safe. */
+final class Fabric {
+  private static final double KNEE = 0.35;
+  private static final double SHOULDER = 1.45;
+  private static final double HIGHEST_PARAPET = 1.2;
+  private static final double LEAF = 0.06;
+
+  private final List<Obstacle> obstacles;
+  private final List<Door> doors;
+  private final Map<Long, Lazy<Cut>> cuts = new ConcurrentHashMap<>();
+
+  Fabric(List<Obstacle> obstacles, List<Door> doors) {
+    this.obstacles = obstacles;
+    this.doors = doors;
+  }
+
+  /**
+   * The building cut at knee and shoulder height above a floor.
+   *
+   * @param solids all that is built, with every door shut
+   * @param thresholds the floor within each doorway
+   * @param enclosing the solids that make an inside: no railings or parapets
+   * @param sight the edges of the solids
+   * @param sightOverRailings the same without railings
+   * @param hasWalls false where the model draws rooms alone
+   */
+  record Cut(
+      Index<Geometry> solids,
+      List<Geometry> thresholds,
+      List<Geometry> enclosing,
+      Supplier<Sightlines> sight,
+      Supplier<Sightlines> sightOverRailings,
+      boolean hasWalls) {}
+
+  Cut at(double floorZ) {
+    return cuts.computeIfAbsent(
+            Math.round(floorZ * 100), centimetres -> new Lazy<>(() -> cut(centimetres / 100.0)))
+        .get();
+  }
+
+  private Cut cut(double z) {
+    List<Geometry> built = new ArrayList<>();
+    List<Geometry> railings = new ArrayList<>();
+    List<Geometry> enclosing = new ArrayList<>();
+    boolean hasWalls = false;
+    for (Obstacle obstacle : obstacles) {
+      Shape shape = obstacle.shape();
+      if (shape.bottom() > z + SHOULDER || shape.top() < z + KNEE) {
+        continue;
+      }
+      List<Polygon> sections = sections(shape, z);
+      if (obstacle.kind() == Obstacle.Kind.RAILING) {
+        railings.addAll(sections);
+      } else {
+        built.addAll(sections);
+        if (shape.top() > z + HIGHEST_PARAPET) {
+          enclosing.addAll(sections);
+        }
+      }
+      hasWalls |=
+          obstacle.kind() == Obstacle.Kind.WALL || obstacle.kind() == Obstacle.Kind.CURTAIN_WALL;
+    }
+    List<Geometry> thresholds = new ArrayList<>();
+    for (Door door : doors) {
+      if (door.centre().z() < z + SHOULDER && door.centre().z() + door.height() > z + KNEE) {
+        built.add(plug(door, LEAF));
+        enclosing.add(plug(door, LEAF));
+        thresholds.add(plug(door, Math.max(LEAF, Math.min(door.depth(), 0.6))));
+      }
+    }
+    List<Geometry> solids = Stream.concat(built.stream(), railings.stream()).toList();
+    return new Cut(
+        new Index<>(solids, solid -> solid),
+        thresholds,
+        enclosing,
+        new Lazy<>(() -> sight(solids)),
+        new Lazy<>(() -> sight(built)),
+        hasWalls);
+  }
+
+  private static List<Polygon> sections(Shape shape, double z) {
+    Geometry low = shape.section(z + KNEE);
+    Geometry high = shape.section(z + SHOULDER);
+    if (low.isEmpty() && high.isEmpty()) {
+      // It lies between the two heights, as a handrail does.
+      return Planar.polygons(
+          shape.section(
+              (Math.max(shape.bottom(), z + KNEE) + Math.min(shape.top(), z + SHOULDER)) / 2));
+    }
+    List<Polygon> parts = Planar.polygons(low);
+    if (!high.equalsExact(low, 1e-6)) {
+      parts.addAll(Planar.polygons(high));
+    }
+    return parts;
+  }
+
+  private static Geometry plug(Door door, double depth) {
+    return Planar.rectangle(
+        door.centre().plan(), Planar.heading(door.directionRadians()), door.width() + 0.04, depth);
+  }
+
+  private static Sightlines sight(List<Geometry> solids) {
+    return new Sightlines(solids.stream().flatMap(solid -> Planar.edges(solid).stream()).toList());
+  }
+}

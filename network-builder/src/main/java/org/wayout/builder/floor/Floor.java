@@ -1,0 +1,158 @@
+package org.wayout.builder.floor;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.locationtech.jts.geom.Geometry;
+import org.wayout.builder.scenario.Directory;
+import org.wayout.builder.scenario.Scenario;
+import org.wayout.importer.model.Building;
+import org.wayout.importer.model.Storey;
+
+/** All the walkable floor of a building under a scenario: level regions, joined by portals. */
+public final class Floor {
+  private final Building building;
+  private final Directory directory;
+  private final Map<String, Room> rooms = new LinkedHashMap<>();
+  private final List<Region> regions;
+  private final List<Portal> built;
+  private final List<Portal> portals;
+  private final List<Doorway> doorways;
+  private final Edits edits;
+  private final Fabric fabric;
+  private final Map<String, String> labels;
+  private final Map<String, List<Region>> byOwner;
+  private final Map<Region, List<Portal>> waysOut;
+  private final Map<Region, List<Portal>> waysIn = new HashMap<>();
+
+  Floor(
+      Building building,
+      Directory directory,
+      List<Room> rooms,
+      List<Region> regions,
+      List<Portal> built,
+      List<Doorway> doorways,
+      Edits edits,
+      Fabric fabric) {
+    this.building = building;
+    this.directory = directory;
+    rooms.forEach(room -> this.rooms.put(room.id(), room));
+    this.regions = List.copyOf(regions);
+    this.built = List.copyOf(built);
+    this.doorways = List.copyOf(doorways);
+    this.edits = edits;
+    this.fabric = fabric;
+    labels = Names.labels(building, rooms, doorways, built);
+    portals = built.stream().filter(this::isOpen).toList();
+    byOwner = regions.stream().collect(Collectors.groupingBy(Region::owner));
+    waysOut = portals.stream().collect(Collectors.groupingBy(Portal::from));
+    for (Portal portal : portals) {
+      if (portal.to() != null) {
+        waysIn.computeIfAbsent(portal.to(), region -> new ArrayList<>()).add(portal);
+      }
+    }
+  }
+
+  public static Floor of(Building building, Scenario scenario) {
+    return new FloorBuilder(building, scenario).build();
+  }
+
+  /** The storey that a floor height belongs to. */
+  public static Storey storeyAt(Building building, double z) {
+    Storey found = building.storeys().get(0);
+    for (Storey storey : building.storeys()) {
+      if (storey.elevation() <= z + 0.5) {
+        found = storey;
+      }
+    }
+    return found;
+  }
+
+  public Building building() {
+    return building;
+  }
+
+  public Directory directory() {
+    return directory;
+  }
+
+  /** Every space of the model, then the rooms found from slabs and walls. */
+  public List<Room> rooms() {
+    return List.copyOf(rooms.values());
+  }
+
+  /** Empty for the owner of a landing or of unmarked floor outdoors. */
+  public Optional<Room> room(String id) {
+    return Optional.ofNullable(rooms.get(id));
+  }
+
+  public List<Region> regions() {
+    return regions;
+  }
+
+  public List<Region> regionsOf(String owner) {
+    return byOwner.getOrDefault(owner, List.of());
+  }
+
+  public String storeyOf(Region region) {
+    return room(region.owner())
+        .map(room -> room.space().storeyId())
+        .orElseGet(() -> storeyAt(building, region.z()).id());
+  }
+
+  /** The portals that people may use: none is closed, or leads into a hazard, lift or shaft. */
+  public List<Portal> portals() {
+    return portals;
+  }
+
+  /** All portals, open or not. */
+  public List<Portal> builtPortals() {
+    return built;
+  }
+
+  public List<Portal> waysOut(Region region) {
+    return waysOut.getOrDefault(region, List.of());
+  }
+
+  public List<Portal> waysIn(Region region) {
+    return waysIn.getOrDefault(region, List.of());
+  }
+
+  public List<Doorway> doorways() {
+    return doorways;
+  }
+
+  public boolean isClosed(String id) {
+    return edits.closed().contains(id);
+  }
+
+  public boolean isHazard(String id) {
+    return edits.hazards().contains(id);
+  }
+
+  /** What people would call a storey, room, door, stair or portal. */
+  public String label(String id) {
+    return labels.getOrDefault(id, "Outside");
+  }
+
+  /** Walls, columns and windows as a plan of the floor at a height shows them. */
+  public List<Geometry> wallsAt(double z) {
+    return fabric.at(z).solids().all();
+  }
+
+  private boolean isOpen(Portal portal) {
+    Region to = portal.to();
+    if (isClosed(portal.id()) || isClosed(portal.from().owner())) {
+      return false;
+    }
+    return to == null
+        || to.owner().equals(portal.from().owner())
+        || (!isClosed(to.owner())
+            && !isHazard(to.owner())
+            && room(to.owner()).map(room -> room.use().isPassable()).orElse(true));
+  }
+}

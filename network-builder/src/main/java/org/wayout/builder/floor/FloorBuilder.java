@@ -1,0 +1,162 @@
+package org.wayout.builder.floor;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.wayout.builder.geometry.Planar;
+import org.wayout.builder.scenario.Directory;
+import org.wayout.builder.scenario.Scenario;
+import org.wayout.builder.use.Use;
+import org.wayout.importer.model.Building;
+import org.wayout.importer.model.Door;
+import org.wayout.importer.model.Point3;
+import org.wayout.importer.model.Space;
+import org.wayout.importer.model.Stair;
+
+/** Derives the walkable floor from a building, one step after another. */
+final class FloorBuilder {
+  private final Building building;
+  private final Scenario scenario;
+  private final List<Door> doors;
+  private final Fabric fabric;
+  private final Surroundings surroundings;
+  private final List<Plot> plots = new ArrayList<>();
+
+  FloorBuilder(Building building, Scenario scenario) {
+    this.building = building;
+    this.scenario = scenario;
+    Directory modelled = Names.directory(building, building.spaces(), building.doors());
+    doors = new ArrayList<>(building.doors());
+    for (Scenario.PlacedDoor placed : scenario.alterations().doors()) {
+      if (doors.stream().anyMatch(door -> door.id().equals(PlacedDoors.id(placed)))) {
+        throw placed
+            .name()
+            .error(
+                "another door is called \"" + placed.name().text() + "\". Give each its own name.");
+      }
+      doors.add(PlacedDoors.place(placed, building, modelled));
+    }
+    fabric = new Fabric(building.obstacles(), doors);
+    List<Plot> marked = MarkedSpaces.of(building.spaces());
+    surroundings =
+        new Surroundings(
+            building,
+            fabric,
+            marked.stream()
+                .filter(plot -> !plot.outdoor() && plot.usage().use() != Use.GROSS_AREA)
+                .map(Plot::space)
+                .toList());
+    for (Plot plot : marked) {
+      Space space = plot.space();
+      boolean outdoor =
+          plot.outdoor()
+              && !space.outline().isEmpty()
+              && surroundings.isOutdoor(Point3.of(Planar.middle(space.outline()), space.floorZ()));
+      plots.add(new Plot(space, plot.usage(), plot.derived(), outdoor));
+    }
+    plots.addAll(new UnmarkedFloor(building, fabric, surroundings, marked).find());
+  }
+
+  Floor build() {
+    Directory directory =
+        Names.directory(
+            building,
+            plots.stream()
+                .filter(plot -> !plot.derived() || !plot.outdoor())
+                .map(Plot::space)
+                .toList(),
+            doors);
+    Edits edits = Edits.of(scenario.alterations(), directory);
+    Regions cutter = new Regions(building, fabric, surroundings, plots);
+    List<Region> regions = cutter.find();
+    StairJoins stairs = new StairJoins(building.stairs(), fabric, cutter, regions, edits);
+    regions.addAll(stairs.pads());
+    List<Portal> ways = new ArrayList<>(stairs.portals());
+    ways.addAll(
+        new OpenEdges(
+                fabric,
+                regions,
+                building.stairs().stream().map(Stair::id).collect(Collectors.toSet()))
+            .find());
+
+    Exits exits = new Exits(surroundings, edits, regions, ways);
+    DoorSides sides = new DoorSides(regions);
+    List<Doorway> doorways =
+        doors.parallelStream()
+            .map(door -> exits.judge(sides.of(edits.applyTo(door))))
+            .filter(
+                doorway ->
+                    doorway.door().kind() == Door.Kind.DOOR
+                        || (!doorway.sides().isEmpty() && doorway.role() != Doorway.Role.UNUSABLE)
+                        || edits.closed().contains(doorway.door().id()))
+            .toList();
+    ways.addAll(
+        doorways.parallelStream().flatMap(doorway -> exits.portals(doorway).stream()).toList());
+    ways.addAll(
+        new Links(directory, regions, surroundings).portals(scenario.alterations().links()));
+    List<Portal> portals = new ArrayList<>(stairExits(exits.endAtGround(ways), edits));
+
+    Census census = new Census(building, portals, doorways);
+    Set<String> marked = building.spaces().stream().map(Space::id).collect(Collectors.toSet());
+    Map<String, Integer> counts = statedCounts(directory);
+    Set<String> unreal =
+        plots.stream()
+            .filter(
+                plot ->
+                    !marked.contains(plot.id())
+                        && !counts.containsKey(plot.id())
+                        && !census.isReal(plot))
+            .map(Plot::id)
+            .collect(Collectors.toSet());
+    regions.removeIf(
+        region ->
+            unreal.contains(region.owner())
+                || (exits.isGrounded(region) && !marked.contains(region.owner())));
+    portals.removeIf(
+        portal ->
+            unreal.contains(portal.from().owner())
+                || (portal.to() != null && unreal.contains(portal.to().owner())));
+    regions.stream()
+        .filter(exits::isGrounded)
+        .forEach(region -> portals.add(Exits.awayFrom(region)));
+    List<Room> rooms =
+        plots.stream()
+            .filter(
+                plot ->
+                    marked.contains(plot.id()) || (!plot.outdoor() && !unreal.contains(plot.id())))
+            .map(plot -> census.room(plot, counts.get(plot.id())))
+            .toList();
+    return new Floor(building, directory, rooms, regions, portals, doorways, edits, fabric);
+  }
+
+  /**
+   * Ends in safety the stairs that the scenario makes exits. On a drawing of one floor with no door
+   * to the outside, every stair is one.
+   */
+  private List<Portal> stairExits(List<Portal> portals, Edits edits) {
+    boolean every = building.singleFloorPlan() && portals.stream().noneMatch(Portal::exit);
+    return portals.stream()
+        .map(
+            portal ->
+                portal.flight() != null
+                        && !portal.from().owner().equals(portal.id())
+                        && (every || edits.addedExits().contains(portal.id()))
+                    ? portal.toSafety()
+                    : portal)
+        .toList();
+  }
+
+  private Map<String, Integer> statedCounts(Directory directory) {
+    Map<String, Integer> counts = new HashMap<>();
+    scenario
+        .occupants()
+        .forEach(
+            figure ->
+                counts.put(
+                    directory.one(figure.name(), Directory.Kind.SPACE), (int) figure.value()));
+    return counts;
+  }
+}

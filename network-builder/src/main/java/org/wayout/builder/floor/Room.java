@@ -1,0 +1,21 @@
+package org.wayout.builder.floor;
+
+import org.wayout.builder.use.OccupantLoad;
+import org.wayout.builder.use.Usage;
+import org.wayout.builder.use.Use;
+import org.wayout.importer.model.Space;
+
+/**
+ * A space with its use and its people.
+ *
+ * @param derived found from slabs and walls, since no space marks it
+ */
+public record Room(Space space, Usage usage, boolean derived, OccupantLoad load) {
+  public String id() {
+    return space.id();
+  }
+
+  public Use use() {
+    return usage.use();
+  }
+}

@@ -1,0 +1,189 @@
+package org.wayout.builder.network;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.locationtech.jts.geom.Coordinate;
+import org.wayout.builder.floor.Floor;
+import org.wayout.builder.floor.Portal;
+import org.wayout.builder.geometry.Planar;
+import org.wayout.builder.walk.Egress;
+import org.wayout.builder.walk.Escape;
+import org.wayout.importer.model.Point3;
+import org.wayout.importer.model.Space;
+import org.wayout.solver.Budget;
+import org.wayout.solver.Network;
+
+/** Puts a layout's cells and ways together as nodes and arcs. */
+final class Assembly {
+  private final Floor floor;
+  private final Risks risks;
+  private final double stepSeconds;
+  private final List<Network.Node> nodes = new ArrayList<>();
+  private final List<Network.Arc> arcs = new ArrayList<>();
+  private final List<Site> sites = new ArrayList<>();
+  private final Map<Integer, Way> waysByArc = new LinkedHashMap<>();
+  private final Map<Cell, Integer> cellNodes = new HashMap<>();
+  private final Map<String, Integer> exitNodes = new HashMap<>();
+
+  Assembly(
+      Egress egress,
+      Layout layout,
+      List<Way> ways,
+      Steps steps,
+      Risks risks,
+      double preMovementSeconds) {
+    floor = egress.floor();
+    this.risks = risks;
+    stepSeconds = steps.seconds();
+    int delay = (int) Math.ceil(preMovementSeconds / stepSeconds - 1e-9);
+    Set<Cell> used = ways.stream().map(Way::from).collect(Collectors.toSet());
+    layout.cells().stream()
+        .filter(cell -> cell.people() > 0 || used.contains(cell))
+        .forEach(cell -> add(cell, delay, layout.cellsOf(cell.region()).size() == 1));
+    egress.escapes().stream()
+        .filter(escape -> escape.people().isEmpty() && escape.trapped() > 0)
+        .forEach(this::addFloorless);
+    ways.forEach(way -> add(way, steps.of(way)));
+  }
+
+  Network network() {
+    return new Network(stepSeconds, 0, nodes, arcs);
+  }
+
+  List<Site> sites() {
+    return sites;
+  }
+
+  Map<Integer, Way> waysByArc() {
+    return waysByArc;
+  }
+
+  private void add(Cell cell, int delay, boolean wholeRegion) {
+    NavigableMap<Double, Integer> budget = risks.junctions().get(cell.owner());
+    boolean waits = delay > 0 && cell.people() > 0;
+    boolean hazard =
+        floor.isHazard(cell.owner())
+            && wholeRegion
+            && !waits
+            && floor.waysIn(cell.region()).isEmpty();
+    double capacity =
+        Math.max(cell.people(), thousandths(Movement.DENSITY * cell.area().getArea()));
+    int node =
+        node(
+            new Network.Node(
+                cell.id(),
+                waits ? 0 : cell.people(),
+                capacity,
+                false,
+                hazard,
+                budget == null ? Budget.NONE : Risks.bySteps(budget, stepSeconds)),
+            site(Site.Kind.FLOOR, cell));
+    cellNodes.put(cell, node);
+    if (waits) {
+      int start =
+          node(
+              new Network.Node(
+                  cell.id() + "#start", cell.people(), cell.people(), false, false, Budget.NONE),
+              site(Site.Kind.START, cell));
+      arcs.add(new Network.Arc(start, node, delay, cell.people(), false, 0));
+    }
+  }
+
+  private void addFloorless(Escape escape) {
+    Space space = escape.room().space();
+    Coordinate at = space.outline().isEmpty() ? new Coordinate() : Planar.middle(space.outline());
+    node(
+        new Network.Node(space.id(), escape.trapped(), escape.trapped(), false, false, Budget.NONE),
+        new Site(
+            Site.Kind.FLOOR, space.id(), space.storeyId(), Point3.of(at, space.floorZ()), null));
+  }
+
+  private void add(Way way, int steps) {
+    double capacity = thousandths(way.flow() * stepSeconds);
+    int head = way.to() == null ? exit(way) : Objects.requireNonNull(cellNodes.get(way.to()));
+    for (Map.Entry<String, Double> loss : risks.losses().entrySet()) {
+      if (way.needs(loss.getKey())) {
+        head =
+            gate(
+                way,
+                loss.getKey(),
+                head,
+                thousandths(way.widerFlow() * stepSeconds),
+                Risks.bySteps(new TreeMap<>(Map.of(loss.getValue(), 1)), stepSeconds));
+      }
+    }
+    waysByArc.put(arcs.size(), way);
+    arcs.add(
+        new Network.Arc(
+            Objects.requireNonNull(cellNodes.get(way.from())),
+            head,
+            steps,
+            capacity,
+            true,
+            thousandths(way.metres())));
+  }
+
+  /** An exit door with a room on both sides passes no more people than one with a room on one. */
+  private int exit(Way way) {
+    return exitNodes.computeIfAbsent(
+        way.element(),
+        id -> {
+          Portal portal = Objects.requireNonNull(way.portal());
+          int node =
+              node(
+                  new Network.Node(id, 0, Double.POSITIVE_INFINITY, true, false, Budget.NONE),
+                  new Site(
+                      Site.Kind.EXIT,
+                      id,
+                      floor.storeyOf(way.from().region()),
+                      portal.middle().end(),
+                      null));
+          boolean twoSided =
+              portal.flight() == null
+                  && floor.portals().stream()
+                          .filter(other -> other.to() == null && other.id().equals(id))
+                          .count()
+                      > 1;
+          return twoSided
+              ? gate(way, id, node, thousandths(way.flow() * stepSeconds), Budget.NONE)
+              : node;
+        });
+  }
+
+  private int gate(Way way, String element, int head, double capacity, Budget budget) {
+    int gate =
+        node(
+            new Network.Node(element + "#gate" + nodes.size(), 0, 0, false, false, budget),
+            new Site(
+                Site.Kind.GATE,
+                element,
+                floor.storeyOf(way.from().region()),
+                way.position(),
+                null));
+    arcs.add(new Network.Arc(gate, head, 0, capacity, true, 0));
+    return gate;
+  }
+
+  private Site site(Site.Kind kind, Cell cell) {
+    return new Site(kind, cell.owner(), floor.storeyOf(cell.region()), cell.anchor(), cell);
+  }
+
+  private int node(Network.Node node, Site site) {
+    nodes.add(node);
+    sites.add(site);
+    return nodes.size() - 1;
+  }
+
+  /** Rounding keeps the noise of units and rotation out of the network. */
+  private static double thousandths(double value) {
+    return Math.round(value * 1000) / 1000.0;
+  }
+}

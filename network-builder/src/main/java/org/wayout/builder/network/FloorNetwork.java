@@ -1,0 +1,120 @@
+package org.wayout.builder.network;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.wayout.builder.floor.Spot;
+import org.wayout.builder.scenario.Scenario;
+import org.wayout.builder.walk.Egress;
+import org.wayout.builder.walk.Escape;
+import org.wayout.solver.Network;
+
+/** A floor's evacuation network, with what each node and arc stands for. */
+public final class FloorNetwork {
+  private static final int LEAST_WAYS_INTO_HUB = 3;
+
+  private final Egress egress;
+  private final Risks risks;
+  private final Layout layout;
+  private final Nearest nearest;
+  private final Network network;
+  private final List<Site> sites;
+  private final Map<Integer, Way> waysByArc;
+
+  public FloorNetwork(Egress egress, Scenario scenario) {
+    this.egress = egress;
+    risks = Risks.of(scenario.collapse(), egress.floor().directory());
+    layout = new Layout(egress, new Movement(scenario.walkingSpeed()), risks.junctions().keySet());
+    nearest = new Nearest(layout.ways());
+    Assembly assembly =
+        new Assembly(
+            egress,
+            layout,
+            UsefulWays.of(layout, nearest),
+            new Steps(layout, nearest, scenario),
+            risks,
+            scenario.preMovementSeconds());
+    network = assembly.network();
+    sites = List.copyOf(assembly.sites());
+    waysByArc = Collections.unmodifiableMap(assembly.waysByArc());
+  }
+
+  public Egress egress() {
+    return egress;
+  }
+
+  public Risks risks() {
+    return risks;
+  }
+
+  /** With the scenario's budgets, and a horizon of 0. */
+  public Network network() {
+    return network;
+  }
+
+  /** By node index. */
+  public List<Site> sites() {
+    return sites;
+  }
+
+  /** By arc index. Arcs out of starts and gates have none. */
+  public Map<Integer, Way> ways() {
+    return waysByArc;
+  }
+
+  /** The busiest circulation nodes that have three or more ways in, the busiest first. */
+  public List<Integer> hubs(int count, List<Integer> peopleByArc) {
+    int[] waysIn = new int[sites.size()];
+    int[] people = new int[sites.size()];
+    waysByArc
+        .keySet()
+        .forEach(
+            arc -> {
+              waysIn[network.arcs().get(arc).to()]++;
+              people[network.arcs().get(arc).to()] += peopleByArc.get(arc);
+            });
+    return IntStream.range(0, sites.size())
+        .boxed()
+        .filter(
+            node ->
+                waysIn[node] >= LEAST_WAYS_INTO_HUB
+                    && people[node] > 0
+                    && isCirculation(sites.get(node)))
+        .sorted(Comparator.comparingInt(node -> -people[node]))
+        .limit(count)
+        .toList();
+  }
+
+  /**
+   * Draws routes so that they keep out of the cells of these nodes, unless they go through them.
+   */
+  public RouteLines lines(Collection<Integer> nodesAtRisk) {
+    return new RouteLines(
+        layout,
+        nodesAtRisk.stream()
+            .map(node -> sites.get(node).cell())
+            .filter(Objects::nonNull)
+            .collect(Collectors.toSet()));
+  }
+
+  /** Finds second ways out. */
+  public Fallbacks fallbacks() {
+    return new Fallbacks(layout);
+  }
+
+  /** The quickest way out from the far end of a room, whether or not anyone is in it. */
+  public List<Way> quickestFrom(Escape escape) {
+    Spot worst = escape.worst();
+    return worst == null ? List.of() : nearest.path(layout.cellsOf(worst.region()).get(0));
+  }
+
+  private boolean isCirculation(Site site) {
+    return site.kind() == Site.Kind.FLOOR
+        && egress.floor().room(site.element()).map(room -> room.use().isCirculation()).orElse(true);
+  }
+}

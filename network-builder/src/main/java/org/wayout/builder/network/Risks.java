@@ -1,0 +1,50 @@
+package org.wayout.builder.network;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.wayout.builder.scenario.Directory;
+import org.wayout.builder.scenario.Scenario;
+import org.wayout.solver.Budget;
+
+/**
+ * What may collapse, by element id.
+ *
+ * @param junctions how many of a space's ways in may fail, from each time in seconds on
+ * @param losses the time in seconds from which an element may be lost whole
+ */
+public record Risks(
+    Map<String, NavigableMap<Double, Integer>> junctions, Map<String, Double> losses) {
+  static Risks of(Scenario.@Nullable Collapse collapse, Directory directory) {
+    Map<String, NavigableMap<Double, Integer>> junctions = new LinkedHashMap<>();
+    Map<String, Double> losses = new LinkedHashMap<>();
+    if (collapse != null) {
+      for (Scenario.Junction junction : collapse.junctions()) {
+        if (junctions.put(directory.one(junction.space(), Directory.Kind.SPACE), junction.budget())
+            != null) {
+          throw junction
+              .space()
+              .error("\"" + junction.space().text() + "\" is a junction twice. Keep one entry.");
+        }
+      }
+      for (Scenario.Loss loss : collapse.losses()) {
+        directory
+            .all(loss.element(), Directory.Kind.DOOR, Directory.Kind.STAIR, Directory.Kind.SPACE)
+            .forEach(id -> losses.merge(id, loss.fromSeconds(), Math::min));
+      }
+    }
+    return new Risks(junctions, losses);
+  }
+
+  /** A budget by steps. One that rises within a step has risen at that step's start. */
+  static Budget bySteps(NavigableMap<Double, Integer> budget, double stepSeconds) {
+    int last = (int) Math.floor(budget.lastKey() / stepSeconds + 1e-9);
+    return new Budget(
+        IntStream.rangeClosed(0, last)
+            .mapToObj(step -> budget.lowerEntry((step + 1 - 1e-6) * stepSeconds))
+            .map(entry -> entry == null ? 0 : entry.getValue())
+            .toList());
+  }
+}

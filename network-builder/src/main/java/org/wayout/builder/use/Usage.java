@@ -1,0 +1,65 @@
+package org.wayout.builder.use;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.wayout.builder.geometry.Planar;
+import org.wayout.importer.model.Space;
+
+/**
+ * A space's use and what it was guessed from.
+ *
+ * @param basis such as {@code the name "Büro"}
+ */
+public record Usage(Use use, String basis) {
+  private static final List<String> PROPERTIES =
+      List.of(
+          "OccupancyType",
+          "SpaceUsage",
+          "Usage",
+          "Function",
+          "Category",
+          "Category Description",
+          "OmniClass Table 13 Category",
+          "Nutzung",
+          "Raumnutzung",
+          "Nutzungsart");
+
+  /**
+   * Finds a use from a space's stated type, its names, and then its other properties and
+   * classification.
+   */
+  public static Usage of(Space space) {
+    Map<String, String> sources = new LinkedHashMap<>();
+    space.properties().text(PROPERTIES.get(0)).ifPresent(text -> sources.put(text, "the property"));
+    sources.putIfAbsent(space.longName(), "the name");
+    sources.putIfAbsent(space.name(), "the name");
+    PROPERTIES.forEach(
+        name ->
+            space
+                .properties()
+                .text(name)
+                .ifPresent(text -> sources.putIfAbsent(text, "the property")));
+    space.descriptions().forEach(text -> sources.putIfAbsent(text, "the classification"));
+    for (var source : sources.entrySet()) {
+      Optional<String> key = Vocabulary.find("use ", source.getKey());
+      if (key.isPresent()) {
+        return new Usage(
+            byKey(key.get(), space), source.getValue() + " \"" + source.getKey() + "\"");
+      }
+    }
+    return new Usage(Use.UNKNOWN, "no word that wayout knows");
+  }
+
+  /** A "hall" is a corridor unless it is large and wide. */
+  private static Use byKey(String key, Space space) {
+    if (key.equals("hall")) {
+      return space.outline().getArea() >= 100 && Planar.meanWidth(space.outline()) >= 4.5
+          ? Use.ASSEMBLY
+          : Use.CORRIDOR;
+    }
+    return Use.valueOf(key.toUpperCase(Locale.ROOT).replace('-', '_'));
+  }
+}

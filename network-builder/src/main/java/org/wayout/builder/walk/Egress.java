@@ -1,0 +1,123 @@
+package org.wayout.builder.walk;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.wayout.builder.floor.Floor;
+import org.wayout.builder.floor.Portal;
+import org.wayout.builder.floor.Region;
+import org.wayout.builder.floor.Room;
+import org.wayout.builder.floor.Spot;
+import org.wayout.builder.geometry.Planar;
+import org.wayout.builder.scenario.Scenario;
+import org.wayout.builder.use.Use;
+import org.wayout.importer.model.Building;
+import org.wayout.importer.model.Issue;
+import org.wayout.importer.model.Space;
+
+/** A floor with every room's way out, or its lack of one. */
+public record Egress(Floor floor, Distances distances, List<Escape> escapes) {
+  /**
+   * A cut-off part of a room that is smaller than this is a niche or a cavity, and holds nobody.
+   */
+  private static final double LEAST_CUT_OFF_AREA = 4;
+
+  public static Egress of(Building building, Scenario scenario) {
+    Floor floor = Floor.of(building, scenario);
+    Distances distances = Distances.toExits(floor);
+    return new Egress(
+        floor,
+        distances,
+        floor.rooms().parallelStream().map(room -> escape(room, floor, distances)).toList());
+  }
+
+  public int occupants() {
+    return escapes.stream().mapToInt(escape -> escape.room().load().people()).sum();
+  }
+
+  public int trapped() {
+    return escapes.stream().mapToInt(Escape::trapped).sum();
+  }
+
+  public boolean hasExit() {
+    return floor.portals().stream().anyMatch(Portal::exit);
+  }
+
+  /** The flaws found in reading the model and in deriving its floor, the gravest first. */
+  public List<Issue> issues() {
+    return Stream.concat(new FloorIssues(this).find().stream(), floor.building().issues().stream())
+        .sorted(Comparator.comparing(Issue::severity))
+        .toList();
+  }
+
+  private static Escape escape(Room room, Floor floor, Distances distances) {
+    List<Region> regions = floor.regionsOf(room.id());
+    boolean anyWayOut = regions.stream().anyMatch(distances::reaches);
+    List<Spot> spots =
+        regions.stream().flatMap(region -> distances.worst(region).stream()).toList();
+    if (!anyWayOut
+        && !floor.isClosed(room.id())
+        && (regions.isEmpty() || room.use() == Use.STAIR)) {
+      spots = onStairs(room, floor, distances).stream().toList();
+      regions = spots.isEmpty() ? regions : List.of(spots.get(0).region());
+    }
+    double reachable =
+        regions.stream()
+            .filter(distances::reaches)
+            .mapToDouble(region -> region.area().getArea())
+            .sum();
+    List<Region> held =
+        regions.stream()
+            .filter(
+                region ->
+                    reachable == 0
+                        || distances.reaches(region)
+                        || region.area().getArea() >= Math.min(LEAST_CUT_OFF_AREA, reachable))
+            .toList();
+    int[] shares =
+        Shares.of(
+            room.load().people(),
+            held.stream().mapToDouble(region -> region.area().getArea()).toArray());
+    Map<Region, Integer> people = new LinkedHashMap<>();
+    int free = 0;
+    for (int i = 0; i < shares.length; i++) {
+      people.put(held.get(i), shares[i]);
+      free += distances.reaches(held.get(i)) ? shares[i] : 0;
+    }
+    Spot worst =
+        spots.stream()
+            .filter(spot -> Double.isFinite(distances.from(spot)))
+            .max(Comparator.comparingDouble(distances::from))
+            .orElse(null);
+    return new Escape(
+        room,
+        Collections.unmodifiableMap(people),
+        room.load().people() - free,
+        worst,
+        worst == null ? Double.POSITIVE_INFINITY : distances.from(worst));
+  }
+
+  /**
+   * A space drawn over a flight has no floor of its own. Its people stand at the flight's far end.
+   */
+  private static Optional<Spot> onStairs(Room room, Floor floor, Distances distances) {
+    Space space = room.space();
+    if (!room.use().hasFloor() || space.outline().isEmpty()) {
+      return Optional.empty();
+    }
+    return floor.portals().stream()
+        .filter(
+            portal ->
+                portal.flight() != null
+                    && distances.reaches(portal.from())
+                    && portal.flight().foot().z() < space.floorZ() + 2
+                    && portal.flight().head().z() > space.floorZ() - 2
+                    && Planar.common(portal.flight().outline(), space.outline()).getArea() > 0.2)
+        .map(portal -> new Spot(portal.from(), portal.middle().start()))
+        .max(Comparator.comparingDouble(distances::from));
+  }
+}
