@@ -21,5 +21,10 @@
       <artifactId>jackson-databind</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.wayout</groupId>
+      <artifactId>samples</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

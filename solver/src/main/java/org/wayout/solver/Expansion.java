@@ -1,0 +1,146 @@
+package org.wayout.solver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A flow on the layers of a {@link Graph}. Node-step {@code layer * nodes + v} and link-step {@code
+ * layer * links + link} index the arrays; a link-step belongs to the layer of its head. A link-step
+ * that nobody can reach has neither flow nor spare capacity, and neither has one that may collapse
+ * until it is given a limit.
+ */
+final class Expansion {
+  final Graph graph;
+  double[] flow = new double[0];
+  double[] spare = new double[0];
+
+  /** People at a node-step who are not sent on; negative where more are wanted than arrive. */
+  double[] excess = new double[0];
+
+  /** Layers in use. */
+  int layers;
+
+  private int allocated;
+  private final boolean avoidRisk;
+
+  /**
+   * An empty flow without layers.
+   *
+   * @param avoidRisk whether link-steps that may collapse start closed
+   * @param expectedLayers saves growing the arrays
+   */
+  Expansion(Graph graph, boolean avoidRisk, int expectedLayers) {
+    this.graph = graph;
+    this.avoidRisk = avoidRisk;
+    allocate(expectedLayers);
+  }
+
+  /** Appends an empty layer, with the occupants of the origins that start in it. */
+  void addLayer() {
+    if (layers == allocated) {
+      allocate(layers + 1);
+    }
+    int layer = layers++;
+    int base = layer * graph.links;
+    for (int link = 0; link < graph.links; link++) {
+      boolean open = graph.alive(link, layer) && !(avoidRisk && layer >= graph.exposedFrom[link]);
+      spare[base + link] = open ? graph.capacity[link] : 0;
+    }
+    for (int origin : graph.origins) {
+      if (graph.firstLayer[origin] == layer) {
+        excess[start(origin)] = graph.occupants(origin);
+      }
+    }
+  }
+
+  void growTo(int horizon) {
+    while (layers <= horizon) {
+      addLayer();
+    }
+  }
+
+  private void allocate(int wanted) {
+    Heap.require(graph, wanted - 1, 1);
+    allocated = Math.max(wanted, Math.min(allocated * 3 / 2 + 16, Heap.layersThatFit(graph)));
+    flow = Arrays.copyOf(flow, allocated * graph.links);
+    spare = Arrays.copyOf(spare, allocated * graph.links);
+    excess = Arrays.copyOf(excess, allocated * graph.nodes);
+  }
+
+  /** The node-step of an origin at step 0. */
+  int start(int origin) {
+    return graph.firstLayer[origin] * graph.nodes + origin;
+  }
+
+  /** An origin's people who have no way yet. */
+  double left(int origin) {
+    return graph.firstLayer[origin] < layers ? excess[start(origin)] : graph.occupants(origin);
+  }
+
+  int headOf(int linkStep) {
+    return linkStep / graph.links * graph.nodes + graph.head[linkStep % graph.links];
+  }
+
+  int tailOf(int linkStep) {
+    return headOf(linkStep) - graph.reach[linkStep % graph.links];
+  }
+
+  /** Adds people to a link-step, or takes them off it. The caller keeps the excesses. */
+  void move(int linkStep, double people) {
+    flow[linkStep] += people;
+    spare[linkStep] -= people;
+  }
+
+  /** Sets a link-step's capacity. People above it stay at its tail and are missed at its head. */
+  void limit(int linkStep, double capacity) {
+    double over = flow[linkStep] - capacity;
+    if (over > 0) {
+      flow[linkStep] = capacity;
+      excess[tailOf(linkStep)] += over;
+      if (!graph.isExit[graph.head[linkStep % graph.links]]) {
+        excess[headOf(linkStep)] -= over;
+      }
+    }
+    spare[linkStep] = capacity - flow[linkStep];
+  }
+
+  /** People who enter an exit in a layer. */
+  double arrivals(int layer) {
+    double sum = 0;
+    for (int exit : graph.exits) {
+      for (int link = graph.inStart[exit]; link < graph.inStart[exit + 1]; link++) {
+        sum += flow[layer * graph.links + link];
+      }
+    }
+    return sum;
+  }
+
+  /** The flows on the network's arcs, by step and arc. */
+  List<Flow> flows() {
+    int[] linkOfArc = new int[graph.network.arcs().size()];
+    Arrays.fill(linkOfArc, -1);
+    for (int link = 0; link < graph.links; link++) {
+      if (graph.arc[link] != Graph.WAIT) {
+        linkOfArc[graph.arc[link]] = link;
+      }
+    }
+    List<Flow> flows = new ArrayList<>();
+    for (int step = 0; step < layers; step++) {
+      addFlows(step, linkOfArc, flows);
+    }
+    return flows;
+  }
+
+  private void addFlows(int step, int[] linkOfArc, List<Flow> flows) {
+    for (int a = 0; a < linkOfArc.length; a++) {
+      int link = linkOfArc[a];
+      if (link >= 0) {
+        long layer = (long) step - graph.departure(link, 0);
+        if (layer < layers && flow[(int) layer * graph.links + link] > Tolerance.FLOW) {
+          flows.add(new Flow(a, step, flow[(int) layer * graph.links + link]));
+        }
+      }
+    }
+  }
+}

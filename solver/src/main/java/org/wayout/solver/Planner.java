@@ -1,0 +1,141 @@
+package org.wayout.solver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+
+/** Makes a {@link Plan} and checks it by replay. */
+final class Planner {
+  private final Network network;
+  private final Mode mode;
+  private final Watch watch;
+  private final Graph graph;
+  private final int horizon;
+
+  private record Draft(Timetable timetable, double promised, double bound) {}
+
+  Planner(Network network, Mode mode, Watch watch) {
+    this.network = network;
+    this.mode = mode;
+    this.watch = watch;
+    graph = new Graph(network, mode);
+    horizon = network.horizonSteps();
+  }
+
+  Plan plan() {
+    boolean robust = graph.atRisk(horizon);
+    // A robust plan holds the flow that it vouches for beside that of the rest.
+    Heap.require(graph, horizon, robust ? 2 : 1);
+    Draft draft = robust ? robustDraft() : new Draft(Timetable.carefree(graph, watch), 0, 0);
+    Timetable timetable = draft.timetable();
+    Replay worstCase = new Replay(network, timetable.vouched, true);
+    Arrays.fill(timetable.everyone.excess, 0);
+    List<Flow> flows = Trim.flows(timetable.everyone);
+    List<Double> arrivals = replayAll(flows);
+    double inTime = arrivals.get(Math.min(horizon, arrivals.size() - 1));
+    double guaranteed = robust ? Tolerance.tidy(worstCase.confirm(draft.promised())) : inTime;
+    double bound =
+        draft.bound() > draft.promised() ? Math.max(guaranteed, draft.bound()) : guaranteed;
+    List<Route> routes = Routes.of(timetable.everyone, flows, watch);
+    Integer[] byExit = new Integer[graph.nodes];
+    Integer[] byArc = new Integer[network.arcs().size()];
+    Arrays.fill(byExit, 0);
+    Arrays.fill(byArc, 0);
+    for (Route route : routes) {
+      byExit[route.exit()] += route.people();
+      route.arcs().forEach(arc -> byArc[arc] += route.people());
+    }
+    return new Plan(
+        mode,
+        horizon,
+        guaranteed,
+        bound,
+        graph.trappedNodes(),
+        routes,
+        arrivals,
+        worstCase.arrivals(),
+        List.of(byExit),
+        List.of(byArc),
+        flows,
+        new Crowding(network, flows, arrivals.size() - 1),
+        robust
+            ? shortfall(guaranteed, bound, worstCase)
+            : new Shortfall(graph.trapped(), Tolerance.tidy(graph.people - inTime), List.of(), 0));
+  }
+
+  private record Choice(Quota quota, List<JunctionStep> steps, double lower, double upper) {}
+
+  private Draft robustDraft() {
+    Choice choice = choose();
+    watch.report("Routing everyone");
+    Timetable timetable = Timetable.within(choice.quota(), choice.steps(), graph, watch);
+    return new Draft(timetable, choice.lower(), choice.upper());
+  }
+
+  /** Keeps nothing of the search, so that its memory is free for the timetable. */
+  private Choice choose() {
+    Aggregation search = new Aggregation(graph, horizon, watch).solve();
+    return new Choice(Polish.of(search, watch), search.steps, search.lower(), search.upper());
+  }
+
+  /** People out by each step when nothing collapses, who must in the end be all who can be. */
+  private List<Double> replayAll(List<Flow> flows) {
+    int last = 0;
+    for (Flow flow : flows) {
+      last = Math.max(last, flow.step() + network.arcs().get(flow.arc()).steps());
+    }
+    // The surplus may have to stand in a junction that is full.
+    List<Network.Node> roomy =
+        network.nodes().stream()
+            .map(
+                node ->
+                    new Network.Node(
+                        node.id(),
+                        node.occupants(),
+                        graph.atRisk(horizon) ? Double.POSITIVE_INFINITY : node.capacity(),
+                        node.exit(),
+                        node.hazard(),
+                        node.gamma()))
+            .toList();
+    Replay replay = new Replay(network.withNodes(roomy).withHorizon(last), flows, false);
+    replay.confirm(graph.people);
+    return replay.arrivals();
+  }
+
+  /** Gives the junctions their budgets one by one, the one that loses the most people first. */
+  private Shortfall shortfall(double guaranteed, double bound, Replay worstCase) {
+    Watch quiet = watch.quiet();
+    double nominal = bound;
+    if (bound < graph.people) {
+      Graph open = new Graph(network, Mode.NOMINAL);
+      nominal = new Aggregation(open, horizon, quiet.unlimited()).solve().lower();
+    }
+    double ceiling = Math.min(bound, nominal);
+    List<Integer> junctions = JunctionStep.junctions(graph, horizon);
+    junctions.sort(Comparator.comparingDouble(node -> -worstCase.lost(node)));
+    List<Shortfall.Cost> costs = new ArrayList<>();
+    double before = nominal;
+    for (int i = 0; i < junctions.size() && before > ceiling + Tolerance.gap(graph.people); i++) {
+      double after = ceiling;
+      if (i < junctions.size() - 1) {
+        Set<Integer> failing = Set.copyOf(junctions.subList(0, i + 1));
+        Network part =
+            Variants.withBudgets(
+                network, v -> failing.contains(v) ? network.nodes().get(v).gamma() : Budget.NONE);
+        double most = new Aggregation(new Graph(part, mode), horizon, quiet).solve().upper();
+        after = Math.max(ceiling, Math.min(before, most));
+      }
+      if (Tolerance.tidy(before - after) > 0) {
+        costs.add(new Shortfall.Cost(junctions.get(i), Tolerance.tidy(before - after)));
+      }
+      before = after;
+    }
+    return new Shortfall(
+        graph.trapped(),
+        Tolerance.tidy(graph.people - nominal),
+        costs,
+        Tolerance.tidy(ceiling - guaranteed));
+  }
+}

@@ -1,0 +1,158 @@
+package org.wayout.solver;
+
+import java.util.Arrays;
+
+/**
+ * A flow with the least walking, by successive shortest paths. Places are served in the order in
+ * which the caller names them, and none ever loses people to a later one. Serving the exits layer
+ * by layer therefore gives the earliest arrivals, and among those the least walking.
+ *
+ * <p>Labels are node potentials: lower bounds on the walk from anyone who still needs a way.
+ */
+final class Scheduler extends PathSearch {
+  /** The cost of an arc that may collapse, where the flow is free to use it: as 250 m more. */
+  private static final int RISK = 1000;
+
+  private final int[] cost;
+  private final boolean chargeRisk;
+  private final LongHeap heap = new LongHeap();
+  private int[] distance = new int[0];
+
+  /** Node-steps that led nowhere in an earlier search, and are tried last among equals. */
+  private boolean[] blind = new boolean[0];
+
+  private int[] stack = new int[64];
+  private int stacked;
+  private int level;
+
+  Scheduler(Expansion expansion, boolean chargeRisk) {
+    super(expansion);
+    this.chargeRisk = chargeRisk;
+    cost = new int[graph.links];
+    for (int link = 0; link < graph.links; link++) {
+      int arc = graph.arc[link];
+      cost[link] = arc == Graph.WAIT ? 0 : Walks.cost(graph.network.arcs().get(arc));
+    }
+  }
+
+  @Override
+  void fit() {
+    super.fit();
+    if (distance.length < label.length) {
+      distance = new int[label.length];
+      blind = Arrays.copyOf(blind, label.length);
+    }
+  }
+
+  /** Meets as much as it can of what a node-step lacks. */
+  void fill(int nodeStep) {
+    pull(new int[] {nodeStep}, -expansion.excess[nodeStep]);
+  }
+
+  /** Brings as many people as it can to the exits of a layer, and returns how many. */
+  double fillExits(int layer) {
+    int[] roots = new int[graph.exits.length];
+    for (int i = 0; i < roots.length; i++) {
+      roots[i] = layer * graph.nodes + graph.exits[i];
+    }
+    return pull(roots, Double.POSITIVE_INFINITY);
+  }
+
+  private double pull(int[] roots, double wanted) {
+    fit();
+    double got = 0;
+    while (wanted - got > Tolerance.FLOW) {
+      int source = findPeople(roots);
+      if (source < 0) {
+        buryFound();
+        break;
+      }
+      for (int i = 0; i < foundCount; i++) {
+        int at = found[i];
+        blind[at] = distance[at] == level;
+        label[at] += level - distance[at];
+      }
+      for (int at = source; via[at] != ROOT; at = towardsRoot(at)) {
+        blind[at] = false;
+      }
+      double people = bottleneck(source, Math.min(wanted - got, expansion.excess[source]));
+      send(source, people);
+      expansion.excess[source] -= people;
+      got += people;
+    }
+    return got;
+  }
+
+  /** Dijkstra's search on reduced costs, depth first among equals. Lists what it settles. */
+  private int findPeople(int[] roots) {
+    search++;
+    heap.clear();
+    foundCount = 0;
+    stacked = 0;
+    level = 0;
+    int least = DEAD;
+    for (int root : roots) {
+      least = Math.min(least, label[root]);
+    }
+    for (int root : roots) {
+      offer(root, label[root] - least, ROOT);
+    }
+    while (stacked > 0 || !heap.isEmpty()) {
+      level = stacked > 0 ? level : heap.topKey();
+      int at = stacked > 0 ? stack[--stacked] : heap.poll();
+      if (seen[at] == search) {
+        seen[at] = -search;
+        found[foundCount++] = at;
+        if (expansion.excess[at] > Tolerance.FLOW) {
+          return at;
+        }
+        expand(at);
+      }
+    }
+    return -1;
+  }
+
+  /** The wait is offered last and so tried first: people move early and queue at the bottleneck. */
+  private void expand(int at) {
+    int layer = at / graph.nodes;
+    int v = at - layer * graph.nodes;
+    int base = level - label[at];
+    for (int i = graph.outStart[v]; i < graph.outStart[v + 1]; i++) {
+      int link = graph.outLink[i];
+      int to = layer + graph.shift[link];
+      if (to < expansion.layers
+          && expansion.flow[to * graph.links + link] > Tolerance.FLOW
+          && !graph.isExit[graph.head[link]]) {
+        int from = at + graph.reach[link];
+        offer(from, base - cost(link, to) + label[from], ~(to * graph.links + link));
+      }
+    }
+    for (int link = graph.inStart[v + 1] - 1; link >= graph.inStart[v]; link--) {
+      if (expansion.spare[layer * graph.links + link] > Tolerance.FLOW) {
+        int from = at - graph.reach[link];
+        offer(from, base + cost(link, layer) + label[from], layer * graph.links + link);
+      }
+    }
+  }
+
+  private int cost(int link, int layer) {
+    return chargeRisk && layer >= graph.exposedFrom[link] ? cost[link] + RISK : cost[link];
+  }
+
+  private void offer(int at, int far, int linkStep) {
+    if (label[at] == DEAD || seen[at] == -search || seen[at] == search && distance[at] <= far) {
+      return;
+    }
+    seen[at] = search;
+    distance[at] = far;
+    via[at] = linkStep;
+    if (far > level || blind[at]) {
+      heap.add(far, at);
+    } else {
+      if (stacked == stack.length) {
+        stack = Arrays.copyOf(stack, 2 * stacked);
+      }
+      stack[stacked++] = at;
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package org.wayout.solver;
+
+/**
+ * The way into the solver. Every method is safe to call from several threads, and gives the same
+ * result for the same network unless a time limit cuts it short.
+ *
+ * <p>All throw {@link IllegalArgumentException} for a network that fails {@link #check}, {@link
+ * TooLargeException} for one that does not fit the heap, and {@link
+ * java.util.concurrent.CancellationException} when cancelled.
+ */
+public final class Solver {
+  private Solver() {}
+
+  /** Throws an {@link IllegalArgumentException} that names the first faulty node or arc. */
+  public static void check(Network network) {
+    Validation.check(network);
+  }
+
+  /** The most people that a model gets out by the network's horizon. */
+  public static Solution solve(Network network, Mode mode, Control control) {
+    Watch watch = start(network, control);
+    return new Aggregation(new Graph(network, mode), network.horizonSteps(), watch)
+        .solve()
+        .solution();
+  }
+
+  /** The least horizon at which a model gets everyone out. The time limit does not apply. */
+  public static Quickest quickest(Network network, Mode mode, Control control) {
+    return Sweeps.quickest(network, mode, start(network, control));
+  }
+
+  /** The least time to clear with no collapse and perfect guidance. */
+  public static Clearance clearance(Network network, Control control) {
+    return Sweeps.clearance(network, start(network, control));
+  }
+
+  /** The time to clear when everyone takes a quickest walk to the exit nearest to them. */
+  public static Clearance nearestExitClearance(Network network, Control control) {
+    Watch watch = start(network, control);
+    return Sweeps.clearance(Variants.nearestExitOnly(network), watch);
+  }
+
+  /**
+   * Routes for everyone. Of all plans it takes those with the greatest guarantee, then the fewest
+   * people on arcs that may collapse, then early arrival, then little walking. The time limit ends
+   * the search for the first two; routing everyone is always finished.
+   *
+   * @param mode robust or nominal
+   */
+  public static Plan plan(Network network, Mode mode, Control control) {
+    if (mode == Mode.INTERDICTION) {
+      throw new IllegalArgumentException("A plan is robust or nominal.");
+    }
+    return new Planner(network, mode, start(network, control)).plan();
+  }
+
+  private static Watch start(Network network, Control control) {
+    Watch watch = new Watch(control);
+    check(network);
+    return watch;
+  }
+}

@@ -1,0 +1,106 @@
+package org.wayout.solver;
+
+import java.util.List;
+
+/** When everyone who can reach an exit enters which arc. */
+final class Timetable {
+  /** Everyone's flow. Its spare capacities and excesses mean nothing. */
+  final Expansion everyone;
+
+  /** The part that the guarantee rests on. */
+  final List<Flow> vouched;
+
+  private Timetable(Expansion everyone, List<Flow> vouched) {
+    this.everyone = everyone;
+    this.vouched = vouched;
+  }
+
+  /** Earliest arrivals for everyone, with no regard to collapse. */
+  static Timetable carefree(Graph graph, Watch watch) {
+    Expansion expansion = new Expansion(graph, false, Sweeps.leastSteps(graph) + 1);
+    clear(expansion, graph.people, watch);
+    return new Timetable(expansion, expansion.flows());
+  }
+
+  /**
+   * Earliest arrivals within a quota up to the horizon. The people given up at junctions, and those
+   * too late for the horizon, then follow on the capacity that is left.
+   */
+  static Timetable within(Quota quota, List<JunctionStep> steps, Graph graph, Watch watch) {
+    Expansion sure = vouch(quota, steps, graph, watch);
+    List<Flow> vouched = sure.flows();
+    Expansion rest = new Expansion(graph, false, sure.layers);
+    rest.growTo(sure.layers - 1);
+    double[] waiting = new double[graph.nodes];
+    double people = 0;
+    for (int origin : graph.origins) {
+      waiting[origin] = sure.left(origin);
+      people += sure.left(origin);
+      if (graph.firstLayer[origin] < sure.layers) {
+        rest.excess[rest.start(origin)] = Math.max(0, sure.left(origin));
+      }
+    }
+    for (int j = 0; j < steps.size(); j++) {
+      JunctionStep step = steps.get(j);
+      if (!graph.isExit[step.node()]) {
+        double surplus = quota.loss()[j] + Math.min(0, sure.excess[step.nodeStep()]);
+        rest.excess[step.nodeStep()] += surplus;
+        waiting[step.node()] += surplus;
+        people += surplus;
+      }
+    }
+    int used = sure.layers * graph.links;
+    for (int at = 0; at < used; at++) {
+      rest.spare[at] = Math.max(0, rest.spare[at] - sure.flow[at]);
+    }
+    clear(rest, people, watch, waiting);
+    for (int at = 0; at < used; at++) {
+      rest.flow[at] += sure.flow[at];
+    }
+    return new Timetable(rest, vouched);
+  }
+
+  private static Expansion vouch(Quota quota, List<JunctionStep> steps, Graph graph, Watch watch) {
+    int horizon = graph.network.horizonSteps();
+    Expansion sure = new Expansion(graph, true, horizon + 1);
+    sure.growTo(horizon);
+    quota.replace(Quota.closed(steps), steps, sure);
+    Scheduler scheduler = new Scheduler(sure, false);
+    for (JunctionStep step : steps) {
+      watch.checkCancelled();
+      scheduler.fill(step.nodeStep());
+    }
+    for (int layer = 0; layer <= horizon; layer++) {
+      watch.checkCancelled();
+      scheduler.fillExits(layer);
+    }
+    return sure;
+  }
+
+  private static void clear(Expansion expansion, double people, Watch watch) {
+    clear(expansion, people, watch, new double[expansion.graph.nodes]);
+  }
+
+  /**
+   * Sends people to the exits, however long it takes.
+   *
+   * @param waiting by node, people who have nowhere else to be and may wait there even if it is
+   *     full
+   */
+  private static void clear(Expansion expansion, double people, Watch watch, double[] waiting) {
+    Graph graph = expansion.graph;
+    Scheduler scheduler = new Scheduler(expansion, true);
+    double left = people;
+    for (int layer = 0; layer == 0 || left > Tolerance.gap(graph.people); layer++) {
+      watch.checkCancelled();
+      expansion.growTo(layer);
+      for (int v = 0; v < graph.nodes; v++) {
+        if (waiting[v] > 0 && layer > graph.firstLayer[v]) {
+          int wait = layer * graph.links + graph.inStart[v];
+          expansion.spare[wait] = Math.max(expansion.spare[wait], waiting[v]);
+        }
+      }
+      left -= scheduler.fillExits(layer);
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package org.wayout.solver;
+
+import java.time.Duration;
+import java.util.concurrent.CancellationException;
+
+/** A {@link Control} with its clock running. */
+final class Watch {
+  private final Control control;
+  private final long startNanos;
+  private final double limitSeconds;
+
+  Watch(Control control) {
+    this.control = control;
+    startNanos = System.nanoTime();
+    Duration limit = control.timeLimit();
+    limitSeconds =
+        limit == null ? Double.POSITIVE_INFINITY : limit.getSeconds() + limit.getNano() / 1e9;
+  }
+
+  private Watch(Control control, long startNanos, double limitSeconds) {
+    this.control = control;
+    this.startNanos = startNanos;
+    this.limitSeconds = limitSeconds;
+  }
+
+  /** For work that has no use until it is finished. It can still be cancelled. */
+  Watch unlimited() {
+    return new Watch(control, startNanos, Double.POSITIVE_INFINITY);
+  }
+
+  /** For solves that serve a larger one, whose rounds are of no interest. */
+  Watch quiet() {
+    return new Watch(control.withProgress(Control.NONE.progress()), startNanos, limitSeconds);
+  }
+
+  double seconds() {
+    return (System.nanoTime() - startNanos) / 1e9;
+  }
+
+  double secondsLeft() {
+    return limitSeconds - seconds();
+  }
+
+  boolean limited() {
+    return limitSeconds < Double.POSITIVE_INFINITY;
+  }
+
+  /** Whether time is up. Throws if the caller has cancelled. */
+  boolean expired() {
+    checkCancelled();
+    return secondsLeft() <= 0;
+  }
+
+  void checkCancelled() {
+    if (control.cancelled().getAsBoolean() || Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("The solve was cancelled.");
+    }
+  }
+
+  void report(String line) {
+    control.progress().accept(line);
+  }
+}
