@@ -1,11 +1,33 @@
 package org.wayout.plugin.output;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.wayout.importer.input.InputException;
+import org.wayout.importer.input.Spelling;
+import org.wayout.importer.model.Georeference;
+import org.wayout.plugin.output.cad.PlanDxf;
+import org.wayout.plugin.output.draw.SurveySheet;
+import org.wayout.plugin.output.gis.GeoJson;
+import org.wayout.plugin.output.gis.GeoPackage;
+import org.wayout.plugin.output.gis.MapPosition;
+import org.wayout.plugin.output.ifc.AnnotatedIfc;
+import org.wayout.plugin.output.layer.Layers;
+import org.wayout.plugin.output.layer.Storeys;
+import org.wayout.plugin.output.pdf.EscapePlans;
+import org.wayout.plugin.output.report.Report;
 import org.wayout.plugin.result.Evacuation;
+import org.wayout.plugin.result.Floor;
+import org.wayout.plugin.result.Room;
 import org.wayout.plugin.result.Survey;
 
 /**
@@ -19,22 +41,75 @@ public final class Outputs {
   /** Finds, before a long solve, the mistakes for which {@link #write} would fail. */
   public static void check(Survey survey, Set<Format> formats, OutputOptions options, Path folder) {
     OutputFolder.check(folder);
+    here(survey, options);
+    if (isMapped(formats) || options.crs() != null) {
+      position(survey, options);
+    }
   }
 
-  /** Writes a plan in exactly these formats. */
+  /** Writes a plan in these formats, and as PDF too if the options name a room. */
   public static Written write(
       Evacuation plan, Set<Format> formats, OutputOptions options, Path folder) {
-    OutputFolder files = folder(plan.survey(), options, folder);
+    Survey survey = plan.survey();
+    OutputFolder files = folder(survey, options, folder);
+    Layers layers = Layers.of(plan);
+    List<String> warnings = new ArrayList<>();
     if (formats.contains(Format.JSON)) {
       files.addText("plan.json", () -> planJson(plan));
     }
-    return new Written(files.commit(), List.of());
+    if (formats.contains(Format.HTML)) {
+      files.addText("report.html", () -> Report.html(layers));
+    }
+    if (formats.contains(Format.IFC)) {
+      survey.sources().stream()
+          .filter(Outputs::isIfc)
+          .findFirst()
+          .ifPresent(
+              source ->
+                  files.add(
+                      stem(source) + ".evacuation.ifc",
+                      file -> AnnotatedIfc.write(layers, source, file)));
+    }
+    if (isMapped(formats)) {
+      MapPosition position = position(survey, options);
+      warnings.addAll(position.warnings());
+      if (formats.contains(Format.GPKG)) {
+        files.add("evacuation.gpkg", file -> GeoPackage.write(layers, position, file));
+      }
+      if (formats.contains(Format.GEOJSON)) {
+        files.addText("evacuation.geojson", () -> GeoJson.text(layers, position));
+      }
+    }
+    if (formats.contains(Format.DXF)) {
+      files.addText("evacuation.dxf", () -> PlanDxf.text(layers));
+    }
+    if (formats.contains(Format.PDF) || options.youAreHere() != null) {
+      EscapePlans sheets =
+          new EscapePlans(layers, rotation(survey, options), here(survey, options));
+      files.add("evacuation.pdf", file -> warnings.addAll(sheets.write(file)));
+    }
+    return new Written(files.commit(), warnings);
   }
 
   /** Writes building.json, and a drawing of each storey with its issues marked. */
   public static Written write(Survey survey, OutputOptions options, Path folder) {
-    OutputFolder files = folder(survey, options, folder);
-    files.addText("building.json", () -> surveyJson(survey));
+    OutputFolder files =
+        folder(survey, options, folder).addText("building.json", () -> surveyJson(survey));
+    Storeys storeys = new Storeys(survey);
+    int number = 0;
+    for (Floor floor : storeys.floors()) {
+      String name =
+          Normalizer.normalize(floor.storey().name(), Normalizer.Form.NFD)
+              .replaceAll("\\p{M}", "")
+              .toLowerCase(Locale.ROOT)
+              .replaceAll("[^a-z0-9]+", "-");
+      files.addText(
+          String.format(Locale.ROOT, "storey-%02d-%.40s", number++, name)
+                  .replaceAll("-+", "-")
+                  .replaceAll("-$", "")
+              + ".svg",
+          () -> SurveySheet.svg(survey, storeys, floor));
+    }
     return new Written(files.commit(), List.of());
   }
 
@@ -50,5 +125,79 @@ public final class Outputs {
   private static OutputFolder folder(Survey survey, OutputOptions options, Path folder) {
     return new OutputFolder(
         folder, Stream.concat(survey.sources().stream(), options.inputs().stream()).toList());
+  }
+
+  private static boolean isMapped(Set<Format> formats) {
+    return formats.contains(Format.GPKG) || formats.contains(Format.GEOJSON);
+  }
+
+  private static boolean isIfc(Path source) {
+    return !String.valueOf(source.getFileName()).matches("(?is).*\\.(dxf|geojson|json)");
+  }
+
+  private static String stem(Path source) {
+    return String.valueOf(source.getFileName())
+        .replaceFirst("(?i)(\\.evacuation)?(\\.ifc)?\\.[^.]*$", "");
+  }
+
+  private static MapPosition position(Survey survey, OutputOptions options) {
+    OutputOptions.Origin origin = options.origin();
+    return MapPosition.of(
+        survey.building(),
+        options.crs(),
+        origin == null ? null : new Coordinate(origin.east(), origin.north()),
+        Objects.requireNonNullElse(rotation(survey, options), 0.0));
+  }
+
+  /** From east to the world's x axis, anticlockwise in radians; null if nothing says. */
+  private static @Nullable Double rotation(Survey survey, OutputOptions options) {
+    Georeference stated = survey.building().georeference();
+    if (options.northDegrees() != null) {
+      return -Math.toRadians(options.northDegrees());
+    }
+    return stated == null ? null : stated.rotationRadians();
+  }
+
+  private static @Nullable Room here(Survey survey, OutputOptions options) {
+    String wanted = options.youAreHere();
+    if (wanted == null) {
+      return null;
+    }
+    Function<Room, Stream<String>> names =
+        room ->
+            Stream.of(room.space().name(), room.space().longName(), room.space().label())
+                .filter(name -> !name.isBlank());
+    List<Room> found =
+        survey.rooms().stream()
+            .filter(
+                room ->
+                    room.id().equals(wanted)
+                        || names
+                            .apply(room)
+                            .map(Spelling::fold)
+                            .anyMatch(Spelling.fold(wanted)::equals))
+            .toList();
+    if (found.isEmpty()) {
+      throw new InputException(
+          "--you-are-here: there is no room \""
+              + wanted
+              + "\"."
+              + Spelling.suggest(
+                  wanted, survey.rooms().stream().flatMap(names).distinct().toList()));
+    }
+    if (found.size() > 1) {
+      throw new InputException(
+          "--you-are-here: \""
+              + wanted
+              + "\" fits "
+              + found.size()
+              + " rooms. Name one, such as "
+              + found.stream()
+                  .limit(3)
+                  .map(room -> room.space().label() + " (" + room.id() + ")")
+                  .collect(Collectors.joining(", "))
+              + ".");
+    }
+    return found.get(0);
   }
 }

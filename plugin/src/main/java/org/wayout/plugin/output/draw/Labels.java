@@ -1,0 +1,180 @@
+package org.wayout.plugin.output.draw;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.RectangleLineIntersector;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.index.quadtree.Quadtree;
+import org.wayout.plugin.output.layer.Shapes;
+
+/** Finds free places for signs and text, so that none covers another. */
+final class Labels {
+  private static final double LEADING = 1.2;
+  private static final int DIRECTIONS = 12;
+  private static final int GRID = 4;
+
+  /** One line of a label. */
+  record Line(String text, Type type) {}
+
+  /** A box that is taken, or the segment within it that is. */
+  private record Taken(Envelope box, @Nullable LineSegment segment, double margin) {}
+
+  private final Canvas canvas;
+  private final Envelope page;
+  private final Quadtree taken = new Quadtree();
+
+  Labels(Canvas canvas, Envelope page) {
+    this.canvas = canvas;
+    this.page = page;
+  }
+
+  void take(Envelope box) {
+    taken.insert(box, new Taken(box, null, 0));
+  }
+
+  /** Keeps labels this many dots from the lines of a geometry, wherever there is room. */
+  void avoid(Geometry geometry, double dots) {
+    for (LineString line : Shapes.lines(geometry)) {
+      for (int i = 1; i < line.getNumPoints(); i++) {
+        LineSegment segment = new LineSegment(line.getCoordinateN(i - 1), line.getCoordinateN(i));
+        Envelope box = new Envelope(segment.p0, segment.p1);
+        box.expandBy(dots * canvas.dot());
+        taken.insert(box, new Taken(box, segment, dots * canvas.dot()));
+      }
+    }
+  }
+
+  /** A box of this size in dots. */
+  Envelope box(Coordinate centre, double width, double height) {
+    Envelope box = new Envelope(centre);
+    box.expandBy(width * canvas.dot() / 2, height * canvas.dot() / 2);
+    return box;
+  }
+
+  /** Whether the box is free of signs and text, and if strict of lines too. */
+  boolean isFree(Envelope box, boolean strict) {
+    for (Object item : taken.query(box)) {
+      Taken other = (Taken) item;
+      if (other.box.intersects(box)) {
+        if (other.segment == null) {
+          return false;
+        }
+        Envelope wider = new Envelope(box);
+        wider.expandBy(other.margin);
+        if (strict
+            && new RectangleLineIntersector(wider).intersects(other.segment.p0, other.segment.p1)) {
+          return false;
+        }
+      }
+    }
+    return page.contains(box);
+  }
+
+  /** Takes the place for a sign on or near a point, and draws a leader if it had to move. */
+  Coordinate sign(Coordinate at, int rgb) {
+    double side = 2 * Symbols.RADIUS;
+    Envelope wanted = box(at, side, side);
+    Envelope box =
+        near(at, side, side, 5, 0, true).or(() -> near(at, side, side, 5, 0, false)).orElse(wanted);
+    take(box);
+    Coordinate centre = box.centre();
+    canvas
+        .draw(Shapes.line(at.x, at.y, centre.x, centre.y), Ink.line(rgb, 1.2))
+        .stamp(at.x, at.y, Shapes.disc(0, 0, 2), Ink.fill(rgb).edged(Ink.WHITE, 0.6));
+    return centre;
+  }
+
+  /** Writes a label beside a point, in the given direction if it can. False if there is no room. */
+  boolean beside(Coordinate at, double gapDots, double radians, List<Line> lines) {
+    Optional<Envelope> box =
+        near(at, width(lines), height(lines), gapDots, radians, true)
+            .or(() -> near(at, width(lines), height(lines), gapDots, radians, false));
+    box.ifPresent(found -> write(found, lines, false));
+    return box.isPresent();
+  }
+
+  /** Writes a label as near to the middle of an area as it fits. False if it does not. */
+  boolean inside(PreparedGeometry area, List<Line> lines, boolean upright) {
+    Envelope bounds = area.getGeometry().getEnvelopeInternal();
+    double width = upright ? height(lines) : width(lines);
+    double height = upright ? width(lines) : height(lines);
+    double slackX = (bounds.getWidth() - (width + 2) * canvas.dot()) / 2;
+    double slackY = (bounds.getHeight() - (height + 2) * canvas.dot()) / 2;
+    if (slackX < 0 || slackY < 0) {
+      return false;
+    }
+    Coordinate middle = bounds.centre();
+    List<Coordinate> places = new ArrayList<>();
+    for (int i = -GRID; i <= GRID; i++) {
+      for (int j = -GRID; j <= GRID; j++) {
+        places.add(new Coordinate(middle.x + slackX * i / GRID, middle.y - slackY * j / GRID));
+      }
+    }
+    places.sort(
+        Comparator.comparingDouble(
+            place -> Math.round(1e3 * Math.hypot(1.5 * (place.x - middle.x), place.y - middle.y))));
+    for (Coordinate place : places) {
+      Envelope box = box(place, width, height);
+      if (isFree(box, true) && area.covers(Shapes.FACTORY.toGeometry(box))) {
+        write(box, lines, upright);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Optional<Envelope> near(
+      Coordinate at, double width, double height, double gap, double radians, boolean strict) {
+    for (double reach = gap; reach <= gap + 18; reach += 6) {
+      for (int i = 0; i < DIRECTIONS; i++) {
+        int turns = (i + 1) / 2 * (i % 2 == 0 ? -1 : 1);
+        double dx = Math.cos(radians + turns * 2 * Math.PI / DIRECTIONS);
+        double dy = Math.sin(radians + turns * 2 * Math.PI / DIRECTIONS);
+        double edge = canvas.dot() / Math.max(Math.abs(dx), Math.abs(dy));
+        Envelope box =
+            box(
+                new Coordinate(
+                    at.x + dx * edge * (reach + width / 2),
+                    at.y + dy * edge * (reach + height / 2)),
+                width,
+                height);
+        if (isFree(box, strict)) {
+          return Optional.of(box);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private void write(Envelope box, List<Line> lines, boolean upright) {
+    take(box);
+    double down = 0;
+    for (Line line : lines) {
+      double baseline = (down + 0.93 * line.type.size()) * canvas.dot();
+      canvas.text(
+          upright ? box.getMinX() + baseline : box.centre().x,
+          upright ? box.centre().y : box.getMaxY() - baseline,
+          line.text,
+          line.type,
+          0.5,
+          upright);
+      down += LEADING * line.type.size();
+    }
+  }
+
+  private static double width(List<Line> lines) {
+    return lines.stream().mapToDouble(line -> line.type.width(line.text)).max().orElse(0) + 2;
+  }
+
+  private static double height(List<Line> lines) {
+    return lines.stream().mapToDouble(line -> LEADING * line.type.size()).sum();
+  }
+}

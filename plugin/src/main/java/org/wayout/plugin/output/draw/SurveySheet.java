@@ -1,0 +1,75 @@
+package org.wayout.plugin.output.draw;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.geom.Envelope;
+import org.wayout.importer.model.Issue;
+import org.wayout.plugin.output.layer.Layer;
+import org.wayout.plugin.output.layer.Storeys;
+import org.wayout.plugin.output.layer.Words;
+import org.wayout.plugin.result.Floor;
+import org.wayout.plugin.result.Survey;
+
+/** A storey as an SVG file, with its issues marked in place and listed beneath. */
+public final class SurveySheet {
+  private static final double HEAD = 64;
+  private static final double EDGE = 28;
+  private static final double LEAST_WIDTH = 900;
+
+  private SurveySheet() {}
+
+  public static String svg(Survey survey, Storeys storeys, Floor floor) {
+    StoreyDrawing drawing = StoreyDrawing.fitted(survey, storeys, floor);
+    List<IssuePin> pins = new ArrayList<>(drawing.issues());
+    IssuePin.all(survey, storeys).stream()
+        .filter(pin -> pin.position() == null && pin.issue().severity() != Issue.Severity.INFO)
+        .forEach(pins::add);
+    Canvas plan = drawing.finish();
+    double planWidth = drawing.page().getWidth() / plan.dot();
+    double width = Math.max(LEAST_WIDTH, planWidth);
+    String title = Words.line(survey.building().name() + " · " + storeys.name(floor.id()));
+    Canvas sheet = new Canvas(1);
+    Type heading = Type.bold(20, Ink.TEXT);
+    sheet
+        .text(EDGE, -36, heading.fit(title, width - 2 * EDGE), heading, 0)
+        .text(
+            EDGE,
+            -56,
+            Words.people(survey.occupants())
+                + " in the building, "
+                + (survey.trapped() == 0 ? "none" : Words.count(survey.trapped()))
+                + " with no way out",
+            survey.trapped() == 0 ? Type.muted(13) : Type.bold(13, Layer.TRAPPED_ROOMS.rgb()),
+            0);
+    double y = -HEAD - drawing.page().getHeight() / plan.dot() - 16;
+    double x = EDGE;
+    for (Legend entry : drawing.legend()) {
+      entry.draw(sheet, x + 14, y);
+      sheet.text(x + 34, y - 4, entry.meaning(), Type.plain(12), 0);
+      x += 52 + Type.plain(12).width(entry.meaning());
+    }
+    Symbols.scaleBar(sheet, width - 190, y - 6, plan.dot(), 150);
+    y -= 44;
+    for (IssuePin pin : pins) {
+      Symbols.pin(sheet, EDGE + 14, y + 4, String.valueOf(pin.number()), pin.rgb());
+      for (String line :
+          Type.plain(12)
+              .wrap(
+                  pin.severity() + ": " + pin.issue().message() + " " + pin.issue().remedy(),
+                  width - 2 * EDGE - 34)) {
+        sheet.text(EDGE + 34, y, line, Type.plain(12), 0);
+        y -= 16;
+      }
+      y -= 8;
+    }
+    Envelope page = new Envelope(0, width, y, 0);
+    return "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"%s\"><title>%s</title><rect width=\"100%%\" height=\"100%%\" fill=\"#fff\"/><g transform=\"translate(%s %s)\">%s</g>%s</svg>\n"
+        .formatted(
+            Svg.viewBox(page, 1),
+            Svg.escape(title),
+            Words.decimal((width - planWidth) / 2, 1),
+            HEAD,
+            Svg.group(plan.marks(), drawing.page(), plan.dot()),
+            Svg.group(sheet.marks(), page, 1));
+  }
+}

@@ -1,0 +1,163 @@
+package org.wayout.plugin.output.draw;
+
+import java.util.List;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.LinearRing;
+import org.wayout.plugin.output.layer.Shapes;
+import org.wayout.plugin.output.layer.Words;
+
+/** Renders marks as SVG, one user unit to the dot. Layers are classes, and elements data-id. */
+public final class Svg {
+  private final StringBuilder out = new StringBuilder();
+  private final Envelope page;
+  private final double dot;
+
+  private Svg(Envelope page, double dot) {
+    this.page = page;
+    this.dot = dot;
+  }
+
+  /** An svg element that stands alone as a file, or within a page. */
+  public static String document(Canvas canvas, Envelope page, String title) {
+    return "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\""
+        + viewBox(page, canvas.dot())
+        + "\" role=\"img\" aria-label=\""
+        + escape(title)
+        + "\">"
+        + group(canvas.marks(), page, canvas.dot())
+        + "</svg>\n";
+  }
+
+  public static String viewBox(Envelope page, double dot) {
+    return "0 0 "
+        + Words.decimal(page.getWidth() / dot, 1)
+        + " "
+        + Words.decimal(page.getHeight() / dot, 1);
+  }
+
+  /** A g element, with the page's top left corner at 0, 0. */
+  public static String group(List<Mark> marks, Envelope page, double dot) {
+    Svg svg = new Svg(page, dot);
+    svg.out.append(
+        "<g font-family=\"Arial,'Liberation Sans',Helvetica,sans-serif\" fill=\"none\""
+            + " fill-rule=\"evenodd\" stroke-linejoin=\"round\" stroke-linecap=\"round\">");
+    Mark before = null;
+    for (Mark mark : marks) {
+      boolean newLayer = before == null || before.layer() != mark.layer();
+      if (newLayer) {
+        svg.out
+            .append(before == null ? "" : "</g></g>")
+            .append("\n<g class=\"")
+            .append(mark.layer().key())
+            .append("\">");
+      }
+      if (before == null || newLayer || !before.element().equals(mark.element())) {
+        svg.out
+            .append(newLayer ? "" : "</g>")
+            .append(
+                mark.element().isEmpty()
+                    ? "<g>"
+                    : "<g data-id=\"" + escape(mark.element()) + "\">");
+      }
+      if (mark instanceof Mark.Figure figure) {
+        svg.figure(figure);
+      } else {
+        svg.text((Mark.Text) mark);
+      }
+      before = mark;
+    }
+    return svg.out.append(before == null ? "" : "</g></g>").append("</g>").toString();
+  }
+
+  /** Text that is safe between tags and in a quoted attribute. */
+  public static String escape(String text) {
+    StringBuilder safe = new StringBuilder();
+    text.codePoints()
+        .forEach(
+            c -> {
+              if ("&<>\"'".indexOf(c) >= 0) {
+                safe.append("&#").append(c).append(';');
+              } else {
+                safe.appendCodePoint(
+                    c < ' ' || c == 0xFFFE || c == 0xFFFF || (c >= 0xD800 && c <= 0xDFFF)
+                        ? ' '
+                        : c);
+              }
+            });
+    return safe.toString();
+  }
+
+  private void figure(Mark.Figure figure) {
+    out.append("<path d=\"");
+    for (LineString line : Shapes.lines(figure.geometry())) {
+      long lastX = 0;
+      long lastY = 0;
+      boolean ring = line instanceof LinearRing;
+      for (int i = 0; i < line.getNumPoints() - (ring ? 1 : 0); i++) {
+        long x = Math.round(10 * x(line.getCoordinateN(i).x));
+        long y = Math.round(10 * y(line.getCoordinateN(i).y));
+        out.append(i == 0 ? 'M' : i == 1 ? 'l' : ' ');
+        tenths(x - lastX).append(' ');
+        tenths(y - lastY);
+        lastX = x;
+        lastY = y;
+      }
+      out.append(ring ? "z" : "");
+    }
+    out.append('"');
+    Ink ink = figure.ink();
+    if (ink.fill() != Ink.NONE) {
+      attribute("fill", Words.colour(ink.fill()));
+    }
+    if (ink.stroke() != Ink.NONE) {
+      attribute("stroke", Words.colour(ink.stroke()));
+      attribute("stroke-width", Words.decimal(ink.width(), 1));
+    }
+    if (ink.dashed()) {
+      attribute("stroke-dasharray", Words.decimal(ink.dashLength(), 1));
+    }
+    out.append("/>");
+  }
+
+  private void text(Mark.Text text) {
+    String x = Words.decimal(x(text.x()), 1);
+    String y = Words.decimal(y(text.y()), 1);
+    out.append("<text");
+    attribute("x", x);
+    attribute("y", y);
+    attribute("font-size", Words.decimal(text.type().size(), 1));
+    attribute("fill", Words.colour(text.type().rgb()));
+    if (text.anchor() > 0) {
+      attribute("text-anchor", text.anchor() < 1 ? "middle" : "end");
+    }
+    if (text.type().bold()) {
+      attribute("font-weight", "bold");
+    }
+    if (text.type().size() < StoreyDrawing.FINE_PRINT) {
+      attribute("class", "fine");
+    }
+    if (text.upright()) {
+      attribute("transform", "rotate(-90 " + x + " " + y + ")");
+    }
+    out.append('>').append(escape(text.text())).append("</text>");
+  }
+
+  private StringBuilder tenths(long value) {
+    long size = Math.abs(value);
+    out.append(value < 0 ? "-" : "").append(size / 10);
+    return size % 10 == 0 ? out : out.append('.').append(size % 10);
+  }
+
+  private void attribute(String name, String value) {
+    out.append(' ').append(name).append("=\"").append(value).append('"');
+  }
+
+  private double x(double x) {
+    return (x - page.getMinX()) / dot;
+  }
+
+  private double y(double y) {
+    return (page.getMaxY() - y) / dot;
+  }
+}

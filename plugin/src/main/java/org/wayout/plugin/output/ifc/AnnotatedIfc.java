@@ -1,0 +1,345 @@
+package org.wayout.plugin.output.ifc;
+
+import static org.wayout.plugin.output.ifc.EarlierLayers.PREFIX;
+import static org.wayout.plugin.output.ifc.StepWriter.reference;
+import static org.wayout.plugin.output.ifc.StepWriter.symbol;
+import static org.wayout.plugin.output.ifc.StepWriter.typed;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.wayout.importer.model.Frame;
+import org.wayout.importer.step.Entity;
+import org.wayout.importer.step.EntityException;
+import org.wayout.importer.step.StepFile;
+import org.wayout.importer.step.Units;
+import org.wayout.plugin.output.ifc.StepWriter.Token;
+import org.wayout.plugin.output.layer.Feature;
+import org.wayout.plugin.output.layer.Layer;
+import org.wayout.plugin.output.layer.Layers;
+import org.wayout.plugin.output.layer.Shapes;
+import org.wayout.plugin.output.layer.Table;
+import org.wayout.plugin.output.layer.Words;
+import org.wayout.plugin.result.Evacuation;
+
+/** The source model byte for byte, with the plan added at its end in the same schema and unit. */
+public final class AnnotatedIfc {
+  private static final Map<Layer, String> KINDS =
+      Map.of(
+          Layer.ROUTES,
+          "Route",
+          Layer.FALLBACK_ROUTES,
+          "FallbackRoute",
+          Layer.EXITS,
+          "Exit",
+          Layer.JUNCTIONS,
+          "Junction",
+          Layer.BOTTLENECKS,
+          "Bottleneck",
+          Layer.TRAPPED_ROOMS,
+          "TrappedRoom");
+  private static final int LONGEST_LABEL = 255;
+
+  private final Layers layers;
+  private final StepFile file;
+  private final StepWriter step;
+  private final Solids solids;
+  private final Map<String, Entity> elements = new HashMap<>();
+  private final Map<Entity, List<Token>> contents = new LinkedHashMap<>();
+  private final @Nullable Token history;
+  private final @Nullable Entity building;
+  private final Token context;
+  private final Token origin;
+
+  private AnnotatedIfc(Layers layers, StepFile file) {
+    this.layers = layers;
+    this.file = file;
+    step =
+        new StepWriter(
+            file.highestId(),
+            file.bytes()[Math.max(0, file.dataEnd() - 2)] == '\r' ? "\r\n" : "\n");
+    solids = new Solids(step, Units.of(file).metres());
+    for (Entity element :
+        file.all(
+            "IFCBUILDINGSTOREY",
+            "IFCSPACE",
+            "IFCDOOR",
+            "IFCDOORSTANDARDCASE",
+            "IFCSTAIR",
+            "IFCRAMP")) {
+      elements.putIfAbsent(text(element, 0), element);
+    }
+    history = reference(first("IFCOWNERHISTORY"));
+    building = first("IFCBUILDING", "IFCSITE");
+    Entity model =
+        file.all("IFCGEOMETRICREPRESENTATIONCONTEXT").stream()
+            .min(Comparator.comparing(found -> !text(found, 1).equalsIgnoreCase("Model")))
+            .orElse(null);
+    context =
+        Objects.requireNonNullElseGet(
+            reference(model),
+            () ->
+                step.add(
+                    "IFCGEOMETRICREPRESENTATIONCONTEXT",
+                    null,
+                    "Model",
+                    3,
+                    1e-5,
+                    solids.axes(0, 0, 0, 0, 0),
+                    null));
+    Frame frame = layers.survey().building().frame();
+    origin = solids.axes(frame.originX(), frame.originY(), 0, frame.rotationRadians(), 0);
+  }
+
+  /** Writes the source with this plan in place of any earlier one. */
+  public static void write(Layers layers, Path source, Path target) throws IOException {
+    StepFile file = EarlierLayers.removedFrom(StepFile.open(source));
+    byte[] added = new AnnotatedIfc(layers, file).entities();
+    try (OutputStream out = Files.newOutputStream(target)) {
+      new ByteArrayInputStream(file.bytes(), 0, file.dataEnd()).transferTo(out);
+      out.write(added);
+      out.write(file.bytes(), file.dataEnd(), file.bytes().length - file.dataEnd());
+    }
+  }
+
+  private byte[] entities() {
+    for (Table table : layers.tables()) {
+      String kind = KINDS.get(table.layer());
+      if (kind != null) {
+        layer(table, kind);
+      }
+      if (Set.of(Layer.ROOMS, Layer.DOORS, Layer.STAIRS).contains(table.layer())) {
+        for (Feature feature : table.features()) {
+          properties(
+              reference(elements.get(feature.id())), feature.id(), "Evacuation", feature.figures());
+        }
+      }
+    }
+    contents.forEach(
+        (storey, products) ->
+            step.add(
+                "IFCRELCONTAINEDINSPATIALSTRUCTURE",
+                step.globalId("in/" + text(storey, 0)),
+                history,
+                null,
+                null,
+                products,
+                reference(storey)));
+    Evacuation plan = layers.plan();
+    Map<String, Object> figures =
+        new TreeMap<>(
+            Map.of(
+                "occupants",
+                plan.survey().occupants(),
+                "trapped",
+                plan.survey().trapped(),
+                "guaranteed",
+                Evacuation.wholePeople(plan.guaranteed()),
+                "horizon_s",
+                plan.horizonSeconds(),
+                "clearance_s",
+                plan.clearanceSeconds(),
+                "nearest_exit_clearance_s",
+                plan.nearestExitClearanceSeconds()));
+    figures.values().removeIf(value -> value instanceof Double number && !Double.isFinite(number));
+    properties(reference(building), "building", "Evacuation", figures);
+    return step.bytes();
+  }
+
+  private void layer(Table table, String kind) {
+    List<Token> products = new ArrayList<>();
+    List<Token> shapes = new ArrayList<>();
+    for (Feature feature : table.features()) {
+      if (feature.geometry().isEmpty()) {
+        continue;
+      }
+      List<Token> body = body(table.layer(), feature);
+      body.forEach(solid -> step.add("IFCSTYLEDITEM", solid, List.of(style(table.layer())), null));
+      shapes.add(step.add("IFCSHAPEREPRESENTATION", context, "Body", "SweptSolid", body));
+      Token proxy =
+          product("IFCBUILDINGELEMENTPROXY", kind, feature, shapes.get(shapes.size() - 1));
+      properties(proxy, kind + "/" + feature.id(), kind, feature.figures());
+      products.add(proxy);
+      if (table.dimension() == 1) {
+        shapes.add(
+            step.add(
+                "IFCSHAPEREPRESENTATION",
+                context,
+                "Annotation",
+                file.isIfc2() ? "GeometricCurveSet" : "Curve3D",
+                List.of(solids.curve(feature.geometry(), 0.1))));
+        products.add(
+            product("IFCANNOTATION", kind + "Line", feature, shapes.get(shapes.size() - 1)));
+      }
+    }
+    if (!products.isEmpty()) {
+      String name = name(table.layer());
+      step.add("IFCPRESENTATIONLAYERASSIGNMENT", name, null, shapes, null);
+      Token group =
+          step.add("IFCGROUP", step.globalId(name), history, name, null, PREFIX + "Layer");
+      step.add(
+          "IFCRELASSIGNSTOGROUP",
+          step.globalId("in/" + name),
+          history,
+          null,
+          null,
+          products,
+          null,
+          group);
+    }
+  }
+
+  private List<Token> body(Layer layer, Feature feature) {
+    Geometry geometry = feature.geometry();
+    Coordinate at = geometry.getCoordinate();
+    return switch (layer) {
+      case ROUTES ->
+          solids.ribbon(
+              geometry,
+              Math.min(
+                  0.6,
+                  0.08 + 0.025 * Math.sqrt((Integer) feature.figures().getOrDefault("people", 0))),
+              0.06);
+      case FALLBACK_ROUTES -> solids.ribbon(geometry, 0.05, 0.03);
+      case EXITS ->
+          solids.prisms(Shapes.box(at.x - 0.4, at.y - 0.4, 0.8, 0.8), at.getZ() + 0.02, 0.1);
+      case JUNCTIONS ->
+          solids.prisms(
+              Shapes.polygon(at.x - 0.7, at.y - 0.4, at.x + 0.7, at.y - 0.4, at.x, at.y + 0.8),
+              at.getZ() + 0.02,
+              0.3);
+      case BOTTLENECKS ->
+          solids.prisms(
+              Shapes.polygon(
+                  at.x - 0.4, at.y, at.x, at.y - 0.4, at.x + 0.4, at.y, at.x, at.y + 0.4),
+              at.getZ() + 0.02,
+              0.3);
+      default -> solids.prisms(geometry, at.getZ() + 0.01, 0.02);
+    };
+  }
+
+  private Token style(Layer layer) {
+    int rgb = layer.rgb();
+    Token colour =
+        step.shared(
+            "IFCCOLOURRGB",
+            null,
+            (rgb >> 16) / 255.0,
+            (rgb >> 8 & 255) / 255.0,
+            (rgb & 255) / 255.0);
+    Token rendering =
+        step.shared(
+            "IFCSURFACESTYLERENDERING",
+            colour,
+            0.0,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            symbol("NOTDEFINED"));
+    Token style = step.shared("IFCSURFACESTYLE", name(layer), symbol("BOTH"), List.of(rendering));
+    return file.isIfc2() ? step.shared("IFCPRESENTATIONSTYLEASSIGNMENT", List.of(style)) : style;
+  }
+
+  private Token product(String type, String kind, Feature feature, Token shape) {
+    boolean proxy = type.equals("IFCBUILDINGELEMENTPROXY");
+    Object[] attributes = {
+      step.globalId(kind + "/" + feature.id()),
+      history,
+      Words.shortened(feature.name(), LONGEST_LABEL),
+      null,
+      PREFIX + kind,
+      step.add("IFCLOCALPLACEMENT", null, origin),
+      step.add("IFCPRODUCTDEFINITIONSHAPE", null, null, List.of(shape))
+    };
+    Token product =
+        step.add(
+            type,
+            Arrays.copyOf(attributes, proxy ? 9 : file.schema().startsWith("IFC4X3") ? 8 : 7));
+    Entity container = elements.getOrDefault(feature.storeyId(), building);
+    if (container != null) {
+      contents.computeIfAbsent(container, storey -> new ArrayList<>()).add(product);
+    }
+    return product;
+  }
+
+  private void properties(
+      @Nullable Token owner, String key, String setName, Map<String, Object> figures) {
+    if (owner == null) {
+      return;
+    }
+    List<Token> values = new ArrayList<>();
+    figures.forEach(
+        (field, value) ->
+            values.add(
+                step.shared(
+                    "IFCPROPERTYSINGLEVALUE",
+                    propertyName(field),
+                    null,
+                    typed(
+                        value instanceof String
+                            ? "IFCTEXT"
+                            : value instanceof Boolean
+                                ? "IFCBOOLEAN"
+                                : value instanceof Integer ? "IFCINTEGER" : "IFCREAL",
+                        value),
+                    null)));
+    Token set =
+        step.add(
+            "IFCPROPERTYSET", step.globalId("set/" + key), history, PREFIX + setName, null, values);
+    step.add(
+        "IFCRELDEFINESBYPROPERTIES",
+        step.globalId("defines/" + key),
+        history,
+        null,
+        null,
+        List.of(owner),
+        set);
+  }
+
+  /** Such as ClearWidthMetres for clear_width_m. */
+  private static String propertyName(String field) {
+    Map<String, String> units = Map.of("m", "Metres", "m2", "SquareMetres", "s", "Seconds");
+    return Arrays.stream(field.split("_"))
+        .map(
+            word ->
+                units.getOrDefault(word, Character.toUpperCase(word.charAt(0)) + word.substring(1)))
+        .collect(Collectors.joining());
+  }
+
+  private static String name(Layer layer) {
+    return EarlierLayers.LAYER_PREFIX + layer.title().toLowerCase(Locale.ROOT);
+  }
+
+  private @Nullable Entity first(String... types) {
+    return file.all(types).stream().findFirst().orElse(null);
+  }
+
+  /** Empty for a damaged entity, which the importer has reported. */
+  private static String text(Entity entity, int position) {
+    try {
+      return entity.text(position);
+    } catch (EntityException e) {
+      return "";
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package org.wayout.plugin.output.layer;
+
+import java.util.Locale;
+
+/** The layers of a plan, from the bottom up. */
+public enum Layer {
+  ROOMS("Rooms", 0xF4F1EA),
+  JUNCTIONS("Junctions", 0xC2570C),
+  TRAPPED_ROOMS("Trapped rooms", 0xC1121F),
+  STAIRS("Stairs", 0x8A939B),
+  WALLS("Walls", 0x2B3238),
+  DOORS("Doors", 0x9A7B4F),
+  FALLBACK_ROUTES("Fallback routes", 0x0B7285),
+  ROUTES("Routes", 0x0A8A4A),
+  EXITS("Exits", 0x00753A),
+  BOTTLENECKS("Bottlenecks", 0x7B2CBF),
+  ISSUES("Issues", 0xA15C00),
+  LABELS("Labels", 0x2B3238);
+
+  private final String title;
+  private final int rgb;
+
+  Layer(String title, int rgb) {
+    this.title = title;
+    this.rgb = rgb;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  /** Its colour in every format. */
+  public int rgb() {
+    return rgb;
+  }
+
+  /** Its name in files, such as "fallback_routes". */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,241 @@
+package org.wayout.plugin.output.layer;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.wayout.importer.model.Door;
+import org.wayout.importer.model.Flight;
+import org.wayout.importer.model.Point3;
+import org.wayout.importer.model.Slab;
+import org.wayout.plugin.result.Bottleneck;
+import org.wayout.plugin.result.Doorway;
+import org.wayout.plugin.result.Evacuation;
+import org.wayout.plugin.result.Floor;
+import org.wayout.plugin.result.Junction;
+import org.wayout.plugin.result.Place;
+import org.wayout.plugin.result.Room;
+import org.wayout.plugin.result.Route;
+import org.wayout.plugin.result.Stairway;
+import org.wayout.plugin.result.Survey;
+
+/** A plan with its routes merged: what every writer but that of plan.json starts from. */
+public record Layers(
+    Evacuation plan, Storeys storeys, RouteMap robust, RouteMap nominal, RouteMap fallback) {
+  public static Layers of(Evacuation plan) {
+    Storeys storeys = new Storeys(plan.survey());
+    return new Layers(
+        plan,
+        storeys,
+        RouteMap.of(plan.robust().routes(), storeys),
+        RouteMap.of(plan.nominal().routes(), storeys),
+        RouteMap.of(plan.fallbacks(), storeys));
+  }
+
+  public Survey survey() {
+    return plan.survey();
+  }
+
+  /** The robust plan as features with figures, from the bottom layer up. */
+  public List<Table> tables() {
+    List<Doorway> doors = survey().doors();
+    List<Room> rooms = survey().rooms();
+    return List.of(
+        rooms(
+            Layer.ROOMS,
+            rooms.stream().filter(room -> Storeys.isDrawn(room) || room.occupants() > 0).toList()),
+        rooms(Layer.TRAPPED_ROOMS, rooms.stream().filter(Room::trapped).toList()),
+        stairs(),
+        new Table.Builder<Floor>()
+            .build(
+                Layer.WALLS,
+                2,
+                storeys.floors().stream().filter(floor -> !floor.walls().isEmpty()).toList(),
+                floor ->
+                    area(
+                        floor.id() + "-walls", "Walls", floor.id(), floor.walls(), floor.floorZ())),
+        doorFields()
+            .build(
+                Layer.DOORS,
+                1,
+                doors,
+                door -> feature(door.id(), door.door().storeyId(), threshold(door.door()))),
+        routes(Layer.FALLBACK_ROUTES, fallback),
+        routes(Layer.ROUTES, robust),
+        doorFields()
+            .field("people", Integer.class, door -> plan.robust().peopleThrough(door.id()))
+            .build(
+                Layer.EXITS,
+                0,
+                doors.stream().filter(Doorway::exit).toList(),
+                door ->
+                    feature(door.id(), door.door().storeyId(), Shapes.point(door.door().centre()))),
+        junctions(),
+        bottlenecks());
+  }
+
+  /** A door's line from jamb to jamb. */
+  public static LineString threshold(Door door) {
+    double dx = Math.cos(door.directionRadians()) * door.width() / 2;
+    double dy = Math.sin(door.directionRadians()) * door.width() / 2;
+    Point3 at = door.centre();
+    return Shapes.line(
+        List.of(
+            new Point3(at.x() - dx, at.y() - dy, at.z()),
+            new Point3(at.x() + dx, at.y() + dy, at.z())));
+  }
+
+  private Table rooms(Layer layer, List<Room> rooms) {
+    Map<String, List<Route>> routes =
+        robust.routes().stream().collect(Collectors.groupingBy(Route::from));
+    Map<String, List<Route>> others =
+        fallback.routes().stream().collect(Collectors.groupingBy(Route::from));
+    return new Table.Builder<Room>()
+        .field("use", String.class, Room::use)
+        .field("area_m2", Double.class, room -> room.space().outline().getArea())
+        .field("occupants", Integer.class, Room::occupants)
+        .field("occupant_source", String.class, Room::occupantSource)
+        .field("trapped", Integer.class, Room::trappedPeople)
+        .field("travel_distance_m", Double.class, Room::travelDistance)
+        .field(
+            "exits",
+            String.class,
+            room -> exits(routes.getOrDefault(room.id(), List.of()).stream().map(Route::exit)))
+        .field(
+            "fallback_exits",
+            String.class,
+            room -> exits(others.getOrDefault(room.id(), List.of()).stream().map(Route::exit)))
+        .field(
+            "out_by_s",
+            Double.class,
+            room ->
+                routes.getOrDefault(room.id(), List.of()).stream()
+                    .map(Route::arriveSeconds)
+                    .max(Double::compare)
+                    .orElse(null))
+        .build(
+            layer,
+            2,
+            rooms,
+            room ->
+                area(
+                    room.id(),
+                    storeys.name(room.id()),
+                    room.space().storeyId(),
+                    room.space().outline(),
+                    room.space().floorZ()));
+  }
+
+  private Table stairs() {
+    return new Table.Builder<Stairway>()
+        .field("up_to", String.class, stair -> storeys.name(stair.upperStoreyId()))
+        .field("clear_width_m", Double.class, Stairway::clearWidth)
+        .field("closed", Boolean.class, Stairway::closed)
+        .build(
+            Layer.STAIRS,
+            2,
+            survey().stairs(),
+            stair ->
+                area(
+                    stair.id(),
+                    storeys.name(stair.id()),
+                    stair.lowerStoreyId(),
+                    OverlayNGRobust.union(
+                        Stream.concat(
+                                stair.stair().flights().stream().map(Flight::outline),
+                                stair.stair().landings().stream().map(Slab::outline))
+                            .toList(),
+                        Shapes.FACTORY),
+                    storeys.floorZ(stair.lowerStoreyId())));
+  }
+
+  private static Table.Builder<Doorway> doorFields() {
+    return new Table.Builder<Doorway>()
+        .field("clear_width_m", Double.class, Doorway::clearWidth)
+        .field(
+            "width_source",
+            String.class,
+            door -> door.widthSource().name().toLowerCase(Locale.ROOT))
+        .field("exit", Boolean.class, Doorway::exit)
+        .field("reason", String.class, Doorway::reason)
+        .field("closed", Boolean.class, Doorway::closed);
+  }
+
+  private Table routes(Layer layer, RouteMap map) {
+    String noun = layer == Layer.ROUTES ? "Route" : "Fallback route";
+    return new Table.Builder<Strand>()
+        .field("people", Integer.class, Strand::people)
+        .field("exposed_people", Integer.class, Strand::exposed)
+        .field("rooms", Integer.class, Strand::rooms)
+        .field("length_m", Double.class, strand -> Point3.length(strand.line()))
+        .field("exits", String.class, strand -> exits(strand.exits().stream()))
+        .field(
+            "leads_to",
+            String.class,
+            strand -> strand.nextStoreyId() == null ? null : storeys.name(strand.nextStoreyId()))
+        .build(
+            layer,
+            1,
+            map.strands(),
+            strand ->
+                new Feature(
+                    layer.key() + "-" + strand.index(),
+                    noun + " to " + exits(strand.exits().stream()),
+                    strand.storeyId(),
+                    Shapes.line(strand.line()),
+                    Map.of()));
+  }
+
+  private Table junctions() {
+    return new Table.Builder<Junction>()
+        .field("rule", String.class, Junction::rule)
+        .field("inbound", Double.class, Junction::inbound)
+        .field("outbound", Double.class, Junction::outbound)
+        .field("nominal_inbound", Double.class, Junction::nominalInbound)
+        .build(Layer.JUNCTIONS, 0, plan.junctions(), junction -> point(junction.place()));
+  }
+
+  private Table bottlenecks() {
+    return new Table.Builder<Bottleneck>()
+        .field("kind", String.class, Bottleneck::kind)
+        .field("clear_width_m", Double.class, Bottleneck::clearWidth)
+        .field("people", Double.class, Bottleneck::people)
+        .field("peak_queue", Double.class, Bottleneck::peakQueue)
+        .field("extra_width_m", Double.class, Bottleneck::extraWidth)
+        .field("gain_people", Double.class, Bottleneck::gainPeople)
+        .field("gain_s", Double.class, Bottleneck::gainSeconds)
+        .build(Layer.BOTTLENECKS, 0, plan.bottlenecks(), bottleneck -> point(bottleneck.place()));
+  }
+
+  private @Nullable String exits(Stream<String> ids) {
+    List<String> names = ids.distinct().map(storeys::name).toList();
+    return names.isEmpty() ? null : String.join(", ", names);
+  }
+
+  private Feature feature(String id, String storeyId, Geometry geometry) {
+    return new Feature(id, storeys.name(id), storeyId, geometry, Map.of());
+  }
+
+  private static Feature point(Place place) {
+    return new Feature(
+        place.id(), place.name(), place.storeyId(), Shapes.point(place.position()), Map.of());
+  }
+
+  private static Feature area(String id, String name, String storeyId, Geometry outline, double z) {
+    Geometry parts =
+        Shapes.FACTORY.createMultiPolygon(Shapes.polygons(outline).toArray(Polygon[]::new));
+    return new Feature(
+        id,
+        name,
+        storeyId,
+        Shapes.map(parts, corner -> new Coordinate(corner.x, corner.y, z)),
+        Map.of());
+  }
+}

@@ -1,0 +1,170 @@
+package org.wayout.plugin.output.layer;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.index.strtree.STRtree;
+import org.wayout.importer.model.Door;
+import org.wayout.importer.model.Flight;
+import org.wayout.importer.model.Point3;
+import org.wayout.importer.model.Space;
+import org.wayout.importer.model.Stair;
+import org.wayout.plugin.result.Doorway;
+import org.wayout.plugin.result.Floor;
+import org.wayout.plugin.result.Room;
+import org.wayout.plugin.result.Stairway;
+import org.wayout.plugin.result.Survey;
+
+/** Finds a survey's elements by id, and the storey that a point belongs to. */
+public final class Storeys {
+  private static final double LEVEL_TOLERANCE = 0.3;
+
+  /** A half landing is drawn with the flight that comes down to it. */
+  private static final double UPWARD_BIAS = 0.15;
+
+  private final List<Floor> floors;
+  private final Map<String, Floor> floorsById = new HashMap<>();
+  private final Map<String, Envelope> extents = new HashMap<>();
+  private final Map<String, Room> rooms = new HashMap<>();
+  private final Map<String, String> names = new HashMap<>();
+  private final Map<String, PreparedGeometry> walls = new ConcurrentHashMap<>();
+  private final STRtree roomIndex = new STRtree();
+
+  public Storeys(Survey survey) {
+    for (Floor floor : survey.floors()) {
+      floorsById.put(floor.id(), floor);
+      extents.put(floor.id(), floor.walls().getEnvelopeInternal());
+      name(floor.id(), floor.storey().name(), "Storey " + floorsById.size());
+    }
+    Set<String> used = new HashSet<>();
+    for (Room room : survey.rooms()) {
+      Space space = room.space();
+      rooms.put(room.id(), room);
+      name(room.id(), space.label().equals(room.id()) ? "" : space.label(), "Unnamed room");
+      if (isDrawn(room)) {
+        roomIndex.insert(space.outline().getEnvelopeInternal(), room);
+        include(space.storeyId(), space.outline().getEnvelopeInternal());
+        used.add(space.storeyId());
+      }
+    }
+    roomIndex.build();
+    for (Doorway door : survey.doors()) {
+      name(
+          door.id(), door.door().name(), door.door().kind() == Door.Kind.DOOR ? "Door" : "Opening");
+      include(door.door().storeyId(), new Envelope(door.door().centre().plan()));
+      if (door.exit()) {
+        used.add(door.door().storeyId());
+      }
+    }
+    for (Stairway stair : survey.stairs()) {
+      name(
+          stair.id(),
+          stair.stair().name(),
+          stair.stair().kind() == Stair.Kind.RAMP ? "Ramp" : "Stair");
+      for (Flight flight : stair.stair().flights()) {
+        include(stair.lowerStoreyId(), flight.outline().getEnvelopeInternal());
+        include(stair.upperStoreyId(), flight.outline().getEnvelopeInternal());
+      }
+    }
+    floors =
+        survey.floors().stream()
+            .filter(floor -> used.isEmpty() || used.contains(floor.id()))
+            .toList();
+  }
+
+  /** Whether it shows on a plan as a room. */
+  public static boolean isDrawn(Room room) {
+    return !room.space().outline().isEmpty()
+        && (room.role() != Room.Role.NOT_A_ROOM || room.occupants() > 0);
+  }
+
+  /** The storeys that have rooms or exits, lowest first; all, if none has. */
+  public List<Floor> floors() {
+    return floors;
+  }
+
+  /** What people call a storey, room, door or stair. */
+  public String name(String id) {
+    return names.getOrDefault(id, id);
+  }
+
+  private void name(String id, String name, String otherwise) {
+    names.put(id, name.isBlank() ? otherwise : name);
+  }
+
+  public Optional<Room> room(String id) {
+    return Optional.ofNullable(rooms.get(id));
+  }
+
+  public double floorZ(String storeyId) {
+    Floor floor = floorsById.get(storeyId);
+    return floor == null ? 0 : floor.floorZ();
+  }
+
+  /** What a storey covers; never empty. */
+  public Envelope extent(Floor floor) {
+    Envelope extent = new Envelope(extents.getOrDefault(floor.id(), new Envelope()));
+    if (extent.isNull()) {
+      extent.init(0, 10, 0, 10);
+    }
+    extent.expandBy(0.1);
+    return extent;
+  }
+
+  /** What all the drawn storeys cover. */
+  public Envelope extent() {
+    Envelope all = new Envelope();
+    floors.forEach(floor -> all.expandToInclude(extent(floor)));
+    return all;
+  }
+
+  /** The room whose floor a point lies on. */
+  public Optional<Room> roomAt(Point3 at) {
+    for (Object item : roomIndex.query(new Envelope(at.plan()))) {
+      Space space = ((Room) item).space();
+      if (Math.abs(space.floorZ() - at.z()) < LEVEL_TOLERANCE
+          && SimplePointInAreaLocator.isContained(at.plan(), space.outline())) {
+        return Optional.of((Room) item);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The storey of the room that a point lies in, or else the drawn storey nearest to it. */
+  public String storeyAt(Point3 at) {
+    return roomAt(at)
+        .map(room -> room.space().storeyId())
+        .orElseGet(
+            () ->
+                Collections.min(
+                        floors,
+                        Comparator.comparingDouble(
+                            floor ->
+                                Math.abs(floor.floorZ() - at.z() - UPWARD_BIAS)
+                                    + 0.01 * extent(floor).distance(new Envelope(at.plan()))))
+                    .id());
+  }
+
+  /** Whether no wall of the storey stands between two points. */
+  boolean isClear(String storeyId, Point3 from, Point3 to) {
+    Floor floor = floorsById.get(storeyId);
+    return floor != null
+        && !walls
+            .computeIfAbsent(storeyId, id -> PreparedGeometryFactory.prepare(floor.walls()))
+            .intersects(Shapes.line(List.of(from, to)));
+  }
+
+  private void include(String storeyId, Envelope part) {
+    extents.computeIfAbsent(storeyId, id -> new Envelope()).expandToInclude(part);
+  }
+}

@@ -1,0 +1,82 @@
+package org.wayout.plugin.output.layer;
+
+import java.math.BigDecimal;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.wayout.plugin.result.Evacuation;
+
+/** Figures and names as people read them. */
+public final class Words {
+  private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Cc}\\p{Zl}\\p{Zp}]+");
+
+  private Words() {}
+
+  public static String count(long number) {
+    return String.format(Locale.ROOT, "%,d", number);
+  }
+
+  /** People who are safe, rounded down. */
+  public static String safe(double people) {
+    return count(Evacuation.wholePeople(people));
+  }
+
+  public static String people(long number) {
+    return number == 1 ? "1 person" : count(number) + " people";
+  }
+
+  public static String plural(long number, String noun) {
+    return count(number) + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** Such as "4 min 35 s", rounded up. */
+  public static String time(double seconds) {
+    if (!Double.isFinite(seconds)) {
+      return "never";
+    }
+    long whole = (long) Math.ceil(seconds - 1e-6);
+    if (whole < 60) {
+      return whole + " s";
+    }
+    return whole / 60 + " min" + (whole % 60 == 0 ? "" : " " + whole % 60 + " s");
+  }
+
+  /** Such as "4:35". */
+  public static String clock(double seconds) {
+    long whole = (long) Math.ceil(seconds - 1e-6);
+    return String.format(Locale.ROOT, "%d:%02d", whole / 60, whole % 60);
+  }
+
+  public static String metres(double metres) {
+    return String.format(Locale.ROOT, "%.1f m", metres);
+  }
+
+  public static String width(double metres) {
+    return String.format(Locale.ROOT, "%.2f m", metres);
+  }
+
+  /** At most this many decimals, with no exponent and no trailing zeros. */
+  public static String decimal(double value, int decimals) {
+    return BigDecimal.valueOf(Math.round(value * Math.pow(10, decimals)), decimals)
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  /** The text on one line, with no control characters. */
+  public static String line(String text) {
+    return BLANKS.matcher(text).replaceAll(" ").strip();
+  }
+
+  /** The text on one line, cut with an ellipsis if it has more letters than this. */
+  public static String shortened(String text, int letters) {
+    String line = line(text);
+    return line.codePointCount(0, line.length()) <= letters
+        ? line
+        : line.substring(0, line.offsetByCodePoints(0, Math.max(1, letters - 1))).strip() + "…";
+  }
+
+  /** Such as "#0a8a4a". */
+  public static String colour(int rgb) {
+    return "#" + HexFormat.of().toHexDigits(rgb).substring(2);
+  }
+}

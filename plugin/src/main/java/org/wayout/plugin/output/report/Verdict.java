@@ -1,0 +1,148 @@
+package org.wayout.plugin.output.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import org.wayout.plugin.output.layer.Storeys;
+import org.wayout.plugin.output.layer.Words;
+import org.wayout.plugin.result.Evacuation;
+import org.wayout.plugin.result.Junction;
+import org.wayout.plugin.result.Place;
+import org.wayout.plugin.result.Room;
+import org.wayout.plugin.result.Shortfall;
+
+/**
+ * The result in plain words.
+ *
+ * @param tone "good", "short" if some are not guaranteed, or "bad" if some have no way out
+ * @param causes who is not in the guarantee, and why; they add up to the whole shortfall
+ */
+public record Verdict(String tone, String headline, String detail, List<Cause> causes) {
+  private static final int NAMED_ROOMS = 6;
+
+  /** Some of the people who are not guaranteed. */
+  public record Cause(String kind, int people, String text, String id) {}
+
+  public static Verdict of(Evacuation plan, Storeys storeys) {
+    int everyone = plan.survey().occupants();
+    int safe = Math.min(everyone, Evacuation.wholePeople(plan.guaranteed()));
+    if (everyone == 0) {
+      return new Verdict(
+          "short",
+          "No occupants were found, so there is nothing to guarantee.",
+          "Give the rooms their occupants in a scenario, and plan again.",
+          List.of());
+    }
+    String who =
+        safe < everyone
+            ? Words.count(safe) + " of " + Words.people(everyone) + (safe == 1 ? " is" : " are")
+            : everyone == 1 ? "The 1 occupant is" : "All " + Words.people(everyone) + " are";
+    String headline =
+        who
+            + " guaranteed to get out within "
+            + Words.time(plan.horizonSeconds())
+            + (plan.junctions().isEmpty()
+                ? ", if nothing collapses."
+                : ", even in the worst collapse allowed for.");
+    return new Verdict(
+        plan.survey().trapped() > 0 ? "bad" : safe < everyone ? "short" : "good",
+        headline,
+        detail(plan, safe),
+        causes(plan, storeys, everyone - safe));
+  }
+
+  private static String detail(Evacuation plan, int safe) {
+    StringJoiner text = new StringJoiner(" ");
+    List<Junction> junctions = plan.junctions();
+    if (junctions.isEmpty()) {
+      text.add("Nothing in this scenario may collapse.");
+    } else {
+      text.add(
+          "What may collapse: "
+              + some(junctions.stream().map(junction -> junction.place().name()).toList())
+              + ".");
+      int nominal = Evacuation.wholePeople(plan.nominal().worstCase());
+      text.add(
+          nominal < safe
+              ? "The nominal plan, which ignores that risk, could get as few as "
+                  + Words.people(nominal)
+                  + " out in time: "
+                  + Words.count(safe - nominal)
+                  + " fewer."
+              : "The nominal plan, which ignores that risk, does as well here.");
+    }
+    Double quickest = plan.studies().quickestSeconds();
+    if (safe < plan.survey().occupants() - plan.survey().trapped()) {
+      text.add(
+          quickest == null
+              ? plan.studies().quickestReason()
+              : "With "
+                  + Words.time(quickest)
+                  + ", everyone who can reach an exit would be guaranteed.");
+    }
+    return text.toString().strip();
+  }
+
+  /** Rounds the running total up, so that whole people add up to the shortfall. */
+  private static List<Cause> causes(Evacuation plan, Storeys storeys, int missing) {
+    List<Cause> causes = new ArrayList<>();
+    double total = 0;
+    int counted = 0;
+    for (Shortfall shortfall :
+        plan.shortfalls().stream().sorted(Comparator.comparing(Shortfall::cause)).toList()) {
+      total += shortfall.people();
+      int people = Math.min(missing, -Evacuation.wholePeople(-total)) - counted;
+      if (people > 0) {
+        counted += people;
+        Place place = shortfall.place();
+        causes.add(
+            new Cause(
+                shortfall.cause().name().toLowerCase(Locale.ROOT),
+                people,
+                Words.people(people) + " " + reason(shortfall, people, plan, storeys),
+                place == null ? "" : place.id()));
+      }
+    }
+    if (counted < missing) {
+      causes.add(
+          new Cause(
+              "unproven",
+              missing - counted,
+              Words.people(missing - counted) + " could not be vouched for.",
+              ""));
+    }
+    return causes;
+  }
+
+  private static String reason(Shortfall shortfall, int people, Evacuation plan, Storeys storeys) {
+    Place place = shortfall.place();
+    return switch (shortfall.cause()) {
+      case TRAPPED ->
+          (people == 1 ? "has" : "have")
+              + " no way out, in "
+              + some(
+                  plan.survey().rooms().stream()
+                      .filter(Room::trapped)
+                      .map(room -> storeys.name(room.id()))
+                      .toList())
+              + ".";
+      case DEADLINE ->
+          "would miss the deadline of "
+              + Words.time(plan.horizonSeconds())
+              + " even if nothing collapsed.";
+      case JUNCTION ->
+          "could be stopped by "
+              + (place == null
+                  ? "collapses at several junctions together."
+                  : "a collapse at " + place.name() + ".");
+      case UNPROVEN -> "could not be vouched for before the solver's time ran out.";
+    };
+  }
+
+  private static String some(List<String> names) {
+    return String.join(", ", names.subList(0, Math.min(NAMED_ROOMS, names.size())))
+        + (names.size() > NAMED_ROOMS ? " and " + (names.size() - NAMED_ROOMS) + " more" : "");
+  }
+}
