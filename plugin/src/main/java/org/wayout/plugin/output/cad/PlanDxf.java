@@ -81,9 +81,9 @@ public final class PlanDxf {
     String entities = dxf.out.toString();
     dxf.out.setLength(0);
     dxf.header();
-    dxf.group(0, "SECTION", 2, "ENTITIES");
+    dxf.group("0=SECTION 2=ENTITIES");
     dxf.out.append(entities);
-    dxf.group(0, "ENDSEC", 0, "EOF");
+    dxf.group("0=ENDSEC 0=EOF");
     return dxf.out.toString();
   }
 
@@ -125,53 +125,36 @@ public final class PlanDxf {
       Coordinate[] points = line.getCoordinates();
       boolean ring = line instanceof LinearRing;
       if (route && ring && points.length == 4) {
-        group(0, "SOLID", 8, layer);
+        group("0=SOLID 8=?", layer);
         for (int corner = 0; corner < 4; corner++) {
           point(corner, points[Math.min(corner, 2)]);
         }
       } else {
         double width = route && !ring ? figure.ink().width() * dot / metresPerUnit : 0;
         group(
-            0,
-            "POLYLINE",
-            8,
+            "0=POLYLINE 8=? 66=1 10=0.0 20=0.0 30=? 70=? 40=? 41=?",
             layer,
-            66,
-            1,
-            10,
-            0.0,
-            20,
-            0.0,
-            30,
             offset.z(),
-            70,
             ring ? 1 : 0,
-            40,
             width,
-            41,
             width);
         for (int i = 0; i < points.length - (ring ? 1 : 0); i++) {
-          group(0, "VERTEX", 8, layer);
+          group("0=VERTEX 8=?", layer);
           point(0, points[i]);
         }
-        group(0, "SEQEND", 8, layer);
+        group("0=SEQEND 8=?", layer);
       }
     }
   }
 
   private void label(String layer, Mark.Text text) {
-    group(0, "TEXT", 8, layer);
+    group("0=TEXT 8=?", layer);
     point(0, new Coordinate(text.x(), text.y()));
     group(
-        40,
+        "40=? 1=? 50=? 7=WAYOUT 72=?",
         CAPITAL_HEIGHT * text.type().size() * dot / metresPerUnit,
-        1,
         escape(text.text()),
-        50,
         Math.toDegrees(frame.rotationRadians()) + (text.upright() ? 90 : 0),
-        7,
-        "WAYOUT",
-        72,
         (int) (2 * text.anchor()));
     point(1, new Coordinate(text.x(), text.y()));
   }
@@ -199,105 +182,34 @@ public final class PlanDxf {
             .findFirst()
             .orElse(0);
     group(
-        0,
-        "SECTION",
-        2,
-        "HEADER",
-        9,
-        "$ACADVER",
-        1,
-        "AC1009",
-        9,
-        "$DWGCODEPAGE",
-        3,
-        "ANSI_1252",
-        9,
-        "$INSUNITS",
-        70,
-        unit);
+        "0=SECTION 2=HEADER 9=$ACADVER 1=AC1009 9=$DWGCODEPAGE 3=ANSI_1252 9=$INSUNITS 70=?", unit);
     group(
-        9,
-        "$EXTMIN",
-        10,
+        "9=$EXTMIN 10=? 20=? 30=0.0 9=$EXTMAX 10=? 20=? 30=? 0=ENDSEC",
         extent.getMinX(),
-        20,
         extent.getMinY(),
-        30,
-        0.0,
-        9,
-        "$EXTMAX",
-        10,
         extent.getMaxX(),
-        20,
         extent.getMaxY(),
-        30,
-        offset.z(),
-        0,
-        "ENDSEC");
+        offset.z());
     double dash = 5 * dot / metresPerUnit;
-    group(0, "SECTION", 2, "TABLES", 0, "TABLE", 2, "LTYPE", 70, 2);
-    group(0, "LTYPE", 2, "CONTINUOUS", 70, 0, 3, "Solid line", 72, 65, 73, 0, 40, 0.0);
+    group("0=SECTION 2=TABLES 0=TABLE 2=LTYPE 70=2");
+    group("0=LTYPE 2=CONTINUOUS 70=0 3=? 72=65 73=0 40=0.0", "Solid");
     group(
-        0,
-        "LTYPE",
-        2,
-        "WAYOUT_DASHED",
-        70,
-        0,
-        3,
+        "0=LTYPE 2=WAYOUT_DASHED 70=0 3=? 72=65 73=2 40=? 49=? 49=? 0=ENDTAB",
         "Dashed line",
-        72,
-        65,
-        73,
-        2,
-        40,
         2 * dash,
-        49,
         dash,
-        49,
-        -dash,
-        0,
-        "ENDTAB");
-    group(0, "TABLE", 2, "LAYER", 70, names.size());
+        -dash);
+    group("0=TABLE 2=LAYER 70=?", names.size());
     names.forEach(
         (name, layer) ->
             group(
-                0,
-                "LAYER",
-                2,
+                "0=LAYER 2=? 70=0 62=? 6=?",
                 name,
-                70,
-                0,
-                62,
                 COLOURS.getOrDefault(layer, BLACK_OR_WHITE),
-                6,
                 layer == Layer.FALLBACK_ROUTES ? "WAYOUT_DASHED" : "CONTINUOUS"));
-    group(0, "ENDTAB", 0, "TABLE", 2, "STYLE", 70, 1);
+    group("0=ENDTAB 0=TABLE 2=STYLE 70=1");
     group(
-        0,
-        "STYLE",
-        2,
-        "WAYOUT",
-        70,
-        0,
-        40,
-        0.0,
-        41,
-        1.0,
-        50,
-        0.0,
-        71,
-        0,
-        42,
-        1.0,
-        3,
-        "arial.ttf",
-        4,
-        "",
-        0,
-        "ENDTAB",
-        0,
-        "ENDSEC");
+        "0=STYLE 2=WAYOUT 70=0 40=0.0 41=1.0 50=0.0 71=0 42=1.0 3=arial.ttf 4= 0=ENDTAB 0=ENDSEC");
   }
 
   private void point(int index, Coordinate local) {
@@ -305,13 +217,19 @@ public final class PlanDxf {
     double x = (world.x() + offset.x()) / metresPerUnit;
     double y = (world.y() + offset.y()) / metresPerUnit;
     extent.expandToInclude(x, y);
-    group(10 + index, x, 20 + index, y, 30 + index, offset.z());
+    group("10=? 20=? 30=?".replace("0=", index + "="), x, y, offset.z());
   }
 
-  /** Writes group codes, each followed by its value. */
-  private void group(Object... pairs) {
-    for (Object item : pairs) {
-      out.append(item instanceof Double number ? Words.decimal(number, 4) : item).append("\r\n");
+  /** Writes groups that are given as code=value. Each ? stands for the next of the values. */
+  private void group(String groups, Object... values) {
+    int next = 0;
+    for (String group : groups.split(" ", -1)) {
+      String[] pair = group.split("=", 2);
+      Object value = pair[1].equals("?") ? values[next++] : pair[1];
+      out.append(pair[0])
+          .append("\r\n")
+          .append(value instanceof Double number ? Words.decimal(number, 4) : value)
+          .append("\r\n");
     }
   }
 }
