@@ -50,4 +50,9 @@ public final class TextFiles {
     }
     return StandardCharsets.UTF_8;
   }
+
+  /** A file's name without its folder and ending. */
+  public static String stem(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
 }

@@ -1,0 +1,129 @@
+package org.wayout.importer.geometry;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.Polygon;
+
+/**
+ * A solid with others cut out of it. The cut is made in each section, never in three dimensions.
+ * The top and bottom are those of the uncut solid.
+ */
+record Difference(Solid base, List<Solid> cutters) implements Solid {
+  /** How far inside a surface it is cut, to be clear of faces that coincide with it. */
+  private static final double SKIN = 0.002;
+
+  /** A cutter that ends flush with a face may leave a film this thick. */
+  private static final double FILM = 0.002;
+
+  @Override
+  public Solid placed(Transform transform) {
+    return new Difference(base.placed(transform), Solids.placed(cutters, transform));
+  }
+
+  @Override
+  public double bottom() {
+    return base.bottom();
+  }
+
+  @Override
+  public double top() {
+    return base.top();
+  }
+
+  /** The base, less what is cut away at each of several heights. */
+  @Override
+  public Geometry footprint() {
+    Geometry gone = base.footprint();
+    double low = bottom() + SKIN;
+    double high = top() - SKIN;
+    for (double share : new double[] {1, 0, 0.5, 0.25, 0.75}) {
+      Geometry area = gone;
+      double z = low + share * (high - low);
+      gone = Polygons.minus(area, cut(area, z));
+      if (gone.isEmpty()) {
+        return base.footprint();
+      }
+    }
+    return Polygons.minus(base.footprint(), gone);
+  }
+
+  @Override
+  public Geometry section(double z) {
+    return cut(base.section(z), z);
+  }
+
+  @Override
+  public List<Level> levels() {
+    List<Level> levels = new ArrayList<>();
+    for (Level level : base.levels()) {
+      double inside = level.z() < bottom() + SKIN ? level.z() + SKIN : level.z() - SKIN;
+      levels.add(new Level(cut(level.area(), inside), level.z()));
+    }
+    for (Solid cutter : cutters) {
+      double recess = cutter.bottom();
+      if (recess > bottom() + 0.02 && recess < top() - SKIN) {
+        levels.add(
+            new Level(Polygons.minus(section(recess - SKIN), section(recess + SKIN)), recess));
+      }
+    }
+    return levels;
+  }
+
+  @Override
+  public List<Mesh> meshes() {
+    return base.meshes();
+  }
+
+  @Override
+  public List<Coordinate> corners() {
+    return base.corners();
+  }
+
+  @Override
+  public int size() {
+    return base.size() + Solids.size(cutters);
+  }
+
+  private Geometry cut(Geometry whole, double z) {
+    Geometry area = whole;
+    for (Solid cutter : cutters) {
+      if (!area.isEmpty() && z >= cutter.bottom() && z <= cutter.top()) {
+        Geometry hole =
+            cutter instanceof HalfSpace half
+                ? half.section(z, area.getEnvelopeInternal())
+                : cutter.section(z);
+        Geometry left = Polygons.minus(area, hole);
+        area = leavesFilm(left, hole) ? Polygons.minus(area, Polygons.grow(hole, FILM)) : left;
+      }
+    }
+    return area;
+  }
+
+  /** Whether a stretch of outline runs back along itself beside the hole. */
+  private static boolean leavesFilm(Geometry left, Geometry hole) {
+    Envelope near = hole.getEnvelopeInternal();
+    near.expandBy(FILM);
+    List<LineSegment> edges = new ArrayList<>();
+    for (Polygon part : Polygons.parts(left)) {
+      Coordinate[] ring = part.getCoordinates();
+      for (int i = 1; i < ring.length; i++) {
+        if (near.intersects(ring[i - 1], ring[i]) && ring[i - 1].distance(ring[i]) > 10 * FILM) {
+          edges.add(new LineSegment(ring[i - 1], ring[i]));
+        }
+      }
+    }
+    for (LineSegment a : edges) {
+      Coordinate middle = a.midPoint();
+      for (LineSegment b : edges) {
+        if (!a.equals(b) && b.distance(middle) < FILM) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,110 @@
+package org.wayout.importer.ifc;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.wayout.importer.geometry.Level;
+import org.wayout.importer.geometry.PlanIndex;
+import org.wayout.importer.geometry.Solid;
+import org.wayout.importer.geometry.Solids;
+import org.wayout.importer.input.InputException;
+import org.wayout.importer.input.Issues;
+import org.wayout.importer.input.TextFiles;
+import org.wayout.importer.model.Building;
+import org.wayout.importer.model.Georeference;
+import org.wayout.importer.model.Obstacle;
+import org.wayout.importer.model.Point3;
+import org.wayout.importer.model.PropertySets;
+import org.wayout.importer.model.Slab;
+import org.wayout.importer.model.Space;
+import org.wayout.importer.model.Stair;
+import org.wayout.importer.stairs.Floors;
+import org.wayout.importer.step.Entity;
+import org.wayout.importer.step.StepFile;
+
+/** Reads one building, or one site, from IFC files that share their coordinates. */
+public final class IfcReader {
+  private IfcReader() {}
+
+  /**
+   * Where files hold the same element or room, the earlier file wins.
+   *
+   * @throws InputException if a file's references run in a circle, or its units are damaged
+   */
+  public static Building read(List<StepFile> files) {
+    try {
+      return building(files);
+    } catch (InputException e) {
+      // A worker thread's exception reaches this one wrapped in a copy.
+      throw e.getCause() instanceof InputException original ? original : e;
+    }
+  }
+
+  private static Building building(List<StepFile> files) {
+    Issues issues = new Issues();
+    Model model = new Model(files.stream().map(file -> new Source(file, issues)).toList(), issues);
+    Storeys storeys = new Storeys(model);
+    List<Space> spaces = new SpaceReader(model, storeys).read();
+    SlabReader slabReader = new SlabReader(model);
+    List<Slab> slabs = slabReader.slabs();
+    List<Level> levels = new ArrayList<>();
+    slabs.forEach(slab -> levels.add(new Level(slab.outline(), slab.topZ())));
+    spaces.forEach(space -> levels.add(new Level(space.outline(), space.floorZ())));
+    Floors floors = new Floors(levels);
+    List<Barrier> barriers = new BarrierReader(model).read();
+    PlanIndex<Barrier> index = new PlanIndex<>(barriers, Barrier::extent);
+    DoorReader.Result doors = new DoorReader(model, storeys, index, floors).read();
+    List<Stair> stairs = new StairReader(model, index, floors).read();
+    List<Obstacle> obstacles = new ArrayList<>();
+    for (Barrier barrier : barriers) {
+      Solid open =
+          Solids.minus(barrier.solid(), doors.cuts().getOrDefault(barrier.id(), List.of()));
+      obstacles.add(
+          new Obstacle(
+              barrier.id(),
+              barrier.kind(),
+              new Barrier(barrier.id(), barrier.kind(), open, barrier.extent()).shape()));
+    }
+    Georeference georeference =
+        model.sources().stream()
+            .flatMap(source -> new GeoreferenceReader(source, issues).read().stream())
+            .findFirst()
+            .orElse(null);
+    List<Element> buildings = model.all("IFCBUILDING");
+    PropertySets properties =
+        buildings.isEmpty() ? PropertySets.NONE : buildings.get(0).properties();
+    List<Point3> terrain = slabReader.terrain();
+    return new Building(
+        name(model),
+        model.frame(),
+        georeference,
+        storeys.list(),
+        spaces,
+        obstacles,
+        slabs,
+        doors.doors(),
+        stairs,
+        terrain,
+        properties,
+        false,
+        issues.list());
+  }
+
+  /** The name of the one building, else the project's, else the file's. */
+  private static String name(Model model) {
+    Source first = model.sources().get(0);
+    List<Entity> named = new ArrayList<>(first.file().all("IFCBUILDING"));
+    if (named.size() > 1) {
+      named.clear();
+    }
+    named.addAll(first.file().all("IFCPROJECT"));
+    return named.stream()
+        .map(entity -> first.guarded(() -> entity.text(2).strip(), ""))
+        .filter(
+            name ->
+                name.chars().anyMatch(Character::isLetter)
+                    && !name.matches(
+                        "(?i)(default|project) ?(building|project|number|name)?|building"))
+        .findFirst()
+        .orElse(TextFiles.stem(first.file().path()));
+  }
+}

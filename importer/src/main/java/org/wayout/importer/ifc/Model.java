@@ -1,0 +1,206 @@
+package org.wayout.importer.ifc;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.TopologyException;
+import org.wayout.importer.geometry.Frames;
+import org.wayout.importer.geometry.Rectangle;
+import org.wayout.importer.geometry.Solid;
+import org.wayout.importer.geometry.Solids;
+import org.wayout.importer.geometry.Transform;
+import org.wayout.importer.geometry.Vector3;
+import org.wayout.importer.input.Issues;
+import org.wayout.importer.model.Frame;
+import org.wayout.importer.step.Entity;
+import org.wayout.importer.step.EntityException;
+
+/** The files of one building, with their elements' shapes in the building's frame. */
+final class Model {
+  static final String[] WALLS = {"IFCWALL", "IFCWALLSTANDARDCASE", "IFCWALLELEMENTEDCASE"};
+
+  private final List<Source> sources;
+  private final Issues issues;
+  private final Map<Entity, Optional<Element>> elements = new HashMap<>();
+  private final Map<String, Element> byId = new HashMap<>();
+  private final Map<Entity, Optional<Solid>> bodies = new ConcurrentHashMap<>();
+  private final Frame frame;
+  private final Transform intoFrame;
+
+  Model(List<Source> sources, Issues issues) {
+    this.sources = sources;
+    this.issues = issues;
+    List<LineSegment> edges = edges(WALLS);
+    frame = Frames.along(edges.isEmpty() ? edges("IFCSPACE", "IFCSLAB") : edges);
+    intoFrame = Transform.into(frame);
+  }
+
+  Frame frame() {
+    return frame;
+  }
+
+  Issues issues() {
+    return issues;
+  }
+
+  List<Source> sources() {
+    return sources;
+  }
+
+  /** The elements of some types. One that an earlier file also holds is left out. */
+  synchronized List<Element> all(String... types) {
+    List<Element> found = new ArrayList<>();
+    for (Source source : sources) {
+      for (Entity entity : source.file().all(types)) {
+        elements.computeIfAbsent(entity, e -> identify(source, e)).ifPresent(found::add);
+      }
+    }
+    return found;
+  }
+
+  /** Reads elements on all cores, and keeps their order. One that is damaged becomes an issue. */
+  <T> List<T> read(List<Element> some, Function<Element, List<T>> reader) {
+    return read(some, reader, element -> List.of());
+  }
+
+  <T> List<T> read(
+      List<Element> some, Function<Element, List<T>> reader, Function<Element, List<T>> otherwise) {
+    List<T> results = new ArrayList<>();
+    some.parallelStream()
+        .map(
+            element -> {
+              try {
+                return reader.apply(element);
+              } catch (EntityException | Solids.OutOfRange | TopologyException e) {
+                issues.error(
+                    "ELEMENT_UNREADABLE",
+                    "The " + element.label() + " cannot be read, as " + e.getMessage() + ".",
+                    "Draw it again, or export the model again.",
+                    null,
+                    element.id());
+                return otherwise.apply(element);
+              }
+            })
+        .toList()
+        .forEach(results::addAll);
+    return results;
+  }
+
+  Transform placement(Element element) {
+    return intoFrame.after(element.source().placement(element.entity()));
+  }
+
+  Solid inFrame(Solid world) {
+    return world.placed(intoFrame);
+  }
+
+  /** A product's own shape, with no openings taken out; null if it has none. */
+  @Nullable Solid body(Source source, Entity product) {
+    Optional<Solid> known = bodies.get(product);
+    if (known == null) {
+      Solid world = source.body(product);
+      known = Optional.ofNullable(world == null ? null : inFrame(world));
+      bodies.put(product, known);
+    }
+    return known.orElse(null);
+  }
+
+  @Nullable Solid solid(Element element) {
+    return solid(element.source(), element.entity(), part -> true);
+  }
+
+  /** A product with those of its parts that are wanted, less their openings; null if none. */
+  @Nullable Solid solid(Source source, Entity product, Predicate<Entity> wanted) {
+    List<Solid> parts = new ArrayList<>();
+    Solid own = body(source, product);
+    if (own != null) {
+      parts.add(own);
+    }
+    for (Entity part : source.relations().parts(product)) {
+      Solid solid = wanted.test(part) && !isFilling(part) ? solid(source, part, wanted) : null;
+      if (solid != null) {
+        parts.add(solid);
+      }
+    }
+    return parts.isEmpty() ? null : Solids.minus(Solids.union(parts), openings(source, product));
+  }
+
+  List<Solid> openings(Source source, Entity host) {
+    List<Solid> openings = new ArrayList<>();
+    for (Entity opening : source.relations().openings(host)) {
+      Solid hole = body(source, opening);
+      if (hole != null) {
+        openings.add(hole);
+      }
+    }
+    return openings;
+  }
+
+  static boolean isFilling(Entity entity) {
+    return entity.type().startsWith("IFCDOOR") || entity.type().startsWith("IFCWINDOW");
+  }
+
+  private Optional<Element> identify(Source source, Entity entity) {
+    String id = Element.globalId(entity);
+    Element first = byId.get(id);
+    if (first != null
+        && !first.source().equals(source)
+        && first.entity().is(entity.type())
+        && !id.startsWith("#")) {
+      return Optional.empty();
+    }
+    String unique = id;
+    for (int n = 2; byId.containsKey(unique); n++) {
+      unique = id + "~" + (n == 2 ? entity.id() : entity.id() + "~" + n);
+    }
+    Element element = new Element(source, entity, unique);
+    byId.put(unique, element);
+    if (first != null && !id.startsWith("#")) {
+      issues.note(
+          "DUPLICATE_ID",
+          "The "
+              + element.label()
+              + " has the GlobalId of another element, and is called "
+              + unique
+              + " here.",
+          "Give each element a GlobalId of its own.",
+          null,
+          unique,
+          id);
+    }
+    return Optional.of(element);
+  }
+
+  /** The long axis of each element in the world, taken from its placement where that agrees. */
+  private List<LineSegment> edges(String... types) {
+    return read(
+        all(types),
+        element -> {
+          Solid body = element.source().body(element.entity());
+          List<Coordinate> corners = body == null ? List.of() : body.corners();
+          if (corners.isEmpty()) {
+            return List.of();
+          }
+          Rectangle box = Rectangle.around(corners);
+          Vector3 x = element.source().placement(element.entity()).x();
+          double off = Math.IEEEremainder(Math.atan2(x.y(), x.x()) - box.angle(), Math.PI / 2);
+          double angle = box.angle() + (Math.abs(off) < 1e-3 ? off : 0);
+          double dx = Math.cos(angle) * box.length() / 2;
+          double dy = Math.sin(angle) * box.length() / 2;
+          return List.of(
+              new LineSegment(
+                  box.centre().x - dx,
+                  box.centre().y - dy,
+                  box.centre().x + dx,
+                  box.centre().y + dy));
+        });
+  }
+}

@@ -1,0 +1,138 @@
+package org.wayout.importer.ifc;
+
+import java.util.List;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
+import org.wayout.importer.geometry.PlanIndex;
+import org.wayout.importer.geometry.Polygons;
+import org.wayout.importer.geometry.Solid;
+import org.wayout.importer.model.Point3;
+import org.wayout.importer.model.PropertySets;
+import org.wayout.importer.model.Space;
+import org.wayout.importer.step.Entity;
+
+/** Reads spaces. One without a shape is kept, so that its people are not lost from the count. */
+final class SpaceReader {
+  private static final double USUAL_HEIGHT = 2.5;
+
+  private final Model model;
+  private final Storeys storeys;
+
+  private record Read(Source source, Space space) {}
+
+  SpaceReader(Model model, Storeys storeys) {
+    this.model = model;
+    this.storeys = storeys;
+  }
+
+  List<Space> read() {
+    List<Read> all =
+        model.read(
+            model.all("IFCSPACE"),
+            element -> List.of(new Read(element.source(), space(element))),
+            element -> List.of(new Read(element.source(), shapeless(element))));
+    if (model.sources().size() == 1) {
+      return all.stream().map(Read::space).toList();
+    }
+    PlanIndex<Read> index =
+        new PlanIndex<>(all, read -> read.space.outline().getEnvelopeInternal());
+    return all.stream().filter(read -> !isCopy(read, index)).map(Read::space).toList();
+  }
+
+  /** Whether an earlier file has a space in the same place. */
+  private boolean isCopy(Read read, PlanIndex<Read> index) {
+    Space space = read.space;
+    for (Read other : index.near(space.outline(), 0)) {
+      Geometry outline = other.space.outline();
+      if (model.sources().indexOf(other.source) < model.sources().indexOf(read.source)
+          && Math.abs(other.space.floorZ() - space.floorZ()) < 0.5
+          && Polygons.common(outline, space.outline()).getArea()
+              > 0.8 * Math.max(outline.getArea(), space.outline().getArea())) {
+        model
+            .issues()
+            .note(
+                "SPACE_DOUBLED",
+                "Space "
+                    + space.label()
+                    + " in "
+                    + read.source.file().path().getFileName()
+                    + " repeats one of an earlier file, and is counted once.",
+                "Name the file whose rooms are right first.",
+                Point3.of(outline.getInteriorPoint().getCoordinate(), space.floorZ()),
+                other.space.id());
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Space space(Element element) {
+    Solid solid = model.body(element.source(), element.entity());
+    Geometry outline = solid == null ? Polygons.EMPTY : solid.footprint();
+    if (outline.isEmpty()) {
+      Solid drawn = element.source().footprint(element.entity(), USUAL_HEIGHT);
+      solid = drawn == null ? null : model.inFrame(drawn);
+      outline = solid == null ? outline : solid.footprint();
+    }
+    if (solid == null || outline.isEmpty()) {
+      return shapeless(element);
+    }
+    double height = Polygons.snap(solid.top() - solid.bottom());
+    return space(element, tidy(outline), solid.bottom(), height < 0.05 ? USUAL_HEIGHT : height);
+  }
+
+  /** Without the pinholes and points in line that the union of a mesh's faces leaves. */
+  private static Geometry tidy(Geometry outline) {
+    if (outline.getNumPoints() <= 5) {
+      return outline;
+    }
+    boolean whole = outline instanceof Polygon polygon && polygon.getNumInteriorRing() == 0;
+    return TopologyPreservingSimplifier.simplify(
+        whole ? outline : Polygons.closeGaps(outline, 0.002), 1e-4);
+  }
+
+  private Space shapeless(Element element) {
+    double z = storeys.filedElevation(element);
+    Space space =
+        element
+            .source()
+            .guarded(
+                () -> space(element, Polygons.EMPTY, z, 0),
+                new Space(
+                    element.id(),
+                    "",
+                    "",
+                    storeys.at(element, z),
+                    Polygons.EMPTY,
+                    z,
+                    0,
+                    List.of(),
+                    PropertySets.NONE));
+    model
+        .issues()
+        .error(
+            "SPACE_NO_SHAPE",
+            "Space "
+                + space.label()
+                + " has no shape that can be read, so no route can start in it.",
+            "Enclose or redraw the room, and export it with its geometry.",
+            null,
+            element.id());
+    return space;
+  }
+
+  private Space space(Element element, Geometry outline, double floorZ, double height) {
+    Entity entity = element.entity();
+    return new Space(
+        element.id(),
+        element.name(),
+        entity.text(7).strip(),
+        storeys.at(element, floorZ),
+        outline,
+        floorZ,
+        height,
+        element.descriptions(entity.symbol(9)),
+        element.properties());
+  }
+}

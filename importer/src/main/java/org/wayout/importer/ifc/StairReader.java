@@ -1,0 +1,171 @@
+package org.wayout.importer.ifc;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.wayout.importer.geometry.Fence;
+import org.wayout.importer.geometry.Level;
+import org.wayout.importer.geometry.PlanIndex;
+import org.wayout.importer.geometry.Polygons;
+import org.wayout.importer.geometry.Solid;
+import org.wayout.importer.model.Obstacle;
+import org.wayout.importer.model.Point3;
+import org.wayout.importer.model.Slab;
+import org.wayout.importer.model.Stair;
+import org.wayout.importer.stairs.Flights;
+import org.wayout.importer.stairs.Floors;
+import org.wayout.importer.step.Entity;
+
+/** Reads stairs and ramps, and the sloping slabs that serve as ramps. */
+final class StairReader {
+  /** Codes let a handrail reach about this far into a stair's width. */
+  private static final double HANDRAIL = 0.1;
+
+  private static final double NARROWEST_LANE = 0.4;
+  private static final double RAMP_CONTOURS = 0.05;
+  private static final double STAIR_CONTOURS = 0.1;
+  private static final double STEEPEST_RAMP = 0.2;
+
+  private final Model model;
+  private final PlanIndex<Barrier> barriers;
+  private final Floors floors;
+
+  StairReader(Model model, PlanIndex<Barrier> barriers, Floors floors) {
+    this.model = model;
+    this.barriers = barriers;
+    this.floors = floors;
+  }
+
+  static boolean isStairOrRamp(Entity entity) {
+    return entity.type().startsWith("IFCSTAIR") || entity.type().startsWith("IFCRAMP");
+  }
+
+  List<Stair> read() {
+    List<Element> wholes =
+        new ArrayList<>(model.all("IFCSTAIR", "IFCSTAIRFLIGHT", "IFCRAMP", "IFCRAMPFLIGHT"));
+    wholes.removeIf(
+        element -> {
+          Entity whole = element.relations().whole(element.entity());
+          return whole != null && isStairOrRamp(whole);
+        });
+    List<Stair> stairs = model.read(wholes, element -> List.of(stair(element)));
+    stairs.addAll(model.read(model.all(SlabReader.SLABS), this::slopingSlab));
+    return stairs;
+  }
+
+  private Stair stair(Element element) {
+    boolean ramp = element.entity().type().startsWith("IFCRAMP");
+    Solid solid =
+        model.solid(
+            element.source(),
+            element.entity(),
+            part -> !part.is("IFCRAILING") && !part.type().startsWith("IFCMEMBER"));
+    Flights found = solid == null ? new Flights(List.of(), List.of()) : flights(solid, ramp);
+    if (found.flights().isEmpty()) {
+      // Some programs export the treads as members.
+      solid = model.solid(element.source(), element.entity(), part -> !part.is("IFCRAILING"));
+      found = solid == null ? found : flights(solid, ramp);
+    }
+    if (found.flights().isEmpty()) {
+      List<Coordinate> corners = solid == null ? List.of() : solid.corners();
+      Point3 place =
+          solid == null || corners.isEmpty()
+              ? null
+              : Point3.of(PlanIndex.extent(corners).centre(), solid.bottom());
+      model
+          .issues()
+          .warning(
+              "STAIR_UNREADABLE",
+              "No way up the " + element.label() + " was found in its shape, so it is not used.",
+              "Model its treads or slope, or add it under links in the scenario.",
+              place,
+              element.id());
+    }
+    return stair(element, ramp ? Stair.Kind.RAMP : Stair.Kind.STAIR, found);
+  }
+
+  private Flights flights(Solid solid, boolean ramp) {
+    Flights.Clearance clearance = (edge, z) -> clearWidth(solid, edge, z);
+    Supplier<Flights> steps = () -> Flights.ofSteps(solid, floors, clearance);
+    Supplier<Flights> slope =
+        () -> Flights.ofSlope(solid, ramp ? RAMP_CONTOURS : STAIR_CONTOURS, floors, clearance);
+    Flights first = (ramp ? slope : steps).get();
+    if (!first.flights().isEmpty()) {
+      return first;
+    }
+    Flights second = (ramp ? steps : slope).get();
+    return second.flights().isEmpty() ? first : second;
+  }
+
+  /** A slab is a ramp if it slopes gently from one floor to another. */
+  private List<Stair> slopingSlab(Element element) {
+    Entity whole = element.relations().whole(element.entity());
+    Solid solid =
+        SlabReader.isRoof(element) || (whole != null && isStairOrRamp(whole))
+            ? null
+            : model.solid(element);
+    if (solid == null || solid.meshes().stream().noneMatch(mesh -> mesh.slopes(STEEPEST_RAMP))) {
+      return List.of();
+    }
+    Flights found =
+        Flights.ofSlope(solid, RAMP_CONTOURS, floors, (edge, z) -> clearWidth(solid, edge, z));
+    boolean joins = found.flights().stream().anyMatch(flight -> isOnFloor(flight.head()));
+    return joins && found.rise() > 0.1
+        ? List.of(stair(element, Stair.Kind.RAMP, found))
+        : List.of();
+  }
+
+  private boolean isOnFloor(Point3 end) {
+    return floors.at(end.plan(), end.z() - 0.1, end.z() + 0.1, end.z()).isPresent();
+  }
+
+  private static Stair stair(Element element, Stair.Kind kind, Flights found) {
+    List<Slab> landings = new ArrayList<>();
+    for (Level landing : found.landings()) {
+      landings.add(
+          new Slab(
+              element.id() + "/landing" + (landings.size() + 1),
+              landing.area(),
+              landing.z(),
+              false));
+    }
+    String id =
+        element.entity().type().startsWith("IFCSLAB") ? element.id() + "/ramp" : element.id();
+    return new Stair(id, element.name(), kind, found.flights(), landings, element.properties());
+  }
+
+  /** What walls leave of a line across a flight, less what railings take beyond a handrail. */
+  private double clearWidth(Solid own, LineSegment edge, double z) {
+    Geometry line = edge.toGeometry(Polygons.FACTORY);
+    List<Geometry> walls = new ArrayList<>();
+    List<Geometry> railings =
+        new ArrayList<>(List.of(new Fence(own).across(edge, z + 0.6, z + 1.2)));
+    for (Barrier barrier : barriers.near(line, 0)) {
+      if (barrier.kind() == Obstacle.Kind.RAILING) {
+        railings.add(new Fence(barrier.solid()).across(edge, z + 0.4, z + 1.2));
+      } else if (barrier.reaches(z + 1)) {
+        walls.add(barrier.solid().section(z + 1));
+      }
+    }
+    double betweenWalls = freeLength(line, walls);
+    railings.addAll(walls);
+    double width = Math.min(betweenWalls, freeLength(line, railings) + 2 * HANDRAIL);
+    // A flight that is wholly inside a wall is a clash in the model, and tells nothing of its
+    // width.
+    return width < NARROWEST_LANE ? edge.getLength() : width;
+  }
+
+  private static double freeLength(Geometry line, List<Geometry> blocks) {
+    Geometry free = OverlayNGRobust.overlay(line, Polygons.union(blocks), OverlayNG.DIFFERENCE);
+    return IntStream.range(0, free.getNumGeometries())
+        .mapToDouble(i -> free.getGeometryN(i).getLength())
+        .filter(length -> length > NARROWEST_LANE)
+        .sum();
+  }
+}
