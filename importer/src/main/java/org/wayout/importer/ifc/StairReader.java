@@ -14,6 +14,7 @@ import org.wayout.importer.geometry.Level;
 import org.wayout.importer.geometry.PlanIndex;
 import org.wayout.importer.geometry.Polygons;
 import org.wayout.importer.geometry.Solid;
+import org.wayout.importer.input.Issues;
 import org.wayout.importer.model.Obstacle;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.Slab;
@@ -27,6 +28,7 @@ final class StairReader {
   /** Codes let a handrail reach about this far into a stair's width. */
   private static final double HANDRAIL = 0.1;
 
+  private static final double STEEPEST_RISER = 0.25;
   private static final double NARROWEST_LANE = 0.4;
   private static final double RAMP_CONTOURS = 0.05;
   private static final double STAIR_CONTOURS = 0.1;
@@ -87,6 +89,23 @@ final class StairReader {
               place,
               element.id());
     }
+    found.flights().stream()
+        .filter(flight -> flight.riser() > STEEPEST_RISER)
+        .findFirst()
+        .ifPresent(
+            flight ->
+                model
+                    .issues()
+                    .warning(
+                        "STAIR_STEEP",
+                        "The "
+                            + element.label()
+                            + " has steps "
+                            + Issues.figure(flight.riser(), 2)
+                            + " m high. It is used as a stair all the same.",
+                        "Correct its number of steps, or close it in the scenario.",
+                        flight.foot(),
+                        element.id()));
     return stair(element, ramp ? Stair.Kind.RAMP : Stair.Kind.STAIR, found);
   }
 

@@ -28,7 +28,9 @@ import org.wayout.importer.model.Point3;
  * chained; a chain is cut at each landing; the walking line joins the middles of its risers.
  */
 public record Flights(List<Flight> flights, List<Level> landings) {
-  private static final double HIGHEST_RISER = 0.32;
+  /** Twice what any code allows, since a model may have too few steps for its height. */
+  private static final double HIGHEST_RISER = 0.4;
+
   private static final double LOWEST_RISER = 0.05;
   private static final double USUAL_RISER = 0.17;
 
