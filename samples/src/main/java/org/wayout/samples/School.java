@@ -57,7 +57,7 @@ final class School {
       level
           .wall(corners[i - 2], corners[i - 1], corners[i], corners[i + 1])
           .finish(Finish.BRICK)
-          .closingCorners();
+          .asFacade();
     }
   }
 

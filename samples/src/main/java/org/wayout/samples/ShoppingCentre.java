@@ -238,7 +238,7 @@ final class ShoppingCentre {
   }
 
   private void stone(Quarter at, double x0, double y0, double x1, double y1) {
-    level.wall(at.x(x0), at.y(y0), at.x(x1), at.y(y1)).finish(Finish.STONE).closingCorners();
+    level.wall(at.x(x0), at.y(y0), at.x(x1), at.y(y1)).finish(Finish.STONE).asFacade();
   }
 
   private int number() {

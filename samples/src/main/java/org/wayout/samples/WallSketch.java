@@ -37,6 +37,11 @@ public final class WallSketch {
     return this;
   }
 
+  /** A little thicker than a partition, so that the ends of partitions do not show in its face. */
+  WallSketch asFacade() {
+    return thickness(Level.WALL_THICKNESS + 0.01).closingCorners();
+  }
+
   /** Runs on by half its thickness at each end. */
   WallSketch closingCorners() {
     overhang = thickness / 2;
