@@ -21,6 +21,10 @@
       <artifactId>solver</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.wayout</groupId>
       <artifactId>samples</artifactId>
       <scope>test</scope>

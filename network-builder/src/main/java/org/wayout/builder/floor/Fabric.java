@@ -35,6 +35,7 @@ final class Fabric {
    * The building cut at knee and shoulder height above a floor.
    *
    * @param solids all that is built, with every door shut
+   * @param walls walls, curtain walls and columns alone
    * @param thresholds the floor within each doorway
    * @param enclosing the solids that make an inside: no railings or parapets
    * @param sight the edges of the solids
@@ -43,6 +44,7 @@ final class Fabric {
    */
   record Cut(
       Index<Geometry> solids,
+      List<Geometry> walls,
       List<Geometry> thresholds,
       List<Geometry> enclosing,
       Supplier<Sightlines> sight,
@@ -59,6 +61,7 @@ final class Fabric {
     List<Geometry> built = new ArrayList<>();
     List<Geometry> railings = new ArrayList<>();
     List<Geometry> enclosing = new ArrayList<>();
+    List<Geometry> walls = new ArrayList<>();
     boolean hasWalls = false;
     for (Obstacle obstacle : obstacles) {
       Shape shape = obstacle.shape();
@@ -70,6 +73,9 @@ final class Fabric {
         railings.addAll(sections);
       } else {
         built.addAll(sections);
+        if (obstacle.kind() != Obstacle.Kind.WINDOW) {
+          walls.addAll(sections);
+        }
         if (shape.top() > z + HIGHEST_PARAPET) {
           enclosing.addAll(sections);
         }
@@ -88,6 +94,7 @@ final class Fabric {
     List<Geometry> solids = Stream.concat(built.stream(), railings.stream()).toList();
     return new Cut(
         new Index<>(solids, solid -> solid),
+        walls,
         thresholds,
         enclosing,
         new Lazy<>(() -> sight(solids)),

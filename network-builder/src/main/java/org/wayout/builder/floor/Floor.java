@@ -8,9 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Geometry;
+import org.wayout.builder.geometry.Planar;
 import org.wayout.builder.scenario.Directory;
 import org.wayout.builder.scenario.Scenario;
 import org.wayout.importer.model.Building;
+import org.wayout.importer.model.Flight;
+import org.wayout.importer.model.Stair;
 import org.wayout.importer.model.Storey;
 
 /** All the walkable floor of a building under a scenario: level regions, joined by portals. */
@@ -62,7 +65,11 @@ public final class Floor {
   }
 
   /** The storey that a floor height belongs to. */
-  public static Storey storeyAt(Building building, double z) {
+  public Storey storeyAt(double z) {
+    return storeyAt(building, z);
+  }
+
+  static Storey storeyAt(Building building, double z) {
     Storey found = building.storeys().get(0);
     for (Storey storey : building.storeys()) {
       if (storey.elevation() <= z + 0.5) {
@@ -139,9 +146,18 @@ public final class Floor {
     return labels.getOrDefault(id, "Outside");
   }
 
-  /** Walls, columns and windows as a plan of the floor at a height shows them. */
-  public List<Geometry> wallsAt(double z) {
-    return fabric.at(z).solids().all();
+  /** The walls and columns that a plan of the floor at a height shows, with gaps at the doors. */
+  public Geometry wallsAt(double z) {
+    Fabric.Cut cut = fabric.at(z);
+    return Planar.less(Planar.union(cut.walls()), cut.thresholds());
+  }
+
+  /** A stair's width at its narrowest flight, or as the scenario gives it. */
+  public double clearWidth(Stair stair) {
+    return edits
+        .widths()
+        .getOrDefault(
+            stair.id(), stair.flights().stream().mapToDouble(Flight::clearWidth).min().orElse(0));
   }
 
   private boolean isOpen(Portal portal) {

@@ -2,12 +2,14 @@ package org.wayout.builder.floor;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.wayout.builder.geometry.Planar;
 import org.wayout.builder.scenario.Directory;
+import org.wayout.builder.scenario.Name;
 import org.wayout.builder.scenario.Scenario;
 import org.wayout.builder.use.Use;
 import org.wayout.importer.model.Building;
@@ -151,12 +153,15 @@ final class FloorBuilder {
 
   private Map<String, Integer> statedCounts(Directory directory) {
     Map<String, Integer> counts = new HashMap<>();
-    scenario
-        .occupants()
-        .forEach(
-            figure ->
-                counts.put(
-                    directory.one(figure.name(), Directory.Kind.SPACE), (int) figure.value()));
+    Set<List<String>> seen = new HashSet<>();
+    for (Scenario.Figure figure : scenario.occupants()) {
+      Name name = figure.name();
+      String id = directory.one(name, Directory.Kind.SPACE);
+      if (!seen.add(List.of(name.file(), id))) {
+        throw name.error("\"" + name.text() + "\" already has a count in this file. Keep one.");
+      }
+      counts.put(id, (int) figure.value());
+    }
     return counts;
   }
 }

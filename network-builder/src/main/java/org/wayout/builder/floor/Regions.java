@@ -31,7 +31,7 @@ final class Regions {
   private final Surroundings surroundings;
   private final Index<Plot> plots;
   private final Index<Flight> flights;
-  private final Map<Long, Lazy<List<Polygon>>> voids = new ConcurrentHashMap<>();
+  private final Map<Long, Lazy<Deck>> decks = new ConcurrentHashMap<>();
 
   Regions(Building building, Fabric fabric, Surroundings surroundings, List<Plot> plots) {
     this.building = building;
@@ -88,7 +88,7 @@ final class Regions {
             .map(flight -> steps(flight, z))
             .filter(part -> !part.isEmpty())
             .toList();
-    List<Polygon> parts = walkable(Planar.less(Planar.less(clear, steps), voidsAt(z)));
+    List<Polygon> parts = walkable(supported(Planar.less(clear, steps), z));
     if (parts.isEmpty()
         && (plot.derived() || plot.usage().use() == Use.STAIR)
         && !steps.isEmpty()) {
@@ -145,31 +145,41 @@ final class Regions {
     return band.isEmpty() ? band : Planar.common(band, flight.outline());
   }
 
-  /** Holes in the slabs of an upper floor. */
-  private List<Polygon> voidsAt(double floorZ) {
-    return voids
-        .computeIfAbsent(
-            Math.round(floorZ * 10),
-            key ->
-                new Lazy<>(
-                    () -> {
-                      double z = key / 10.0;
-                      if (building.slabs().stream().noneMatch(slab -> slab.topZ() < z - 2)) {
-                        return List.of();
-                      }
-                      Geometry slabs =
-                          Planar.union(
-                              Stream.concat(
-                                      building.slabs().stream(),
-                                      building.stairs().stream()
-                                          .flatMap(stair -> stair.landings().stream()))
-                                  .filter(
-                                      slab -> Math.abs(slab.topZ() - z) < MarkedSpaces.SAME_LEVEL)
-                                  .map(Slab::outline)
-                                  .toList());
-                      return Planar.polygons(
-                          Planar.widerThan(Planar.less(Planar.filled(slabs), List.of(slabs)), 0.7));
-                    }))
-        .get();
+  /**
+   * An upper floor without the holes in its slabs. Where a stair comes up, the well may be a notch
+   * in the slab's edge, so only the slabs count there.
+   */
+  private Geometry supported(Geometry area, double z) {
+    Deck deck =
+        decks.computeIfAbsent(Math.round(z * 10), key -> new Lazy<>(() -> deck(key / 10.0))).get();
+    boolean stairwell =
+        !deck.slabs().isEmpty()
+            && flights.near(area, 0.3).stream()
+                .anyMatch(
+                    flight ->
+                        Math.abs(flight.head().z() - z) < 0.25
+                            && flight.outline().isWithinDistance(area, 0.3));
+    Geometry onSlabs = stairwell ? Planar.common(area, Planar.grow(deck.slabs(), 0.02)) : area;
+    return Planar.less(onSlabs.getArea() > 0.15 * area.getArea() ? onSlabs : area, deck.holes());
+  }
+
+  private record Deck(Geometry slabs, List<Polygon> holes) {}
+
+  /** Empty for the lowest floor, which needs no slab. */
+  private Deck deck(double z) {
+    if (building.slabs().stream().noneMatch(slab -> slab.topZ() < z - 2)) {
+      return new Deck(Planar.union(List.of()), List.of());
+    }
+    Geometry slabs =
+        Planar.union(
+            Stream.concat(
+                    building.slabs().stream(),
+                    building.stairs().stream().flatMap(stair -> stair.landings().stream()))
+                .filter(slab -> Math.abs(slab.topZ() - z) < MarkedSpaces.SAME_LEVEL)
+                .map(Slab::outline)
+                .toList());
+    return new Deck(
+        slabs,
+        Planar.polygons(Planar.widerThan(Planar.less(Planar.filled(slabs), List.of(slabs)), 0.7)));
   }
 }

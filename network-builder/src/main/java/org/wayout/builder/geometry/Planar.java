@@ -15,6 +15,8 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.PrecisionModel;
+import org.locationtech.jts.geom.TopologyException;
+import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.math.Vector2D;
 import org.locationtech.jts.operation.buffer.BufferOp;
@@ -39,7 +41,14 @@ public final class Planar {
   public static Geometry union(Collection<? extends Geometry> areas) {
     List<Geometry> parts =
         areas.stream().<Geometry>flatMap(area -> polygons(area).stream()).toList();
-    return parts.isEmpty() ? FACTORY.createPolygon() : OverlayNGRobust.union(parts);
+    if (parts.isEmpty()) {
+      return FACTORY.createPolygon();
+    }
+    try {
+      return OverlayNGRobust.union(parts);
+    } catch (TopologyException invalidPart) {
+      return areal(OverlayNGRobust.union(parts.stream().map(GeometryFixer::fix).toList()));
+    }
   }
 
   /** What is left of an area when others are taken out. */
@@ -48,14 +57,12 @@ public final class Planar {
     Geometry taken =
         union(
             others.stream().filter(other -> box.intersects(other.getEnvelopeInternal())).toList());
-    return taken.isEmpty()
-        ? area
-        : areal(OverlayNGRobust.overlay(area, taken, OverlayNG.DIFFERENCE));
+    return taken.isEmpty() ? area : overlay(area, taken, OverlayNG.DIFFERENCE);
   }
 
   /** The area that two areas share. */
   public static Geometry common(Geometry a, Geometry b) {
-    return areal(OverlayNGRobust.overlay(a, b, OverlayNG.INTERSECTION));
+    return overlay(a, b, OverlayNG.INTERSECTION);
   }
 
   /**
@@ -87,7 +94,7 @@ public final class Planar {
   public static Geometry tidy(Geometry area) {
     Geometry simple = TopologyPreservingSimplifier.simplify(area, 1e-3);
     return org.locationtech.jts.precision.GeometryPrecisionReducer.reduce(
-            simple.isValid() ? simple : area, GRID)
+            simple.isValid() ? simple : GeometryFixer.fix(area), GRID)
         .norm();
   }
 
@@ -169,6 +176,19 @@ public final class Planar {
   /** Twice the area over the perimeter: about the width of a long strip. */
   public static double meanWidth(Geometry area) {
     return area.isEmpty() ? 0 : 2 * area.getArea() / area.getLength();
+  }
+
+  /**
+   * A buffer of a tight curve may cross itself, so a failed overlay is tried again on mended input.
+   */
+  private static Geometry overlay(Geometry a, Geometry b, int operation) {
+    try {
+      return areal(OverlayNGRobust.overlay(a, b, operation));
+    } catch (TopologyException invalidInput) {
+      return areal(
+          OverlayNGRobust.overlay(
+              areal(GeometryFixer.fix(a)), areal(GeometryFixer.fix(b)), operation));
+    }
   }
 
   private static Geometry areal(Geometry shape) {

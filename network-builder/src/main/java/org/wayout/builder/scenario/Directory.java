@@ -92,6 +92,14 @@ public final class Directory {
     return ids.get(0);
   }
 
+  /** Whether a name belongs to this element and to no other. */
+  public boolean identifies(String name, String id) {
+    return byFoldedName.getOrDefault(Spelling.fold(name), List.of()).stream()
+        .map(Entry::id)
+        .toList()
+        .equals(List.of(id));
+  }
+
   private static String word(Kind kind) {
     return kind.name().toLowerCase(Locale.ROOT);
   }

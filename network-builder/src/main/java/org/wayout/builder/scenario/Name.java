@@ -5,10 +5,10 @@ import org.wayout.importer.input.InputException;
 /**
  * An element as the user named it: by GlobalId, name or long name.
  *
- * @param place the file and line where it stands, for messages
+ * @param line counted from 1
  */
-public record Name(String text, String place) {
+public record Name(String text, String file, int line) {
   public InputException error(String message) {
-    return new InputException(place + ": " + message);
+    return new InputException(file + ", line " + line + ": " + message);
   }
 }

@@ -76,7 +76,8 @@ public record Egress(Floor floor, Distances distances, List<Escape> escapes) {
                 region ->
                     reachable == 0
                         || distances.reaches(region)
-                        || region.area().getArea() >= Math.min(LEAST_CUT_OFF_AREA, reachable))
+                        || (!room.use().isCirculation()
+                            && region.area().getArea() >= Math.min(LEAST_CUT_OFF_AREA, reachable)))
             .toList();
     int[] shares =
         Shares.of(

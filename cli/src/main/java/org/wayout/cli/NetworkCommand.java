@@ -1,0 +1,28 @@
+package org.wayout.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code wayout network}. */
+@Command(description = "Write the network that `plan` solves, as JSON.")
+final class NetworkCommand implements Runnable {
+  private final Terminal terminal;
+  @Mixin private ModelOptions model = new ModelOptions();
+  @Mixin private RiskOptions risk = new RiskOptions();
+
+  @Option(names = "--out", required = true, paramLabel = "FILE", description = "The file to write.")
+  private Path out = Path.of("");
+
+  NetworkCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public void run() {
+    terminal.print(risk.applyTo(model.wayout(terminal)).writeNetwork(out));
+    terminal.wrote(List.of(out), false);
+  }
+}

@@ -1,0 +1,113 @@
+package org.wayout.cli;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.wayout.plugin.EvacuationPlan;
+import org.wayout.plugin.Export;
+import org.wayout.plugin.Wayout;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code wayout plan}. */
+@Command(description = "Plan the evacuation, and write the report and the routes.")
+final class PlanCommand implements Runnable {
+  private final Terminal terminal;
+  @Mixin private ModelOptions model = new ModelOptions();
+  @Mixin private RiskOptions risk = new RiskOptions();
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "TIME",
+      description = "Stop the search then, with the best plan found and its bound.")
+  private @Nullable Duration timeLimit;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where to write. Default: NAME-evacuation.")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--formats",
+      paramLabel = "LIST",
+      split = ",",
+      description = "Also write any of gpkg, geojson, dxf and pdf, or all.")
+  private List<String> formats = new ArrayList<>();
+
+  @Option(
+      names = "--you-are-here",
+      paramLabel = "ROOM",
+      description = "Write the PDF as this room's escape plan.")
+  private @Nullable String room;
+
+  @Option(
+      names = "--crs",
+      paramLabel = "CODE",
+      description = "The map's reference system, such as EPSG:25832.")
+  private @Nullable String crs;
+
+  @Option(
+      names = "--origin",
+      paramLabel = "EAST,NORTH",
+      converter = Origin.Reader.class,
+      description = "Where the model's origin lies in --crs, or else as longitude and latitude.")
+  private @Nullable Origin origin;
+
+  @Option(
+      names = "--north",
+      paramLabel = "DEGREES",
+      description = "Where north lies, anticlockwise from the model's y axis.")
+  private @Nullable Double north;
+
+  @Option(names = "--json", description = "Print plan.json in place of the summary.")
+  private boolean json;
+
+  PlanCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public void run() {
+    Wayout wayout = risk.applyTo(model.wayout(terminal));
+    EvacuationPlan plan = (timeLimit == null ? wayout : wayout.timeLimit(timeLimit)).plan();
+    terminal.progress("Writing the outputs");
+    Export export = plan.export().formats(formats);
+    export = room == null ? export : export.youAreHere(room);
+    export = crs == null ? export : export.crs(crs);
+    export = origin == null ? export : export.origin(origin.east(), origin.north());
+    export = north == null ? export : export.north(north);
+    Export.Result result = export.to(out != null ? out : Path.of(model.name() + "-evacuation"));
+    result.warnings().forEach(terminal::warn);
+    terminal.print(json ? plan.json() : plan.summary() + "\n");
+    terminal.wrote(result.files(), json);
+  }
+
+  /** A position on the map. */
+  record Origin(double east, double north) {
+    /** Reads two numbers with a comma between. */
+    static final class Reader implements CommandLine.ITypeConverter<Origin> {
+      private static final Pattern PAIR =
+          Pattern.compile("\\s*(-?\\d+(?:\\.\\d+)?)\\s*,\\s*(-?\\d+(?:\\.\\d+)?)\\s*");
+
+      @Override
+      public Origin convert(String text) {
+        Matcher pair = PAIR.matcher(text);
+        if (!pair.matches()) {
+          throw new CommandLine.TypeConversionException(
+              "\""
+                  + text
+                  + "\" is not a position. Write east and north with decimal points, as in"
+                  + " 8.4037,49.0069.");
+        }
+        return new Origin(Double.parseDouble(pair.group(1)), Double.parseDouble(pair.group(2)));
+      }
+    }
+  }
+}

@@ -1,0 +1,138 @@
+package org.wayout.plugin;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.wayout.importer.input.Spelling;
+import org.wayout.plugin.output.Format;
+import org.wayout.plugin.output.OutputOptions;
+import org.wayout.plugin.output.Outputs;
+import org.wayout.plugin.output.Written;
+import org.wayout.plugin.result.Evacuation;
+
+/** How a plan is to be written. Each setting returns a new value. */
+public final class Export {
+  private final Evacuation evacuation;
+  private final Set<Format> formats;
+  private final OutputOptions options;
+
+  Export(Evacuation evacuation, Set<Format> formats, OutputOptions options) {
+    this.evacuation = evacuation;
+    this.formats = Set.copyOf(formats);
+    this.options = options;
+  }
+
+  /**
+   * Adds formats: {@code gpkg}, {@code geojson}, {@code dxf}, {@code pdf} or {@code all}.
+   *
+   * @throws BadInputException for an unknown one
+   */
+  public Export formats(Collection<String> names) {
+    Set<Format> more = EnumSet.copyOf(formats);
+    List<String> known =
+        Stream.concat(
+                Stream.of(Format.values()).map(format -> Spelling.fold(format.name())),
+                Stream.of("all"))
+            .toList();
+    for (String name : names) {
+      int index = known.indexOf(Spelling.fold(name));
+      if (index < 0) {
+        throw new BadInputException(
+            "There is no format \""
+                + name
+                + "\"."
+                + Spelling.suggest(name, known)
+                + " Choose from gpkg, geojson, dxf, pdf and all.");
+      }
+      more.addAll(
+          index < Format.values().length
+              ? Set.of(Format.values()[index])
+              : EnumSet.allOf(Format.class));
+    }
+    return new Export(evacuation, more, options);
+  }
+
+  /** Names the reference system, such as {@code EPSG:25832}, in place of the model's. */
+  public Export crs(String code) {
+    return new Export(
+        evacuation,
+        formats,
+        new OutputOptions(
+            code,
+            options.origin(),
+            options.northDegrees(),
+            options.youAreHere(),
+            options.inputs()));
+  }
+
+  /**
+   * Puts the model's origin at an easting and northing or, with no reference system, at a longitude
+   * and latitude.
+   */
+  public Export origin(double east, double north) {
+    return new Export(
+        evacuation,
+        formats,
+        new OutputOptions(
+            options.crs(),
+            new OutputOptions.Origin(east, north),
+            options.northDegrees(),
+            options.youAreHere(),
+            options.inputs()));
+  }
+
+  /** Says where north lies, in degrees anticlockwise from the model's y axis. */
+  public Export north(double degrees) {
+    return new Export(
+        evacuation,
+        formats,
+        new OutputOptions(
+            options.crs(), options.origin(), degrees, options.youAreHere(), options.inputs()));
+  }
+
+  /** Writes the PDF as the escape plan of one room, named by id, name or long name. */
+  public Export youAreHere(String room) {
+    return new Export(
+            evacuation,
+            formats,
+            new OutputOptions(
+                options.crs(), options.origin(), options.northDegrees(), room, options.inputs()))
+        .formats(List.of("pdf"));
+  }
+
+  /**
+   * Writes the files, all or none.
+   *
+   * @throws BadInputException if a setting is wrong or the folder cannot be written to; earlier
+   *     outputs are then unchanged
+   */
+  public Result to(Path folder) {
+    return BadInputException.guard(
+        () -> {
+          Outputs.check(evacuation.survey(), formats, options, folder);
+          return new Result(Outputs.write(evacuation, formats, options, folder));
+        });
+  }
+
+  /** What was written. */
+  public static final class Result {
+    private final Written written;
+
+    private Result(Written written) {
+      this.written = written;
+    }
+
+    /** The files, in the folder given. */
+    public List<Path> files() {
+      return written.files();
+    }
+
+    /** Sentences for the user, such as what was assumed about the map position. */
+    public List<String> warnings() {
+      return written.warnings();
+    }
+  }
+}

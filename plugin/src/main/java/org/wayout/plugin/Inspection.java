@@ -1,0 +1,77 @@
+package org.wayout.plugin;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.wayout.builder.walk.Egress;
+import org.wayout.plugin.output.OutputFolder;
+import org.wayout.plugin.output.OutputOptions;
+import org.wayout.plugin.output.Outputs;
+import org.wayout.plugin.planning.Surveyor;
+import org.wayout.plugin.result.Survey;
+import org.wayout.plugin.scenario.StarterScenario;
+
+/** A building as wayout understands it: rooms, doors, stairs, exits and flaws. */
+public final class Inspection {
+  private static final String SCENARIO = "scenario.yaml";
+
+  private final Egress egress;
+  private final Surveyor surveyor;
+  private final Survey survey;
+  private final List<Path> inputs;
+
+  Inspection(Egress egress, List<Path> models, List<Path> inputs) {
+    this.egress = egress;
+    this.inputs = inputs;
+    surveyor = new Surveyor(egress, models);
+    survey = surveyor.listed();
+  }
+
+  /** Everyone in the building. */
+  public int occupants() {
+    return survey.occupants();
+  }
+
+  /** The people who have no way to an exit. */
+  public int trapped() {
+    return survey.trapped();
+  }
+
+  /** The rooms, exits and issues as text for people. */
+  public String summary() {
+    return Summaries.of(survey);
+  }
+
+  /** What {@code wayout inspect --json} prints. */
+  public String json() {
+    return Outputs.surveyJson(survey);
+  }
+
+  /**
+   * Writes the JSON, a drawing of each storey, and a scenario to start from. A scenario that is in
+   * the folder already is kept.
+   *
+   * @return the files written
+   * @throws BadInputException if the folder cannot be written to
+   */
+  public List<Path> write(Path folder) {
+    return BadInputException.guard(
+        () -> {
+          List<Path> files =
+              new ArrayList<>(
+                  Outputs.write(
+                          surveyor.drawn(List.of()),
+                          new OutputOptions(null, null, null, null, inputs),
+                          folder)
+                      .files());
+          if (!Files.exists(folder.resolve(SCENARIO))) {
+            files.addAll(
+                new OutputFolder(folder, inputs)
+                    .addText(SCENARIO, () -> StarterScenario.text(egress))
+                    .commit());
+          }
+          return files;
+        });
+  }
+}

@@ -1,0 +1,112 @@
+package org.wayout.plugin;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wayout.builder.scenario.Scenario;
+import org.wayout.builder.walk.Egress;
+import org.wayout.importer.ImportOptions;
+import org.wayout.importer.Importer;
+import org.wayout.importer.input.InputException;
+import org.wayout.importer.model.Building;
+import org.wayout.plugin.planning.Problem;
+import org.wayout.plugin.scenario.OccupantList;
+import org.wayout.plugin.scenario.ScenarioFile;
+import org.wayout.solver.Control;
+
+/**
+ * The settings behind a {@link Wayout}, and the reading of its files. It is not changed once it has
+ * been handed to one.
+ */
+final class Request {
+  private final List<Path> models;
+  @Nullable Path scenario;
+  @Nullable Path occupants;
+  @Nullable Duration horizon;
+  @Nullable Integer hubs;
+  @Nullable String unit;
+  Control control = Control.NONE;
+
+  Request(List<Path> models) {
+    this.models = List.copyOf(models);
+  }
+
+  Request copy() {
+    Request copy = new Request(models);
+    copy.scenario = scenario;
+    copy.occupants = occupants;
+    copy.horizon = horizon;
+    copy.hubs = hubs;
+    copy.unit = unit;
+    copy.control = control;
+    return copy;
+  }
+
+  List<Path> models() {
+    return models;
+  }
+
+  /** Every file that is read. */
+  List<Path> inputs() {
+    return Stream.concat(models.stream(), Stream.of(scenario, occupants).filter(Objects::nonNull))
+        .toList();
+  }
+
+  /** A building's floor, with the scenario as the options leave it. */
+  record Loaded(Egress egress, Scenario scenario, ScenarioFile file) {}
+
+  Loaded load() {
+    ScenarioFile file = scenario == null ? ScenarioFile.none() : ScenarioFile.read(scenario);
+    stage("Reading " + names());
+    Building building = Importer.read(models, new ImportOptions(unit));
+    Scenario settled = file.scenario();
+    if (occupants != null) {
+      settled = settled.withOccupants(OccupantList.read(occupants, building.spaces()));
+    }
+    if (horizon != null) {
+      settled = settled.withHorizon(horizon.toMillis() / 1000.0);
+    }
+    stage("Finding the walkable floor");
+    return new Loaded(Egress.of(building, settled), settled, file);
+  }
+
+  Problem problem() {
+    return problem(load());
+  }
+
+  Problem problem(Loaded loaded) {
+    Egress egress = loaded.egress();
+    if (!egress.hasExit()) {
+      String causes =
+          egress.issues().stream()
+              .filter(issue -> Set.of("NO_EXIT", "NO_STAIR").contains(issue.code()))
+              .limit(2)
+              .map(issue -> issue.message() + " " + issue.remedy())
+              .collect(Collectors.joining(" "));
+      throw new InputException(
+          names()
+              + ": the building has no exit that can be used. "
+              + causes
+              + " `wayout inspect --out DIR` draws what was found.");
+    }
+    stage("Building the network");
+    return Problem.of(egress, loaded.scenario(), hubs, control);
+  }
+
+  private String names() {
+    return models.stream().map(Path::toString).collect(Collectors.joining(", "));
+  }
+
+  private void stage(String line) {
+    if (control.cancelled().getAsBoolean() || Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("Cancelled before: " + line);
+    }
+    control.progress().accept(line);
+  }
+}

@@ -1,0 +1,128 @@
+package org.wayout.plugin;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.wayout.plugin.planning.NetworkExport;
+import org.wayout.plugin.planning.Planner;
+import org.wayout.plugin.planning.Problem;
+
+/**
+ * Plans the evacuation of a building. A value of this class is an immutable request: each setting
+ * returns a new one, and each question reads the files afresh. It is safe to share between threads.
+ *
+ * <pre>{@code
+ * EvacuationPlan plan = Wayout.of(Path.of("school.ifc")).horizon(Duration.ofMinutes(5)).plan();
+ * System.out.println(plan.guaranteed() + " of " + plan.occupants());
+ * plan.export().to(Path.of("school-evacuation"));
+ * }</pre>
+ *
+ * <p>Every question throws {@link BadInputException} for input that the user must mend, and {@link
+ * CancellationException} when it is cancelled or its thread is interrupted.
+ */
+public final class Wayout {
+  private final Request request;
+
+  private Wayout(Request request) {
+    this.request = request;
+  }
+
+  /** One building, from IFC, DXF or GeoJSON files. */
+  public static Wayout of(Path... models) {
+    return of(List.of(models));
+  }
+
+  /** One building, from IFC, DXF or GeoJSON files. */
+  public static Wayout of(List<Path> models) {
+    if (models.isEmpty()) {
+      throw new IllegalArgumentException("A building needs at least one model file.");
+    }
+    return new Wayout(new Request(models));
+  }
+
+  /** Uses a scenario file. */
+  public Wayout scenario(Path yaml) {
+    return with(next -> next.scenario = yaml);
+  }
+
+  /** Uses a list of people by room, which wins over the scenario's. */
+  public Wayout occupants(Path csv) {
+    return with(next -> next.occupants = csv);
+  }
+
+  /** Sets the time by which people must be out, in place of the scenario's. */
+  public Wayout horizon(Duration horizon) {
+    if (horizon.toSeconds() < 1 || horizon.compareTo(Duration.ofDays(1)) > 0) {
+      throw new BadInputException(
+          "The horizon must lie between 1 s and 24 hours. Write it as 300, 300s, 5min or 5:00.");
+    }
+    return with(next -> next.horizon = horizon);
+  }
+
+  /**
+   * Lets one way in fail at each of this many of the busiest circulation nodes, besides what the
+   * scenario lets collapse.
+   */
+  public Wayout collapseHubs(int count) {
+    if (count < 0) {
+      throw new BadInputException(
+          "The number of hubs that may collapse cannot be negative. Give 0 for none.");
+    }
+    return with(next -> next.hubs = count);
+  }
+
+  /** Says what one unit of a drawing is: mm, cm, m, in or ft. */
+  public Wayout unit(String unit) {
+    return with(next -> next.unit = unit);
+  }
+
+  /**
+   * Ends the search for a better guarantee after this time, with the best plan found and its bound.
+   */
+  public Wayout timeLimit(Duration limit) {
+    return with(next -> next.control = next.control.withTimeLimit(limit));
+  }
+
+  /** Reports each stage of the work as a short line, from any thread. */
+  public Wayout progress(Consumer<String> listener) {
+    return with(next -> next.control = next.control.withProgress(listener));
+  }
+
+  /** Stops the work once this is true. It is polled often, from any thread. */
+  public Wayout cancelWhen(BooleanSupplier cancelled) {
+    return with(next -> next.control = next.control.withCancelled(cancelled));
+  }
+
+  /** Finds the rooms, doors, stairs, exits and flaws, without planning. */
+  public Inspection inspect() {
+    return BadInputException.guard(
+        () -> new Inspection(request.load().egress(), request.models(), request.inputs()));
+  }
+
+  /** Finds the robust plan, the nominal one, and the studies that compare them. */
+  public EvacuationPlan plan() {
+    return BadInputException.guard(
+        () ->
+            new EvacuationPlan(
+                Planner.plan(request.problem(), request.models(), request.control),
+                request.inputs()));
+  }
+
+  /** Writes the network that {@link #plan} solves, and returns a line that describes it. */
+  public String writeNetwork(Path file) {
+    return BadInputException.guard(
+        () -> {
+          Problem problem = request.problem();
+          NetworkExport.write(problem, file, request.inputs());
+          return Summaries.of(problem);
+        });
+  }
+
+  private Wayout with(Consumer<Request> change) {
+    Request next = request.copy();
+    change.accept(next);
+    return new Wayout(next);
+  }
+}

@@ -1,0 +1,117 @@
+package org.wayout.plugin.planning;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wayout.plugin.result.Evacuation;
+import org.wayout.plugin.result.Guidance;
+import org.wayout.plugin.result.Series;
+import org.wayout.plugin.result.Shortfall;
+import org.wayout.plugin.result.Studies;
+import org.wayout.solver.Control;
+import org.wayout.solver.Mode;
+import org.wayout.solver.Network;
+import org.wayout.solver.Plan;
+import org.wayout.solver.Solver;
+
+/** Solves a building's problem and describes the answer in the building's terms. */
+public final class Planner {
+  private final Problem problem;
+  private final Routes routes;
+
+  private Planner(Problem problem) {
+    this.problem = problem;
+    routes = new Routes(problem);
+  }
+
+  public static Evacuation plan(Problem problem, List<Path> sources, Control control) {
+    return new Planner(problem).solve(sources, control);
+  }
+
+  private Evacuation solve(List<Path> sources, Control control) {
+    Network network = problem.network();
+    control.progress().accept("Finding the robust plan");
+    List<Plan> plans =
+        Stream.of(Mode.ROBUST, Mode.NOMINAL)
+            .parallel()
+            .map(mode -> Solver.plan(network, mode, control))
+            .toList();
+    Plan robust = plans.get(0);
+    Plan nominal = plans.get(1);
+    control.progress().accept("Drawing the routes");
+    List<Routes.Party> parties = routes.parties(robust);
+    return new Evacuation(
+        new Surveyor(problem.floor().egress(), sources).drawn(problem.assumptions()),
+        network.stepSeconds(),
+        problem.seconds(network.horizonSteps()),
+        robust.guaranteed(),
+        robust.upperBound(),
+        problem.seconds(problem.clearance().steps()),
+        problem.seconds(Solver.nearestExitClearance(network, control).steps()),
+        guidance(robust, parties),
+        guidance(nominal, routes.parties(nominal)),
+        routes.fallbacks(parties),
+        List.of(),
+        List.of(),
+        shortfalls(robust),
+        Studies.NONE);
+  }
+
+  private Guidance guidance(Plan plan, List<Routes.Party> parties) {
+    List<Guidance.Crowd> crowds = new ArrayList<>();
+    for (int i = 0; i < problem.network().nodes().size(); i++) {
+      int node = i;
+      Series present =
+          Series.of(
+              IntStream.rangeClosed(0, plan.lastArrivalStep())
+                  .mapToDouble(step -> plan.crowding().occupancy(node, step))
+                  .toArray());
+      if (present.peak() > 0) {
+        crowds.add(
+            new Guidance.Crowd(
+                problem.place(node),
+                present,
+                Series.of(
+                    IntStream.rangeClosed(0, plan.lastArrivalStep())
+                        .mapToDouble(step -> plan.crowding().queue(node, step))
+                        .toArray())));
+      }
+    }
+    return new Guidance(
+        routes.drawn(parties),
+        problem.seconds(plan.lastArrivalStep()),
+        plan.worstCase(),
+        series(plan.arrivals()),
+        series(plan.worstCaseArrivals()),
+        crowds);
+  }
+
+  private static Series series(List<Double> people) {
+    return Series.of(people.stream().mapToDouble(Double::doubleValue).toArray());
+  }
+
+  private List<Shortfall> shortfalls(Plan plan) {
+    var missing = plan.shortfall();
+    List<Shortfall> all = new ArrayList<>();
+    all.add(new Shortfall(Shortfall.Cause.TRAPPED, missing.trapped(), null));
+    all.add(new Shortfall(Shortfall.Cause.DEADLINE, missing.deadline(), null));
+    Map<String, Shortfall> byElement = new LinkedHashMap<>();
+    missing
+        .junctions()
+        .forEach(
+            cost ->
+                byElement.merge(
+                    problem.place(cost.node()).id(),
+                    new Shortfall(
+                        Shortfall.Cause.JUNCTION, cost.people(), problem.place(cost.node())),
+                    (a, b) -> new Shortfall(a.cause(), a.people() + b.people(), a.place())));
+    all.addAll(byElement.values());
+    all.add(new Shortfall(Shortfall.Cause.UNPROVEN, missing.unproven(), null));
+    all.removeIf(shortfall -> shortfall.people() < 1e-6);
+    return all;
+  }
+}

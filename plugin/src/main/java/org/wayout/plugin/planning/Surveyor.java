@@ -1,0 +1,220 @@
+package org.wayout.plugin.planning;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Geometry;
+import org.wayout.builder.floor.Portal;
+import org.wayout.builder.floor.Region;
+import org.wayout.builder.geometry.Planar;
+import org.wayout.builder.use.OccupantLoad;
+import org.wayout.builder.use.Use;
+import org.wayout.builder.walk.Egress;
+import org.wayout.builder.walk.Escape;
+import org.wayout.importer.model.Building;
+import org.wayout.importer.model.Door;
+import org.wayout.importer.model.PropertySets;
+import org.wayout.importer.model.Stair;
+import org.wayout.importer.model.Storey;
+import org.wayout.plugin.result.Assumption;
+import org.wayout.plugin.result.Doorway;
+import org.wayout.plugin.result.Floor;
+import org.wayout.plugin.result.Room;
+import org.wayout.plugin.result.Stairway;
+import org.wayout.plugin.result.Survey;
+
+/** Describes a building as wayout understands it. */
+public final class Surveyor {
+  private final Egress egress;
+  private final org.wayout.builder.floor.Floor floor;
+  private final List<Path> sources;
+
+  public Surveyor(Egress egress, List<Path> sources) {
+    this.egress = egress;
+    this.sources = sources;
+    floor = egress.floor();
+  }
+
+  /** With the walls for drawings. The assumptions given come before those about the building. */
+  public Survey drawn(List<Assumption> assumptions) {
+    Map<String, List<Region>> regions =
+        floor.regions().stream().collect(Collectors.groupingBy(floor::storeyOf));
+    return survey(
+        floor.building().storeys().parallelStream()
+            .map(storey -> drawing(storey, regions.getOrDefault(storey.id(), List.of())))
+            .toList(),
+        assumptions);
+  }
+
+  /** Without the walls, which is quicker. */
+  public Survey listed() {
+    Geometry nothing = Planar.union(List.of());
+    return survey(
+        floor.building().storeys().stream()
+            .map(storey -> new Floor(storey, storey.elevation(), nothing, nothing))
+            .toList(),
+        List.of());
+  }
+
+  private Survey survey(List<Floor> floors, List<Assumption> first) {
+    List<Doorway> doors =
+        floor.doorways().stream()
+            .filter(
+                doorway ->
+                    doorway.door().kind() == Door.Kind.DOOR || doorway.left() != doorway.right())
+            .map(this::door)
+            .toList();
+    return new Survey(
+        floor.building(),
+        sources,
+        floors,
+        egress.escapes().stream().map(this::room).toList(),
+        doors,
+        stairs(),
+        egress.issues(),
+        Stream.concat(first.stream(), assumptions()).toList());
+  }
+
+  private Floor drawing(Storey storey, List<Region> regions) {
+    Map<Long, Double> areas =
+        regions.stream()
+            .filter(region -> !region.outdoor())
+            .collect(
+                Collectors.groupingBy(
+                    region -> Math.round(region.z() * 100),
+                    TreeMap::new,
+                    Collectors.summingDouble(region -> region.area().getArea())));
+    double z =
+        areas.entrySet().stream()
+            .max(Map.Entry.comparingByValue())
+            .map(entry -> entry.getKey() / 100.0)
+            .orElse(storey.elevation());
+    return new Floor(
+        storey, z, floor.wallsAt(z), Planar.union(regions.stream().map(Region::area).toList()));
+  }
+
+  private Room room(Escape escape) {
+    var room = escape.room();
+    Room.Role role = room.use().isCirculation() ? Room.Role.CIRCULATION : Room.Role.ROOM;
+    if (room.load().people() == 0 && (!room.use().isPassable() || room.use() == Use.ROOF)) {
+      role = Room.Role.NOT_A_ROOM;
+    }
+    Room.Access access = floor.isHazard(room.id()) ? Room.Access.HAZARD : Room.Access.OPEN;
+    String source =
+        switch (room.load().source()) {
+          case SCENARIO -> "stated by you";
+          case MODEL -> "the model's " + room.load().basis();
+          case ESTIMATE -> "estimate: " + room.load().basis();
+        };
+    return new Room(
+        room.space(),
+        role,
+        room.use().key(),
+        room.load().people(),
+        escape.trapped(),
+        source,
+        room.derived(),
+        escape.reachesExit() ? escape.travelDistance() : null,
+        floor.isClosed(room.id()) ? Room.Access.CLOSED : access);
+  }
+
+  private Doorway door(org.wayout.builder.floor.Doorway doorway) {
+    Door door = doorway.door();
+    List<String> spaces =
+        doorway.sides().stream()
+            .map(Region::owner)
+            .filter(id -> floor.room(id).isPresent())
+            .distinct()
+            .toList();
+    return new Doorway(
+        door,
+        door.clearWidth(),
+        door.widthSource(),
+        spaces,
+        doorway.role() == org.wayout.builder.floor.Doorway.Role.EXIT,
+        doorway.reason(),
+        floor.isClosed(door.id()));
+  }
+
+  private List<Stairway> stairs() {
+    Map<String, Stairway> stairs = new LinkedHashMap<>();
+    Building building = floor.building();
+    for (Stair stair : building.stairs()) {
+      if (!stair.flights().isEmpty()) {
+        double foot =
+            stair.flights().stream().mapToDouble(flight -> flight.foot().z()).min().orElseThrow();
+        double head =
+            stair.flights().stream().mapToDouble(flight -> flight.head().z()).max().orElseThrow();
+        stairs.put(
+            stair.id(),
+            new Stairway(
+                stair,
+                floor.storeyAt(foot).id(),
+                floor.storeyAt(head).id(),
+                floor.clearWidth(stair),
+                floor.isClosed(stair.id())));
+      }
+    }
+    for (Portal portal : floor.builtPortals()) {
+      if (portal.kind() == Portal.Kind.STAIR
+          && portal.flight() == null
+          && portal.rise() > 0
+          && portal.to() != null) {
+        Stair link =
+            new Stair(
+                portal.id(),
+                floor.label(portal.id()),
+                Stair.Kind.STAIR,
+                List.of(),
+                List.of(),
+                PropertySets.NONE);
+        stairs.put(
+            portal.id(),
+            new Stairway(
+                link,
+                floor.storeyOf(portal.from()),
+                floor.storeyOf(portal.to()),
+                portal.clearWidth(),
+                false));
+      }
+    }
+    return List.copyOf(stairs.values());
+  }
+
+  private Stream<Assumption> assumptions() {
+    Map<OccupantLoad.Source, Integer> people =
+        floor.rooms().stream()
+            .collect(
+                Collectors.groupingBy(
+                    room -> room.load().source(),
+                    Collectors.summingInt(room -> room.load().people())));
+    int estimated = people.getOrDefault(OccupantLoad.Source.ESTIMATE, 0);
+    long guessed =
+        floor.doorways().stream()
+            .filter(doorway -> doorway.door().widthSource() == Door.WidthSource.ALLOWANCE)
+            .count();
+    String occupants =
+        people.getOrDefault(OccupantLoad.Source.SCENARIO, 0)
+            + " stated by you, "
+            + people.getOrDefault(OccupantLoad.Source.MODEL, 0)
+            + " from the model, "
+            + estimated
+            + " estimated from area and use by IBC Table 1004.5";
+    return Stream.of(
+        new Assumption("Occupants", occupants, estimated > 0),
+        new Assumption(
+            "Door widths",
+            guessed == 0
+                ? "all from stated clear widths or linings"
+                : guessed
+                    + " of "
+                    + floor.doorways().size()
+                    + " are the overall width less 0.10 m for the frame",
+            guessed > 0),
+        new Assumption("Lifts, windows and hatches", "are no way out", true));
+  }
+}

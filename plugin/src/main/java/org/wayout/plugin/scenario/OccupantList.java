@@ -1,0 +1,185 @@
+package org.wayout.plugin.scenario;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wayout.builder.scenario.Name;
+import org.wayout.builder.scenario.Quantities;
+import org.wayout.builder.scenario.Scenario;
+import org.wayout.importer.input.InputException;
+import org.wayout.importer.input.Spelling;
+import org.wayout.importer.model.Space;
+
+/** Reads a CSV file with a column of space names and a column of counts. */
+public final class OccupantList {
+  private static final Pattern COUNT_HEADING =
+      Pattern.compile(
+          "occupan|people|person|count|pax|anzahl|belegung|effectif|aantal|bezetting|ocupa|aforo");
+  private static final Pattern NOT_A_COUNT =
+      Pattern.compile("/| per | pro |type|factor|density|group");
+  private static final Pattern TOTAL =
+      Pattern.compile("(grand )?(total|totaal|totale|sum|summe|gesamt):?");
+
+  private final Path file;
+  private final Map<String, Set<String>> spacesByName = new HashMap<>();
+
+  private OccupantList(Path file, List<Space> spaces) {
+    this.file = file;
+    for (Space space : spaces) {
+      Stream.of(space.id(), space.name(), space.longName(), space.label())
+          .filter(name -> !name.isBlank())
+          .forEach(
+              name ->
+                  spacesByName
+                      .computeIfAbsent(Spelling.fold(name), key -> new HashSet<>())
+                      .add(space.id()));
+    }
+  }
+
+  /** The spaces help to tell the names from titles, headings and other columns. */
+  public static List<Scenario.Figure> read(Path file, List<Space> spaces) {
+    return new OccupantList(file, spaces).figures(Table.read(file));
+  }
+
+  private List<Scenario.Figure> figures(List<Table.Row> rows) {
+    int first = firstData(rows);
+    List<Table.Row> data = rows.subList(first, rows.size());
+    Table.Row header =
+        first > 0 && rows.get(first - 1).filled() >= 2
+            ? rows.get(first - 1)
+            : new Table.Row(1, List.of());
+    int[] columns =
+        IntStream.range(0, data.stream().mapToInt(row -> row.cells().size()).max().orElse(0))
+            .filter(
+                column ->
+                    !header.cell(column).isEmpty()
+                        || data.stream().anyMatch(row -> !row.cell(column).isEmpty()))
+            .toArray();
+    int[] headed =
+        IntStream.of(columns).filter(column -> isCountHeading(header.cell(column))).toArray();
+    int names =
+        IntStream.of(columns)
+            .filter(column -> headed.length != 1 || column != headed[0])
+            .boxed()
+            .max(
+                Comparator.comparingLong(
+                    column ->
+                        data.stream()
+                            .map(row -> row.cell(column))
+                            .distinct()
+                            .mapToLong(this::fit)
+                            .sum()))
+            .orElse(0);
+    int counts =
+        headed.length == 1
+            ? headed[0]
+            : onlyNumbers(
+                data,
+                IntStream.of(headed.length > 1 ? headed : columns)
+                    .filter(column -> column != names)
+                    .toArray(),
+                header);
+    List<Scenario.Figure> figures = new ArrayList<>();
+    for (Table.Row row : data) {
+      Name name = new Name(row.cell(names), file.toString(), row.line());
+      boolean total =
+          fit(name.text()) == 0
+              && row.cells().stream()
+                  .anyMatch(cell -> TOTAL.matcher(Spelling.fold(cell)).matches());
+      if (!total
+          && !row.cells().equals(header.cells())
+          && !(row.cell(0).startsWith("#") && fit(name.text()) == 0)) {
+        figures.add(new Scenario.Figure(name, count(name, row, counts, header)));
+      }
+    }
+    return figures;
+  }
+
+  /** The first row that names a space, or has a number beside a name below any header. */
+  private int firstData(List<Table.Row> rows) {
+    int header =
+        IntStream.range(0, rows.size()).filter(i -> isHeader(rows.get(i))).findFirst().orElse(-1);
+    for (int i = 0; i < rows.size(); i++) {
+      Table.Row row = rows.get(i);
+      boolean namesSpace = row.cells().stream().anyMatch(cell -> fit(cell) > 0);
+      boolean counts = row.filled() >= 2 && row.cells().stream().anyMatch(Quantities::isNumber);
+      if (header >= 0 && i > header
+          || (i < header ? namesSpace && counts : i != header && (namesSpace || counts))) {
+        return i;
+      }
+    }
+    throw new InputException(
+        file
+            + ": it lists no spaces. Give each a row with its name and its number of people, such"
+            + " as `Canteen,120`.");
+  }
+
+  private static boolean isHeader(Table.Row row) {
+    return row.filled() >= 2
+        && row.cells().stream().noneMatch(Quantities::isNumber)
+        && row.cells().stream().anyMatch(OccupantList::isCountHeading);
+  }
+
+  private static boolean isCountHeading(String cell) {
+    String heading = Spelling.fold(cell);
+    return COUNT_HEADING.matcher(heading).find() && !NOT_A_COUNT.matcher(heading).find();
+  }
+
+  /** 2 for the name of one space, 1 for that of several, else 0. */
+  private long fit(String name) {
+    int spaces = spacesByName.getOrDefault(Spelling.fold(name), Set.of()).size();
+    return spaces == 1 ? 2 : Math.min(spaces, 1);
+  }
+
+  private int onlyNumbers(List<Table.Row> data, int[] columns, Table.Row header) {
+    int[] numeric =
+        IntStream.of(columns)
+            .filter(
+                column ->
+                    columns.length == 1
+                        || data.stream().anyMatch(row -> Quantities.isNumber(row.cell(column))))
+            .toArray();
+    if (numeric.length != 1) {
+      String problem =
+          numeric.length == 0
+              ? "no column has numbers of people"
+              : "columns "
+                  + (numeric[0] + 1)
+                  + " and "
+                  + (numeric[1] + 1)
+                  + " could each be the number of people";
+      throw new Name("", file.toString(), header.line())
+          .error(
+              problem
+                  + ". Head one column \"occupants\", and part the columns by commas, semicolons or"
+                  + " tabs.");
+    }
+    return numeric[0];
+  }
+
+  private static int count(Name name, Table.Row row, int column, Table.Row header) {
+    if (name.text().isEmpty() || row.cell(column).isEmpty()) {
+      throw name.error(
+          "this row needs both a space's name and its number of people. Fill in the cell (0 for"
+              + " nobody), or delete the row.");
+    }
+    if (column == header.cells().size() - 1 && row.cell(column + 1).matches("\\d+")) {
+      throw name.error(
+          "this row has more cells than the header, perhaps from a comma in its number. Write whole"
+              + " people without separators.");
+    }
+    try {
+      return Quantities.people(row.cell(column));
+    } catch (IllegalArgumentException e) {
+      throw name.error(String.valueOf(e.getMessage()));
+    }
+  }
+}

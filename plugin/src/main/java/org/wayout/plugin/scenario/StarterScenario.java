@@ -1,0 +1,85 @@
+package org.wayout.plugin.scenario;
+
+import java.util.Locale;
+import org.wayout.builder.floor.Doorway;
+import org.wayout.builder.floor.Floor;
+import org.wayout.builder.floor.Room;
+import org.wayout.builder.walk.Egress;
+
+/**
+ * Writes a scenario to start from. Every line is a comment, so no estimate becomes a fact unless
+ * the user says so.
+ */
+public final class StarterScenario {
+  private StarterScenario() {}
+
+  public static String text(Egress egress) {
+    Floor floor = egress.floor();
+    StringBuilder text =
+        new StringBuilder(
+            """
+            # A scenario for this building. Remove the # from the lines that you need.
+            # Name an element by its id, name or long name.
+
+            # horizon: 5 min
+            # walkingSpeed: 1.19
+            # preMovement: 0 s
+
+            # People by room. These are the figures in use now.
+            occupants:
+            """);
+    for (Room room : floor.rooms()) {
+      if (room.load().people() > 0) {
+        text.append("#  ")
+            .append(key(floor, room.id()))
+            .append(": ")
+            .append(room.load().people())
+            .append("  # ")
+            .append(oneLine(floor.label(room.id()) + ", " + room.load().basis()))
+            .append('\n');
+      }
+    }
+    text.append("\n# Clear widths in metres. These are the exits that were found.\nwidths:\n");
+    for (Doorway doorway : floor.doorways()) {
+      if (doorway.role() == Doorway.Role.EXIT) {
+        text.append(
+            String.format(
+                Locale.ROOT,
+                "#  %s: %.2f  # %s\n",
+                key(floor, doorway.door().id()),
+                doorway.door().clearWidth(),
+                oneLine(floor.label(doorway.door().id()))));
+      }
+    }
+    return text
+        + """
+
+        # exits: {add: [DOOR], remove: [DOOR]}
+        # closed: [DOOR, STAIR, SPACE]
+        # hazards: [SPACE]
+
+        # Doors and stairs that the model lacks, by their rooms or by coordinates in metres.
+        # links:
+        #   - {from: SPACE, to: SPACE, width: 1.2}
+        #   - {from: SPACE, to: outside, width: 1.8}
+        # doors:
+        #   - {name: New door, at: [12.5, 3.0], storey: STOREY, width: 0.9, exit: true}
+
+        # collapse:
+        #   - {junction: SPACE, budget: 1}
+        #   - {element: STAIR, from: 90 s}
+        """;
+  }
+
+  /** The label if only this element answers to it, and else the id. */
+  private static String key(Floor floor, String id) {
+    String label = floor.label(id);
+    String key =
+        floor.directory().identifies(label, id) && label.equals(oneLine(label)) ? label : id;
+    return "\"" + key.replace("\\", "\\\\").replace("\"", "\\\"") + "\"";
+  }
+
+  private static String oneLine(String text) {
+    return text.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", " ");
+  }
+}
