@@ -93,7 +93,10 @@ final class Census {
     }
     long neighbours =
         ways.stream().map(way -> way.to() == null ? way.id() : way.to().owner()).distinct().count();
-    boolean narrow = neighbours >= 2 && width < 2 && outline.getArea() > 8 * width * width;
+    boolean narrow =
+        neighbours >= 2
+            && outline.getArea() > 8 * width * width
+            && Planar.grow(outline, -1.1).isEmpty();
     return narrow || (neighbours >= 4 && width < 3.5)
         ? new Usage(Use.CORRIDOR, "its shape and doors")
         : plot.usage();

@@ -19,7 +19,10 @@ final class DoorSides {
   /** How far beyond the face of its wall the floor may begin. */
   private static final double REACH = 0.5;
 
-  private static final double STEP_DOWN = 0.55;
+  /** A door may have a high threshold. A bare opening as high as that is a serving hatch. */
+  private static final double DOOR_STEP_DOWN = 0.65;
+
+  private static final double STEP_DOWN = 0.45;
   private static final double STEP_UP = 0.35;
 
   private final Index<Region> regions;
@@ -108,7 +111,7 @@ final class DoorSides {
     for (Region region :
         regions.near(Planar.point(centre), door.width() / 2 + door.depth() / 2 + REACH)) {
       double up = region.z() - door.centre().z();
-      if (up < -STEP_DOWN || up > STEP_UP) {
+      if (up < -(door.kind() == Door.Kind.DOOR ? DOOR_STEP_DOWN : STEP_DOWN) || up > STEP_UP) {
         continue;
       }
       for (double along : new double[] {0, -door.width() / 3, door.width() / 3}) {

@@ -35,6 +35,7 @@ final class Fabric {
    * The building cut at knee and shoulder height above a floor.
    *
    * @param solids all that is built, with every door shut
+   * @param built the solids without the railings
    * @param walls walls, curtain walls and columns alone
    * @param thresholds the floor within each doorway
    * @param enclosing the solids that make an inside: no railings or parapets
@@ -44,6 +45,7 @@ final class Fabric {
    */
   record Cut(
       Index<Geometry> solids,
+      List<Geometry> built,
       List<Geometry> walls,
       List<Geometry> thresholds,
       List<Geometry> enclosing,
@@ -94,6 +96,7 @@ final class Fabric {
     List<Geometry> solids = Stream.concat(built.stream(), railings.stream()).toList();
     return new Cut(
         new Index<>(solids, solid -> solid),
+        built,
         walls,
         thresholds,
         enclosing,

@@ -57,7 +57,7 @@ final class FloorBuilder {
           plot.outdoor()
               && !space.outline().isEmpty()
               && surroundings.isOutdoor(Point3.of(Planar.middle(space.outline()), space.floorZ()));
-      plots.add(new Plot(space, plot.usage(), plot.derived(), outdoor));
+      plots.add(new Plot(space, plot.footing(), plot.usage(), plot.derived(), outdoor));
     }
     plots.addAll(new UnmarkedFloor(building, fabric, surroundings, marked).find());
   }

@@ -31,7 +31,11 @@ final class MarkedSpaces {
                       || usage.use() == Use.ROOF
                       || space.descriptions().contains("EXTERNAL");
               return new Plot(
-                  space, usage, space.properties().flag("wayoutderived").orElse(false), outdoor);
+                  space,
+                  space.outline(),
+                  usage,
+                  space.properties().flag("wayoutderived").orElse(false),
+                  outdoor);
             })
         .toList();
   }

@@ -82,7 +82,7 @@ final class OpenEdges {
                         && order.getOrDefault(other, 0) > order.getOrDefault(region, 0))
             .filter(
                 other ->
-                    cut.hasWalls()
+                    (cut.hasWalls() && !other.owner().equals(region.owner()))
                         || stairs.contains(region.owner())
                         || stairs.contains(other.owner()))
             .toList();

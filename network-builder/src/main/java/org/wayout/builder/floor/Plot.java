@@ -1,10 +1,15 @@
 package org.wayout.builder.floor;
 
+import org.locationtech.jts.geom.Geometry;
 import org.wayout.builder.use.Usage;
 import org.wayout.importer.model.Space;
 
-/** A space, marked or derived, before its people are counted. */
-record Plot(Space space, Usage usage, boolean derived, boolean outdoor) {
+/**
+ * A space, marked or derived, before its people are counted.
+ *
+ * @param footing the outline without what is known to be a stairwell
+ */
+record Plot(Space space, Geometry footing, Usage usage, boolean derived, boolean outdoor) {
   String id() {
     return space.id();
   }

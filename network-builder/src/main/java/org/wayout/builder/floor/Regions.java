@@ -31,6 +31,7 @@ final class Regions {
   private final Surroundings surroundings;
   private final Index<Plot> plots;
   private final Index<Flight> flights;
+  private final Index<Slab> landings;
   private final Map<Long, Lazy<Deck>> decks = new ConcurrentHashMap<>();
 
   Regions(Building building, Fabric fabric, Surroundings surroundings, List<Plot> plots) {
@@ -47,6 +48,10 @@ final class Regions {
         new Index<>(
             building.stairs().stream().flatMap(stair -> stair.flights().stream()).toList(),
             Flight::outline);
+    landings =
+        new Index<>(
+            building.stairs().stream().flatMap(stair -> stair.landings().stream()).toList(),
+            Slab::outline);
   }
 
   List<Region> find() {
@@ -82,10 +87,13 @@ final class Regions {
     plots.near(space.outline(), -0.05).stream()
         .filter(other -> Math.abs(other.space().floorZ() - z) < 0.35 && givesWay(plot, other))
         .forEach(other -> taken.add(other.space().outline()));
-    Geometry clear = Planar.less(space.outline(), taken);
+    Geometry clear = Planar.less(plot.footing(), taken);
     List<Geometry> steps =
-        flights.near(clear, 0).stream()
-            .map(flight -> steps(flight, z))
+        Stream.concat(
+                flights.near(clear, 0).stream().map(flight -> steps(flight, z)),
+                landings.near(clear, 0).stream()
+                    .filter(landing -> landing.topZ() > z + 0.25 && landing.topZ() < z + HEADROOM)
+                    .map(Slab::outline))
             .filter(part -> !part.isEmpty())
             .toList();
     List<Polygon> parts = walkable(supported(Planar.less(clear, steps), z));

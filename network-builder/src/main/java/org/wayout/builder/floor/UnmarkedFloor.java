@@ -21,6 +21,7 @@ import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.PropertySets;
 import org.wayout.importer.model.Slab;
 import org.wayout.importer.model.Space;
+import org.wayout.importer.model.Stair;
 import org.wayout.importer.model.Storey;
 
 /** Finds floor that no space marks: slabs, less walls, closed at the doors. */
@@ -65,6 +66,7 @@ final class UnmarkedFloor {
       plots.add(
           new Plot(
               space,
+              piece.footing(),
               piece.outdoor()
                   ? new Usage(Use.OUTDOOR, "its place outside the walls")
                   : new Usage(Use.UNKNOWN, "the lack of a space"),
@@ -74,7 +76,7 @@ final class UnmarkedFloor {
     return plots;
   }
 
-  private record Piece(Polygon area, double z, boolean outdoor) {}
+  private record Piece(Polygon area, Geometry footing, double z, boolean outdoor) {}
 
   /** The slabs, gathered by height. Levels that no door, stair or room comes near are left out. */
   private List<List<Slab>> levels() {
@@ -156,6 +158,30 @@ final class UnmarkedFloor {
         / 100.0;
   }
 
+  /**
+   * The stairs that come up through a floor. Their wells belong to the rooms that they open into.
+   */
+  private Geometry wells(double z) {
+    List<Geometry> outlines = new ArrayList<>();
+    for (Stair stair : building.stairs()) {
+      if (stair.flights().stream()
+          .anyMatch(
+              flight ->
+                  Math.abs(flight.head().z() - z) < MarkedSpaces.SAME_LEVEL
+                      && flight.foot().z() < z - MarkedSpaces.SAME_LEVEL)) {
+        stair.flights().stream()
+            .filter(flight -> flight.head().z() < z + MarkedSpaces.SAME_LEVEL)
+            .forEach(flight -> outlines.add(flight.outline()));
+        stair.landings().stream()
+            .filter(landing -> landing.topZ() < z)
+            .forEach(landing -> outlines.add(landing.outline()));
+      }
+    }
+    Geometry wells =
+        Planar.union(outlines.stream().map(outline -> Planar.grow(outline, 0.3)).toList());
+    return wells.isEmpty() ? wells : Planar.common(wells, surroundings.shell(z));
+  }
+
   private List<Piece> pieces(List<Slab> level) {
     double z = height(level);
     double top = level.get(level.size() - 1).topZ();
@@ -177,16 +203,22 @@ final class UnmarkedFloor {
         Planar.grow(
             Planar.grow(Planar.union(level.stream().map(Slab::outline).toList()), 0.005), -0.005);
     Fabric.Cut cut = fabric.at(z);
-    taken.addAll(cut.solids().all());
+    taken.addAll(cut.built());
+    Geometry wells = wells(z);
     taken.addAll(cut.thresholds());
     List<Piece> pieces = new ArrayList<>();
-    for (Polygon rough : Planar.polygons(Planar.less(free, taken))) {
+    for (Polygon rough : Planar.polygons(Planar.less(Planar.union(List.of(free, wells)), taken))) {
       if (rough.getArea() >= LEAST_AREA) {
         for (Polygon part :
             Planar.polygons(Planar.tidy(Planar.widerThan(rough, Portal.LEAST_WIDTH - 0.01)))) {
-          if (part.getArea() >= LEAST_AREA) {
+          Geometry footing = part.intersects(wells) ? Planar.common(part, free) : part;
+          if (footing.getArea() >= LEAST_AREA) {
             pieces.add(
-                new Piece(part, z, surroundings.isOutdoor(Point3.of(Planar.middle(part), z))));
+                new Piece(
+                    part,
+                    footing,
+                    z,
+                    surroundings.isOutdoor(Point3.of(Planar.middle(footing), z))));
           }
         }
       }

@@ -2,6 +2,7 @@ package org.wayout.builder.walk;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -24,6 +25,8 @@ import org.wayout.importer.model.Storey;
 
 /** Names what is wrong with a floor, and what had to be guessed. */
 final class FloorIssues {
+  private static final double HIGHEST_STEP = 0.35;
+
   private final Egress egress;
   private final Floor floor;
   private final List<Issue> issues = new ArrayList<>();
@@ -64,9 +67,9 @@ final class FloorIssues {
             .map(portal -> floor.storeyOf(portal.from()))
             .collect(Collectors.toSet());
     Set<String> peopled =
-        floor.rooms().stream()
-            .filter(room -> room.load().people() > 0)
-            .map(room -> room.space().storeyId())
+        egress.escapes().stream()
+            .filter(escape -> escape.trapped() > 0)
+            .map(escape -> escape.room().space().storeyId())
             .collect(Collectors.toSet());
     for (Storey storey : floor.building().storeys()) {
       if (peopled.contains(storey.id())
@@ -137,6 +140,24 @@ final class FloorIssues {
     Door door = doorway.door();
     String name = "\"" + floor.label(door.id()) + "\"";
     List<String> id = List.of(door.id());
+    double threshold =
+        door.centre().z()
+            - doorway.sides().stream().mapToDouble(Region::z).min().orElse(door.centre().z());
+    if (doorway.role() == Doorway.Role.INNER && threshold > HIGHEST_STEP) {
+      issues.add(
+          new Issue(
+              Issue.Severity.WARNING,
+              "HIGH_THRESHOLD",
+              String.format(
+                  Locale.ROOT,
+                  "%s lies %.2f m above the floor beside it. It is taken as passable.",
+                  name,
+                  threshold),
+              "Correct its height or model the steps. If nobody can use it, list it under `closed`"
+                  + " in a scenario.",
+              id,
+              door.centre()));
+    }
     if (doorway.role() == Doorway.Role.EXIT || doorway.reason().startsWith("the scenario")) {
       return;
     }

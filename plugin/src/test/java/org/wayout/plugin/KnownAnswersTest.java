@@ -1,0 +1,255 @@
+package org.wayout.plugin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.wayout.samples.Heading;
+import org.wayout.samples.Level;
+import org.wayout.samples.Needs;
+import org.wayout.samples.Samples;
+import org.wayout.samples.Sketch;
+
+/** Buildings whose answers are known from outside or can be worked by hand. */
+class KnownAnswersTest {
+  @TempDir Path folder;
+
+  private EvacuationPlan plan(Sketch sketch, String scenario) throws IOException {
+    return Wayout.of(sketch.write(folder.resolve("model.ifc")))
+        .scenario(Files.writeString(folder.resolve("scenario.yaml"), scenario))
+        .plan();
+  }
+
+  private static JsonNode json(EvacuationPlan plan) throws IOException {
+    return new ObjectMapper().readTree(plan.json());
+  }
+
+  private static List<JsonNode> robustRoutes(EvacuationPlan plan) throws IOException {
+    return json(plan)
+        .get("routes")
+        .valueStream()
+        .filter(route -> route.get("plan").asText().equals("robust"))
+        .toList();
+  }
+
+  private static Sketch hall() {
+    Sketch sketch = new Sketch("Hall");
+    Level ground = sketch.storey("Ground", 0);
+    ground.room("Hall", 0, 0, 30.2, 20.2).occupants(1000);
+    ground.door("D1", 7.6, 0).clearWidth(1.0);
+    ground.door("D2", 22.6, 0).clearWidth(1.0);
+    ground.door("D3", 7.6, 20.2).clearWidth(1.0);
+    ground.door("D4", 22.6, 20.2).clearWidth(1.0);
+    return sketch;
+  }
+
+  @Test
+  void aHallClearsAtTheFlowOfItsDoors() throws IOException {
+    assertThat((double) plan(hall(), "").clearance().toSeconds())
+        .isCloseTo(275, withinPercentage(6));
+    assertThat((double) plan(hall(), "closed: [D3, D4]").clearance().toSeconds())
+        .isCloseTo(550, withinPercentage(6));
+  }
+
+  @Test
+  void aWiderDoorAndADelayShowInTheTime() throws IOException {
+    EvacuationPlan plan =
+        plan(hall(), "{closed: [D2, D3, D4], widths: {D1: 3300 mm}, preMovement: 1 min}");
+    assertThat((double) plan.clearance().toSeconds())
+        .isCloseTo(60 + 1000 / (1.3 * 3), withinPercentage(3));
+    assertThat(plan.guaranteed()).isEqualTo(1000);
+  }
+
+  /** Nine storeys of 12 ft, 300 people on each upper one, two 44 in stairs and 36 in doors. */
+  @Test
+  void theSfpeOfficeClearsInTwentyFiveMinutes() throws IOException {
+    Sketch sketch = new Sketch("Office");
+    for (int storey = 0; storey < 9; storey++) {
+      Level level = sketch.storey("Floor " + (storey + 1), 3.658 * storey);
+      for (double x : new double[] {0, 88.4}) {
+        level.room("Stair " + storey + " " + x, x, -7, x + 3, 0);
+        if (storey < 8) {
+          level
+              .stair("Flights " + storey + " " + x, x + 0.85, -2, Heading.SOUTH)
+              .width(1.118)
+              .dogLeg();
+        }
+        level.door("Door " + storey + " " + x, x + 1.5, 0).clearWidth(0.914);
+      }
+      if (storey > 0) {
+        level.room("Office " + storey, 0, 0, 91.4, 24.4).occupants(300);
+      }
+    }
+    assertThat((double) plan(sketch, "collapse: []").clearance().toSeconds())
+        .isCloseTo(1524, withinPercentage(6));
+  }
+
+  /** Three rooms of 30 behind one lobby, and perhaps a long corridor behind them. */
+  private static Sketch lobby(boolean detour) {
+    Sketch sketch = new Sketch("Lobby");
+    Level ground = sketch.storey("Ground", 0);
+    ground.room("Lobby", 0, -5, 24, 0);
+    ground.door("Front", 12, -5).clearWidth(2.4);
+    for (int room = 0; room < 3; room++) {
+      ground.room("R" + room, 8 * room, 0, 8 * room + 8, 7).occupants(30);
+      ground.door("In" + room, 8 * room + 4, 0);
+      if (detour) {
+        ground.door("Back" + room, 8 * room + 4, 7);
+      }
+    }
+    if (detour) {
+      ground.room("Corridor", 0, 7, 70, 9.5);
+      ground.door("Far", 70, 8.25).clearWidth(1.2);
+    }
+    return sketch;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 90", "1, 60", "2, 30", "3, 0"})
+  void eachFailedWayIntoTheLobbyCostsARoom(int budget, int guaranteed) throws IOException {
+    EvacuationPlan plan =
+        plan(
+            lobby(false),
+            "{horizon: 5 min, collapse: [{junction: Lobby, budget: " + budget + "}]}");
+    assertThat(plan.guaranteed()).isEqualTo(guaranteed);
+    assertThat(robustRoutes(plan).stream().mapToInt(route -> route.get("people").asInt()).sum())
+        .isEqualTo(90);
+    assertThat(plan.summary().contains((90 - guaranteed) + " at risk from a collapse at Lobby"))
+        .isEqualTo(budget > 0);
+  }
+
+  @Test
+  void withADetourAndTimeNobodyCrossesTheLobby() throws IOException {
+    Sketch sketch = lobby(true);
+    EvacuationPlan plan = plan(sketch, "{horizon: 5 min, collapse: [{junction: Lobby}]}");
+    assertThat(plan.guaranteed()).isEqualTo(90);
+    assertThat(robustRoutes(plan))
+        .hasSize(3)
+        .allSatisfy(
+            route -> {
+              assertThat(route.get("exit").asText()).isEqualTo(sketch.id("Far"));
+              assertThat(route.get("via").toString()).doesNotContain(sketch.id("Lobby"));
+              assertThat(route.get("exposed").asBoolean()).isFalse();
+            });
+  }
+
+  @Test
+  void aBudgetThatRisesLateCostsNobody() throws IOException {
+    assertThat(
+            plan(
+                    lobby(false),
+                    "{horizon: 5 min, collapse: [{junction: Lobby, budget: {0 s: 0, 2 min: 3}}]}")
+                .guaranteed())
+        .isEqualTo(90);
+  }
+
+  @Test
+  void anElementThatIsLostSavesOnlyThoseWhoArePastIt() throws IOException {
+    assertThat(plan(lobby(false), "{horizon: 5 min, collapse: [{element: In0}]}").guaranteed())
+        .isEqualTo(60);
+    assertThat(
+            plan(lobby(false), "{horizon: 5 min, collapse: [{element: Lobby, from: 30 s}]}")
+                .guaranteed())
+        .isBetween(40, 60);
+    assertThat(plan(lobby(true), "{horizon: 5 min, collapse: [{element: Front}]}").guaranteed())
+        .isEqualTo(90);
+  }
+
+  @Test
+  void closingARoomsOnlyDoorTrapsItsPeopleAndTheyStayInTheTotal() throws IOException {
+    EvacuationPlan plan = plan(lobby(false), "{closed: [In1], collapse: []}");
+    assertThat(List.of(plan.occupants(), plan.trapped(), plan.guaranteed()))
+        .containsExactly(90, 30, 60);
+    assertThat(plan.summary()).contains("30 TRAPPED with no way out, in R1");
+  }
+
+  @Test
+  void peopleLeaveAHazardAndNobodyEnters() throws IOException {
+    Sketch sketch = lobby(true);
+    EvacuationPlan plan = plan(sketch, "{hazards: [Lobby], occupants: {Lobby: 5}, collapse: []}");
+    assertThat(plan.guaranteed()).isEqualTo(95);
+    assertThat(robustRoutes(plan))
+        .filteredOn(route -> route.get("exit").asText().equals(sketch.id("Front")))
+        .singleElement()
+        .satisfies(route -> assertThat(route.get("from").asText()).isEqualTo(sketch.id("Lobby")));
+  }
+
+  @Test
+  void aScenarioAddsWhatTheModelLacks() throws IOException {
+    Sketch sketch = lobby(false);
+    sketch.storey("First", 3).room("Loft", 0, 0, 8, 7).occupants(10);
+    assertThat(plan(sketch, "").trapped()).isEqualTo(10);
+    assertThat(plan(sketch, "links: [{from: Loft, to: R0, width: 1.0}]").trapped()).isZero();
+    assertThat(
+            plan(
+                    sketch,
+                    "{exits: {remove: Front}, links: [{from: Lobby, to: outside, width: 1.0}]}")
+                .trapped())
+        .isEqualTo(10);
+    assertThat(plan(sketch, "{exits: {remove: Front, add: In0}}").trapped()).isEqualTo(10);
+    assertThat(
+            plan(
+                    sketch,
+                    "{closed: In2, doors: [{name: New, at: [24, 3], storey: Ground, width: 0.9}]}")
+                .trapped())
+        .isEqualTo(10);
+    assertThat(
+            plan(
+                    sketch,
+                    "{closed: In2, doors: [{name: New, at: [16, 3], storey: Ground, width: 0.9}]}")
+                .trapped())
+        .isEqualTo(10);
+  }
+
+  @Test
+  void unitsRotationAndMapCoordinatesChangeNothing() throws IOException {
+    List<String> figures = figures(Samples.school());
+    assertThat(
+            figures(Samples.school().unit(Sketch.Unit.values()[Sketch.Unit.values().length - 1])))
+        .isEqualTo(figures);
+    assertThat(figures(Samples.school().rotated(30).offset(456_789, 5_432_109))).isEqualTo(figures);
+    assertThat(figures(Samples.school().rotated(200))).isEqualTo(figures);
+  }
+
+  private List<String> figures(Sketch sketch) throws IOException {
+    JsonNode plan = json(plan(sketch, "{horizon: 3 min, collapse: [{junction: Lobby}]}"));
+    return Stream.of("occupants", "trapped", "guaranteed", "clearanceSeconds")
+        .map(field -> plan.get(field).asText())
+        .toList();
+  }
+
+  @Test
+  void theSameInputGivesTheSamePlan() throws IOException {
+    assertThat(plan(lobby(true), "").json()).isEqualTo(plan(lobby(true), "").json());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "fzk-haus",
+        "duplex",
+        "office-a",
+        "institute",
+        "digital-hub",
+        "smiley-west",
+        "renga-house",
+        "jesse"
+      })
+  void everyoneInAPublicModelHasARouteOrIsTrapped(String model) throws IOException {
+    EvacuationPlan plan = Wayout.of(Needs.corpus(model + ".ifczip")).plan();
+    assertThat(plan.occupants()).isPositive();
+    assertThat(robustRoutes(plan).stream().mapToInt(route -> route.get("people").asInt()).sum())
+        .isEqualTo(plan.occupants() - plan.trapped());
+  }
+}

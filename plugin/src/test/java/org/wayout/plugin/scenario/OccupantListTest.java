@@ -1,0 +1,89 @@
+package org.wayout.plugin.scenario;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.wayout.builder.geometry.Planar;
+import org.wayout.importer.input.InputException;
+import org.wayout.importer.model.PropertySets;
+import org.wayout.importer.model.Space;
+
+class OccupantListTest {
+  private static final List<Space> SPACES =
+      List.of(space("1.10", "Class"), space("1.1", "Class"), space("101", "Küche"));
+
+  @TempDir Path folder;
+
+  private static Space space(String name, String longName) {
+    return new Space(
+        "id" + name,
+        name,
+        longName,
+        "storey",
+        Planar.union(List.of()),
+        0,
+        3,
+        List.of(),
+        PropertySets.NONE);
+  }
+
+  private List<String> read(String text, Charset charset) throws IOException {
+    return OccupantList.read(
+            Files.write(folder.resolve("people.csv"), text.getBytes(charset)), SPACES)
+        .stream()
+        .map(figure -> figure.name().text() + "=" + (int) figure.value())
+        .toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1.10,30\nKüche,4\n",
+        "room,occupants\n1.10,30\nKüche,4",
+        "Raum;Personen\r\n1.10;30,0\r\nKüche;4,0\r\n",
+        "sep=;\nROOM;COUNT\n1.10;30\nKüche;4\n",
+        "People by room, 2026\n\nSpace\tPeople\n1.10\t30\n\t\nKüche\t4\nTotal\t34\n",
+        "Occupants,Area,Name\n30,54.5,\"1.10\"\n4,12,Küche\n",
+        ",room,n\n,\"=\"\"1.10\"\"\",30\n, Küche , 4\n"
+      })
+  void everyFormGivesTheSameList(String text) throws IOException {
+    for (String charset : List.of("UTF-8", "UTF-16", "windows-1252")) {
+      assertThat(read(text, Charset.forName(charset))).containsExactly("1.10=30", "Küche=4");
+    }
+  }
+
+  @Test
+  void theColumnThatTellsRoomsApartHoldsTheNames() throws IOException {
+    assertThat(read("Name,Number,People\nClass,1.10,30\nClass,1.1,20\n", StandardCharsets.UTF_8))
+        .containsExactly("1.10=30", "1.1=20");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Küche,many/1.10,30 | line 1: "many" is not a number of people
+          room,people/Küche,/1.10,30 | line 2: this row needs both
+          room;people/Küche;1.200 | line 2: "1.200" may have a decimal or a thousands separator
+          room,people/Küche,1,200 | line 2: this row has more cells
+          room,day,night/Küche,4,1 | columns 2 and 3 could each be
+          room,people | it lists no spaces
+          """)
+  void whatIsUnclearIsRefusedWithItsCause(String rows, String message) {
+    assertThatThrownBy(() -> read(rows.replace('/', '\n'), StandardCharsets.UTF_8))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("people.csv", message);
+  }
+}

@@ -1,0 +1,83 @@
+package org.wayout.plugin.scenario;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.wayout.builder.scenario.Scenario;
+import org.wayout.importer.input.InputException;
+
+class ScenarioFileTest {
+  @TempDir Path folder;
+
+  private Scenario read(String text, Charset charset) throws IOException {
+    return ScenarioFile.read(Files.write(folder.resolve("s.yaml"), text.getBytes(charset)))
+        .scenario();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-1252"})
+  void itReadsAsEditorsSaveIt(String charset) throws IOException {
+    Scenario scenario =
+        read(
+            "HORIZON: 5:00\r\n"
+                + "walking_speed: 1,1\r\n"
+                + "preMovement: 1,5 Min\r\n"
+                + "Occupants:\r\n"
+                + "\t1.10: 30\r\n"
+                + "\tKüche: 4\r\n"
+                + "\tNo: 2\r\n",
+            Charset.forName(charset));
+    assertThat(
+            List.of(
+                scenario.horizonSeconds(), scenario.walkingSpeed(), scenario.preMovementSeconds()))
+        .containsExactly(300.0, 1.1, 90.0);
+    assertThat(scenario.occupants())
+        .extracting(figure -> figure.name().text(), Scenario.Figure::value)
+        .containsExactly(tuple("1.10", 30.0), tuple("Küche", 4.0), tuple("No", 2.0));
+  }
+
+  @Test
+  void anEmptyFileIsNoScenario() throws IOException {
+    assertThat(read("# nothing\n", StandardCharsets.UTF_8)).isEqualTo(Scenario.NONE);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          horizn: 300 | Did you mean "horizon"?
+          horizon: soon | 300, 300s, 5min or 5:00
+          horizon: 0 | too short
+          step: -1 | not a time
+          occupants: {A: -3} | number of people
+          occupants: {A: 1.200} | thousands separator
+          occupants: {A: 1, A: 2} | given twice
+          occupants: [A] | key: value
+          widths: {D: 1,6} | decimals with a point
+          widths: {D: 900} | 1200 mm
+          links: [{from: A, to: B}] | needs `width:`
+          collapse: [{junction: A, budget: 1.5}] | not a budget
+          collapse: [{junction: A, budget: {0: 2, 60: 1}}] | falls with time
+          collapse: [{element: A, budget: 1}] | unknown key "budget"
+          closed: [A | not valid YAML
+          closed: &loop [*loop] | one value belongs here
+          """)
+  void aMistakeNamesItsLineAndRemedy(String line, String remedy) {
+    assertThatThrownBy(() -> read("# first\n" + line, StandardCharsets.UTF_8))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("s.yaml, line 2", remedy);
+  }
+}
