@@ -11,8 +11,10 @@ import org.jspecify.annotations.Nullable;
  * constraint that the classes hid, and splits them.
  */
 final class Aggregation {
-  /** The price that keeps δ small among equal optima. The bound is proven without it. */
-  private static final double TIE_PRICE = 1e-4;
+  /**
+   * The price that keeps δ near the last quota among equal optima. The bound is proven without it.
+   */
+  private static final double TIE_PRICE = 2e-5;
 
   final Graph graph;
   final int horizon;
@@ -35,10 +37,11 @@ final class Aggregation {
     this.graph = graph;
     this.horizon = horizon;
     this.watch = watch;
+    Heap.require(graph, horizon, 1);
     if (graph.atRisk(horizon)) {
       LinearProgram.loadInBackground();
     }
-    expansion = new Expansion(graph, true, (int) Math.min(horizon + 1L, Integer.MAX_VALUE));
+    expansion = new Expansion(graph, true, horizon + 1);
     maximum = new MaxFlow(expansion);
     steps = JunctionStep.of(graph, horizon);
     lastLayer = new int[graph.nodes];
@@ -70,48 +73,88 @@ final class Aggregation {
     return people >= target - Tolerance.gap(graph.people);
   }
 
+  /**
+   * What a finished search can hand to one on a network with other widths, budgets or horizon. It
+   * is not changed afterwards, so several searches may share it.
+   */
+  record Seed(
+      Graph graph, Partition partition, List<JunctionStep> steps, Quota quota, double[] flow) {}
+
+  /** Null if the search needed no linear program, and so has learnt nothing. */
+  @Nullable Seed seed() {
+    if (partition == null) {
+      return null;
+    }
+    double[] flow = Arrays.copyOf(expansion.flow, expansion.layers * graph.links);
+    return new Seed(graph, new Partition(graph, horizon + 1, partition), steps, current, flow);
+  }
+
+  /** Saves a proof, where no more than this many are known to get out. */
+  Aggregation atMost(double people) {
+    upper = Math.min(upper, people);
+    return this;
+  }
+
   /** Searches until the bounds meet or time is up. */
   Aggregation solve() {
-    // Even with no time at all, the plan that avoids every risk is worth having.
-    while (expansion.layers <= horizon && !maximum.cleared() && !outOfTime()) {
+    while (expansion.layers <= horizon && !maximum.cleared() && !watch.expired()) {
       maximum.advance();
     }
     lower = maximum.arrived();
     if (expansion.layers > horizon && steps.isEmpty()) {
       upper = lower;
     }
+    return improve();
+  }
+
+  /** Likewise, starting from the classes, the quota and the flow of a similar search. */
+  Aggregation solve(@Nullable Seed seed) {
+    if (seed == null || steps.isEmpty() || !graph.sameLinks(seed.graph())) {
+      return solve();
+    }
+    partition = new Partition(graph, horizon + 1, seed.partition());
+    expansion.growTo(horizon);
+    Quota start = seed.quota().carriedOver(seed.steps(), steps, graph);
+    start.replace(current, steps, expansion);
+    current = start;
+    expansion.adopt(seed.flow());
+    bestFlows = List.of();
+    keepIfBetter(start);
+    return improve();
+  }
+
+  private Aggregation improve() {
     double price = TIE_PRICE;
     for (int round = 1; !proven() && !watch.expired(); round++) {
       boolean finer = refine() || round == 1;
       if (!finer && price == 0) {
         break;
       }
-      price = finer ? price : 0;
       Contraction contraction = contract();
-      Contraction.Result result = contraction.leastLoss(price, watch);
-      if (result == null) {
-        break;
+      if (finer && !propose(contraction, price) || proven()) {
+        report(round);
+        continue;
       }
-      // Nobody is given up twice, so the price can hide no more than this.
-      upper = Math.min(upper, result.evacuated() + price * (graph.people - lower));
-      if (!reaches(lower, result.evacuated())) {
-        keepIfBetter(result.quota());
-      }
-      if (price > 0 && !proven() && reaches(lower, result.evacuated())) {
-        Contraction.Result exact = contraction.leastLoss(0, watch);
-        upper = exact == null ? upper : Math.min(upper, exact.evacuated());
-        price = 0;
-        if (exact != null && !proven()) {
-          keepIfBetter(exact.quota());
-        }
-      }
+      // The price has led as far as it can. Without it the program gives the bound.
+      propose(contraction, 0);
+      price = finer ? price : 0;
       report(round);
     }
     return this;
   }
 
-  private boolean outOfTime() {
-    return watch.expired();
+  /** Solves the program and tests its quota. Tells whether the best flow matches its value. */
+  private boolean propose(Contraction contraction, double price) {
+    Contraction.Result result = contraction.nearest(price, watch);
+    if (result == null) {
+      return false;
+    }
+    // Nobody is given up twice, so the price can hide no more than this.
+    upper = Math.min(upper, result.evacuated() + 2 * price * graph.people);
+    if (!reaches(lower, result.evacuated())) {
+      keepIfBetter(result.quota());
+    }
+    return reaches(lower, result.evacuated());
   }
 
   private void report(int round) {
@@ -126,6 +169,7 @@ final class Aggregation {
   }
 
   private void keepIfBetter(Quota quota) {
+    // There may be no time left to find the best flow again.
     if (watch.limited() && current == best) {
       bestFlows = Trim.flows(expansion);
     }
@@ -133,6 +177,7 @@ final class Aggregation {
     if (evacuated > lower) {
       lower = evacuated;
       best = quota;
+      bestFlows = null;
     }
   }
 
@@ -142,7 +187,7 @@ final class Aggregation {
   }
 
   Contraction contract() {
-    return new Contraction(expansion, partition(), steps, lastLayer);
+    return new Contraction(expansion, partition(), steps, lastLayer, current);
   }
 
   private Partition partition() {
@@ -159,38 +204,25 @@ final class Aggregation {
   double test(Quota quota) {
     quota.replace(current, steps, expansion);
     current = quota;
-    maximum.labelAll();
-    for (int layer = 0; layer <= horizon && !watch.expired(); layer++) {
-      fill(layer);
-    }
-    double evacuated = 0;
-    for (int layer = 0; layer <= horizon; layer++) {
-      evacuated += expansion.arrivals(layer);
-    }
+    double evacuated = Repair.run(maximum, watch);
     for (int j = 0; j < steps.size(); j++) {
-      JunctionStep step = steps.get(j);
-      boolean exit = graph.isExit[step.node()];
-      evacuated -= exit ? quota.loss()[j] : Math.max(0, -expansion.excess[step.nodeStep()]);
+      evacuated -= graph.isExit[steps.get(j).node()] ? quota.loss()[j] : 0;
     }
     return evacuated;
   }
 
-  private void fill(int layer) {
-    for (int at = layer * graph.nodes; at < (layer + 1) * graph.nodes; at++) {
-      if (expansion.excess[at] < -Tolerance.FLOW) {
-        maximum.fill(at);
-      }
+  /** Makes the flow that of the best quota again. */
+  void restoreBest() {
+    if (current != best) {
+      test(best);
     }
-    maximum.fillExits(layer);
   }
 
   /** The best flow, after its replay. */
   Solution solution() {
     List<Flow> flows = bestFlows;
     if (current == best || flows == null) {
-      if (current != best) {
-        test(best);
-      }
+      restoreBest();
       flows = Trim.flows(expansion);
     }
     Replay replay = new Replay(graph.network.withHorizon(horizon), flows, graph.atRisk(horizon));

@@ -21,8 +21,11 @@ final class Contraction {
   /** A solution: the people it gets out, and the quota that it gives the full model. */
   record Result(double evacuated, Quota quota) {}
 
-  /** Junction-steps that look alike. An arc within their class has no variable, shown as -1. */
-  private record Group(List<Integer> members, int delta, int[] arcs) {}
+  /**
+   * Junction-steps that look alike. Their δ is the sum of two variables: what is kept of the quota
+   * to stay near, and what is added. An arc within their class has no variable, shown as -1.
+   */
+  private record Group(List<Integer> members, int kept, int added, int[] arcs) {}
 
   private final Graph graph;
   private final Partition partition;
@@ -37,8 +40,14 @@ final class Contraction {
    * Contracts the layers of an expansion.
    *
    * @param lastLayer by node, the last layer in which it may take people over collapsible arcs
+   * @param near decides between equal optima
    */
-  Contraction(Expansion expansion, Partition partition, List<JunctionStep> steps, int[] lastLayer) {
+  Contraction(
+      Expansion expansion,
+      Partition partition,
+      List<JunctionStep> steps,
+      int[] lastLayer,
+      Quota near) {
     graph = expansion.graph;
     this.partition = partition;
     this.steps = steps;
@@ -61,7 +70,7 @@ final class Contraction {
       }
     }
     for (List<Integer> members : alike.values()) {
-      addGroup(members);
+      addGroup(members, near);
     }
   }
 
@@ -120,7 +129,7 @@ final class Contraction {
     return partition.classOf[step.nodeStep() - graph.reach[linkStep % graph.links]];
   }
 
-  private void addGroup(List<Integer> members) {
+  private void addGroup(List<Integer> members, Quota near) {
     JunctionStep step = steps.get(members.get(0));
     int own = partition.classOf[step.nodeStep()];
     int ways = step.linkSteps().length;
@@ -138,8 +147,15 @@ final class Contraction {
     if (useful == 0) {
       return;
     }
-    int delta = variable(0, useful);
-    take(own, delta, step.budget());
+    double before = 0;
+    for (int j : members) {
+      before += near.loss()[j] / step.budget();
+    }
+    before = Math.min(before, useful);
+    int kept = variable(0, before);
+    int added = variable(0, useful - before);
+    take(own, kept, step.budget());
+    take(own, added, step.budget());
     int[] arcs = new int[ways];
     for (int k = 0; k < ways; k++) {
       arcs[k] = widths[k] == 0 ? -1 : variable(0, Math.min(widths[k], useful));
@@ -148,10 +164,11 @@ final class Contraction {
         take(own, arcs[k], -1);
         int cap = program.row(0);
         program.add(cap, arcs[k], 1);
-        program.add(cap, delta, -1);
+        program.add(cap, kept, -1);
+        program.add(cap, added, -1);
       }
     }
-    groups.add(new Group(members, delta, arcs));
+    groups.add(new Group(members, kept, added, arcs));
   }
 
   private int variable(double lower, double upper) {
@@ -175,21 +192,15 @@ final class Contraction {
     return (long) program.rows() * program.variables();
   }
 
-  @Override
-  public String toString() {
-    return program.rows() + " × " + program.variables();
-  }
-
   /**
-   * Maximises the people out, less a price on each person given up at a junction. Every collapsible
-   * arc may then carry up to δ. Null if time ran out.
+   * Maximises the people out, less a price on each person by which a junction's loss differs from
+   * the quota to stay near. Every collapsible arc may then carry up to δ. Null if time ran out.
+   *
+   * <p>The optima are many. Left to jump between them, the search took 62 rounds on an office where
+   * it now takes 9, and each flow had more to repair.
    */
-  @Nullable Result leastLoss(double price, Watch watch) {
-    double[] objective = gains.clone();
-    for (Group group : groups) {
-      objective[group.delta()] -= price * steps.get(group.members().get(0)).budget();
-    }
-    return solve(objective, true, watch);
+  @Nullable Result nearest(double price, Watch watch) {
+    return solve(objective(price), true, watch);
   }
 
   /**
@@ -197,7 +208,7 @@ final class Contraction {
    * then carry only what was paid for. Null if time ran out.
    */
   @Nullable Result leastExposure(double price, Watch watch) {
-    double[] objective = gains.clone();
+    double[] objective = objective(price * 1e-3);
     for (Group group : groups) {
       for (int arc : group.arcs()) {
         if (arc >= 0) {
@@ -206,6 +217,16 @@ final class Contraction {
       }
     }
     return solve(objective, false, watch);
+  }
+
+  private double[] objective(double price) {
+    double[] objective = gains.clone();
+    for (Group group : groups) {
+      double perDelta = price * steps.get(group.members().get(0)).budget();
+      objective[group.added()] -= perDelta;
+      objective[group.kept()] += 0.9 * perDelta;
+    }
+    return objective;
   }
 
   private @Nullable Result solve(double[] objective, boolean upToDelta, Watch watch) {
@@ -219,9 +240,13 @@ final class Contraction {
     }
     Quota quota = Quota.closed(steps);
     for (Group group : groups) {
-      double delta = 0;
-      for (int arc : group.arcs()) {
-        delta = arc < 0 ? delta : Math.max(delta, Math.min(values[arc], values[group.delta()]));
+      double delta = values[group.kept()] + values[group.added()];
+      if (!upToDelta) {
+        double fullest = 0;
+        for (int arc : group.arcs()) {
+          fullest = arc < 0 ? fullest : Math.max(fullest, values[arc]);
+        }
+        delta = Math.min(delta, fullest);
       }
       if (delta > 100 * Tolerance.FLOW) {
         spread(group, delta, upToDelta ? null : values, quota);

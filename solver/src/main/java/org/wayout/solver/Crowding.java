@@ -2,7 +2,10 @@ package org.wayout.solver;
 
 import java.util.List;
 
-/** Where people are during a plan, when nothing collapses. After the last step nothing changes. */
+/**
+ * Where people are during a plan, when nothing collapses and everyone moves up as soon as there is
+ * room. After the last step nothing changes.
+ */
 public final class Crowding {
   private final float[][] waiting;
   private final float[][] walking;

@@ -105,6 +105,22 @@ final class Expansion {
     spare[linkStep] = capacity - flow[linkStep];
   }
 
+  /** Takes over as much of a flow on the same links as fits. Gaps and leftovers become excesses. */
+  void adopt(double[] other) {
+    for (int layer = 0; layer < Math.min(layers, other.length / graph.links); layer++) {
+      for (int link = 0; link < graph.links; link++) {
+        int linkStep = layer * graph.links + link;
+        if (other[linkStep] > Tolerance.FLOW && spare[linkStep] > 0) {
+          double people = Math.min(other[linkStep], spare[linkStep]);
+          int head = layer * graph.nodes + graph.head[link];
+          move(linkStep, people);
+          excess[head - graph.reach[link]] -= people;
+          excess[head] += graph.isExit[graph.head[link]] ? 0 : people;
+        }
+      }
+    }
+  }
+
   /** People who enter an exit in a layer. */
   double arrivals(int layer) {
     double sum = 0;
@@ -118,6 +134,11 @@ final class Expansion {
 
   /** The flows on the network's arcs, by step and arc. */
   List<Flow> flows() {
+    return flows(flow);
+  }
+
+  /** Likewise for other amounts on the same link-steps. */
+  List<Flow> flows(double[] amounts) {
     int[] linkOfArc = new int[graph.network.arcs().size()];
     Arrays.fill(linkOfArc, -1);
     for (int link = 0; link < graph.links; link++) {
@@ -127,18 +148,18 @@ final class Expansion {
     }
     List<Flow> flows = new ArrayList<>();
     for (int step = 0; step < layers; step++) {
-      addFlows(step, linkOfArc, flows);
+      addFlows(step, linkOfArc, amounts, flows);
     }
     return flows;
   }
 
-  private void addFlows(int step, int[] linkOfArc, List<Flow> flows) {
+  private void addFlows(int step, int[] linkOfArc, double[] amounts, List<Flow> flows) {
     for (int a = 0; a < linkOfArc.length; a++) {
       int link = linkOfArc[a];
       if (link >= 0) {
         long layer = (long) step - graph.departure(link, 0);
-        if (layer < layers && flow[(int) layer * graph.links + link] > Tolerance.FLOW) {
-          flows.add(new Flow(a, step, flow[(int) layer * graph.links + link]));
+        if (layer < layers && amounts[(int) layer * graph.links + link] > Tolerance.FLOW) {
+          flows.add(new Flow(a, step, amounts[(int) layer * graph.links + link]));
         }
       }
     }

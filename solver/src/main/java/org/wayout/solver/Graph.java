@@ -127,6 +127,13 @@ final class Graph {
     return trappedNodes().stream().mapToDouble(this::occupants).sum();
   }
 
+  /** Whether a flow on the other graph is laid out as one on this. */
+  boolean sameLinks(Graph other) {
+    return Arrays.equals(arc, other.arc)
+        && Arrays.equals(shift, other.shift)
+        && Arrays.equals(firstLayer, other.firstLayer);
+  }
+
   /** Whether any link may collapse within a horizon. */
   boolean atRisk(int horizon) {
     for (int from : exposedFrom) {

@@ -15,6 +15,11 @@ final class LinearProgram {
     System.getProperties().putIfAbsent("shut.up.ojAlgo", "true");
   }
 
+  /** Lifts the smallest prices well above the simplex method's tolerance. */
+  private static final double SCALE = 1e3;
+
+  private static final long DENSE_CELLS = 12_000_000;
+
   private static final AtomicBoolean LOADED = new AtomicBoolean();
 
   private record Term(int row, int column, double factor) {}
@@ -73,7 +78,7 @@ final class LinearProgram {
     double[] lower = new double[values.length];
     double[] upper = new double[values.length];
     for (int column = 0; column < values.length; column++) {
-      costs[column] = -gains[column];
+      costs[column] = -SCALE * gains[column];
       lower[column] = columns.get(column)[0];
       upper[column] = columns.get(column)[1];
     }
@@ -88,6 +93,8 @@ final class LinearProgram {
     }
     Optimisation.Options options = new Optimisation.Options();
     options.time_abort = (long) Math.max(1, Math.min(1000 * seconds, options.time_abort));
+    // The default turns to the revised method at a size where that is five times slower.
+    options.sparse = (long) rows() * (rows() + variables()) > DENSE_CELLS;
     Optimisation.Result result = builder.lower(lower).upper(upper).build(options).solve();
     if (!result.getState().isOptimal()) {
       if (seconds < Double.POSITIVE_INFINITY) {

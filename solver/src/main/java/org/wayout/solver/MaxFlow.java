@@ -1,6 +1,7 @@
 package org.wayout.solver;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A maximum flow to the exits and to every node-step that wants people. Exits are served in order
@@ -16,7 +17,8 @@ final class MaxFlow extends PathSearch {
   private final int[] hops;
   private final int[] hopsAtLabelling;
   private final int[] queue;
-  private final boolean[] hasPeople;
+  private @Nullable Wave wave;
+  private double offered;
   private boolean hopsStale = true;
   private long workSinceHops;
   private long workSinceLabelling;
@@ -27,7 +29,6 @@ final class MaxFlow extends PathSearch {
     hops = new int[graph.nodes];
     hopsAtLabelling = new int[graph.nodes];
     queue = new int[graph.nodes];
-    hasPeople = new boolean[graph.nodes];
     countHops();
   }
 
@@ -55,32 +56,23 @@ final class MaxFlow extends PathSearch {
       int before = label[(layer - 1) * graph.nodes + v];
       label[layer * graph.nodes + v] = before == DEAD ? hopsAtLabelling[v] : before;
     }
-    fillExits(layer);
-  }
-
-  void fillExits(int layer) {
     for (int exit : graph.exits) {
-      arrived += pull(layer * graph.nodes + exit, Double.POSITIVE_INFINITY);
+      fill(layer * graph.nodes + exit);
     }
   }
 
-  /** Meets as much as it can of what a node-step lacks. */
-  void fill(int nodeStep) {
-    pull(nodeStep, -expansion.excess[nodeStep]);
-  }
-
-  private double pull(int root, double wanted) {
-    double got = 0;
-    while (wanted - got > Tolerance.FLOW && label[root] != DEAD) {
-      int source = findPeople(root);
+  private void fill(int exit) {
+    while (label[exit] != DEAD) {
+      int source = findPeople(exit);
       if (source < 0) {
         buryFound();
       } else {
-        got += augment(source, wanted - got);
+        boolean origin = hasPeople[source % graph.nodes];
+        arrived += augment(source, offered);
+        hopsStale |= origin && !hasPeople[source % graph.nodes];
         refreshKeys();
       }
     }
-    return got;
   }
 
   private int findPeople(int root) {
@@ -105,7 +97,7 @@ final class MaxFlow extends PathSearch {
     for (int link = graph.inStart[v + 1] - 1; link >= graph.inStart[v]; link--) {
       if (spare[base + link] > Tolerance.FLOW) {
         int from = nodeStep - graph.reach[link];
-        if (discover(from, graph.tail[link], base + link)) {
+        if (discover(from, graph.tail[link], base + link, nodeStep)) {
           return from;
         }
       }
@@ -117,7 +109,7 @@ final class MaxFlow extends PathSearch {
       if (to < expansion.layers && flow[to * graph.links + link] > Tolerance.FLOW) {
         int from = nodeStep + graph.reach[link];
         int node = graph.head[link];
-        if (!graph.isExit[node] && discover(from, node, ~(to * graph.links + link))) {
+        if (!graph.isExit[node] && discover(from, node, ~(to * graph.links + link), nodeStep)) {
           return from;
         }
       }
@@ -126,52 +118,24 @@ final class MaxFlow extends PathSearch {
   }
 
   /** Queues a node-step if it is new, and tells whether people can be had there. */
-  private boolean discover(int nodeStep, int node, int linkStep) {
+  private boolean discover(int nodeStep, int node, int linkStep, int to) {
     if (seen[nodeStep] == search || label[nodeStep] == DEAD) {
       return false;
     }
     seen[nodeStep] = search;
     via[nodeStep] = linkStep;
+    next[nodeStep] = to;
     heap.add(label[nodeStep] + hops[node] - hopsAtLabelling[node] + graph.nodes, foundCount);
     found[foundCount++] = nodeStep;
-    return expansion.excess[nodeStep] > Tolerance.FLOW
-        || hasPeople[node] && waiting(node, nodeStep / graph.nodes) > Tolerance.FLOW;
-  }
-
-  /** How many of an origin's own people can wait there until a layer. */
-  private double waiting(int origin, int layer) {
-    double people = expansion.excess[expansion.start(origin)];
-    int first = graph.firstLayer[origin] * graph.links + graph.inStart[origin];
-    int at = layer * graph.links + graph.inStart[origin];
-    for (; at > first && people > Tolerance.FLOW; at -= graph.links) {
-      people = expansion.spare[at] < people ? expansion.spare[at] : people;
-    }
-    return people;
-  }
-
-  private double augment(int source, double wanted) {
-    int node = source % graph.nodes;
-    int layer = source / graph.nodes;
-    boolean here = expansion.excess[source] > Tolerance.FLOW;
-    double available = here ? expansion.excess[source] : waiting(node, layer);
-    double people = bottleneck(source, Math.min(wanted, available));
-    send(source, people);
-    expansion.excess[here ? source : expansion.start(node)] -= people;
-    for (int at = layer; !here && at > graph.firstLayer[node]; at--) {
-      expansion.move(at * graph.links + graph.inStart[node], people);
-    }
-    if (hasPeople[node] && expansion.left(node) <= Tolerance.FLOW) {
-      hasPeople[node] = false;
-      hopsStale = true;
-    }
-    return people;
+    offered = available(nodeStep, node);
+    return offered > Tolerance.FLOW;
   }
 
   /** Spends on better keys about as much as the searches have spent since they were made. */
   private void refreshKeys() {
     workSinceHops += foundCount;
     workSinceLabelling += foundCount;
-    if (workSinceLabelling > (long) expansion.layers * graph.nodes) {
+    if (workSinceLabelling > expansion.layers * graph.nodes / 3) {
       labelAll();
     } else if (hopsStale && workSinceHops > graph.nodes / 2) {
       countHops();
@@ -182,15 +146,14 @@ final class MaxFlow extends PathSearch {
     Arrays.fill(hops, -1);
     int count = 0;
     for (int origin : graph.origins) {
-      hasPeople[origin] = expansion.left(origin) > Tolerance.FLOW;
       if (hasPeople[origin]) {
         hops[origin] = 0;
         queue[count++] = origin;
       }
     }
     int furthest = 0;
-    for (int next = 0; next < count; next++) {
-      int v = queue[next];
+    for (int done = 0; done < count; done++) {
+      int v = queue[done];
       furthest = hops[v];
       for (int i = graph.outStart[v]; i < graph.outStart[v + 1]; i++) {
         int to = graph.head[graph.outLink[i]];
@@ -210,67 +173,37 @@ final class MaxFlow extends PathSearch {
   /** Labels every node-step with its distance from people, and as dead if none can reach it. */
   void labelAll() {
     fit();
+    findOrigins();
     countHops();
     System.arraycopy(hops, 0, hopsAtLabelling, 0, graph.nodes);
     workSinceLabelling = 0;
-    int size = expansion.layers * graph.nodes;
-    Arrays.fill(label, 0, size, DEAD);
-    foundCount = 0;
+    Arrays.fill(label, 0, expansion.layers * graph.nodes, DEAD);
+    Wave search = wave();
+    search.look();
     for (int origin : graph.origins) {
       if (hasPeople[origin]) {
-        labelWait(origin);
+        search.seedWait(origin);
       }
     }
     for (int layer = 0; layer < expansion.layers; layer++) {
-      labelExcess(layer);
+      seedExcess(layer, search);
     }
-    for (int next = 0; next < foundCount; next++) {
-      labelNeighbours(found[next]);
-    }
+    search.downstream(label);
   }
 
-  private void labelExcess(int layer) {
-    for (int at = layer * graph.nodes; at < (layer + 1) * graph.nodes; at++) {
-      if (expansion.excess[at] > Tolerance.FLOW) {
-        mark(at, 0);
+  private void seedExcess(int layer, Wave search) {
+    for (int v = 0; v < graph.nodes; v++) {
+      if (expansion.excess[layer * graph.nodes + v] > Tolerance.FLOW) {
+        search.seed(v, layer);
       }
     }
   }
 
-  private void labelWait(int origin) {
-    for (int layer = graph.firstLayer[origin] + 1; layer < expansion.layers; layer++) {
-      if (expansion.spare[layer * graph.links + graph.inStart[origin]] <= Tolerance.FLOW) {
-        return;
-      }
-      mark(layer * graph.nodes + origin, 0);
+  /** After a labelling, the dead node-steps are open in it. */
+  Wave wave() {
+    if (wave == null || wave.outgrown()) {
+      wave = new Wave(expansion);
     }
-  }
-
-  private void labelNeighbours(int nodeStep) {
-    int layer = nodeStep / graph.nodes;
-    int v = nodeStep - layer * graph.nodes;
-    if (graph.isExit[v]) {
-      return;
-    }
-    int distance = label[nodeStep] + 1;
-    for (int i = graph.outStart[v]; i < graph.outStart[v + 1]; i++) {
-      int link = graph.outLink[i];
-      int to = layer + graph.shift[link];
-      if (to < expansion.layers && expansion.spare[to * graph.links + link] > Tolerance.FLOW) {
-        mark(nodeStep + graph.reach[link], distance);
-      }
-    }
-    for (int link = graph.inStart[v]; link < graph.inStart[v + 1]; link++) {
-      if (expansion.flow[layer * graph.links + link] > Tolerance.FLOW) {
-        mark(nodeStep - graph.reach[link], distance);
-      }
-    }
-  }
-
-  private void mark(int nodeStep, int distance) {
-    if (label[nodeStep] == DEAD) {
-      label[nodeStep] = distance;
-      found[foundCount++] = nodeStep;
-    }
+    return wave;
   }
 }

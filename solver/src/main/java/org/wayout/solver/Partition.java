@@ -32,6 +32,16 @@ final class Partition {
     classes = 2;
   }
 
+  /** The classes of another partition of the same nodes, its last layer repeated if need be. */
+  Partition(Graph graph, int layers, Partition seed) {
+    this(graph, layers);
+    for (int at = 0; at < classOf.length; at++) {
+      int same = at < seed.classOf.length ? at : (seed.layers - 1) * graph.nodes + at % graph.nodes;
+      classOf[at] = classOf[at] > OUT ? Math.max(1, seed.classOf[same]) : classOf[at];
+    }
+    classes = seed.classes;
+  }
+
   private void start(int layer) {
     for (int v = 0; v < graph.nodes; v++) {
       classOf[layer * graph.nodes + v] =
@@ -47,91 +57,50 @@ final class Partition {
    */
   boolean refine(MaxFlow maximum) {
     maximum.labelAll();
+    Wave wave = maximum.wave();
     // The flow's scratch arrays are idle between searches.
     int[] side = maximum.via;
-    int[] queue = maximum.found;
-    int count = 0;
+    for (int exit : graph.exits) {
+      wave.close(exit);
+    }
+    long[] starved = wave.open.clone();
     for (int layer = 0; layer < layers; layer++) {
-      count = markSides(layer, maximum, count);
+      seedStarved(layer, maximum, side);
     }
-    for (int next = 0; next < count; next++) {
-      count = starveNeighbours(queue[next], maximum.expansion, side, queue, count);
+    wave.upstream(side, STARVED);
+    for (int block = 0; block < starved.length; block++) {
+      wave.open[block] = starved[block] & ~wave.open[block];
     }
+    long[] alive = wave.alive();
     int parts = STARVED;
-    for (int at = 0; at < classOf.length; at++) {
-      if (side[at] == STARVED && classOf[at] > OUT) {
-        flood(at, ++parts, side, queue);
+    for (int block = 0; block < starved.length; block++) {
+      while (wave.open[block] != 0) {
+        int layer = 64 * (block / graph.nodes) + Long.numberOfTrailingZeros(wave.open[block]);
+        wave.seed(block % graph.nodes, layer);
+        wave.flood(alive, side, ++parts);
       }
     }
     return split(side);
   }
 
-  private int markSides(int layer, MaxFlow maximum, int queued) {
-    int count = queued;
-    for (int at = layer * graph.nodes; at < (layer + 1) * graph.nodes; at++) {
-      if (classOf[at] == OUT || maximum.expansion.excess[at] < -Tolerance.FLOW) {
-        maximum.via[at] = STARVED;
-        maximum.found[count++] = at;
-      } else {
-        maximum.via[at] = maximum.label[at] == PathSearch.DEAD ? BETWEEN : FED;
+  /** Starts the starved side wherever people are missing, or could walk into an exit. */
+  private void seedStarved(int layer, MaxFlow maximum, int[] side) {
+    Expansion expansion = maximum.expansion;
+    Wave wave = maximum.wave();
+    for (int v = 0; v < graph.nodes; v++) {
+      int at = layer * graph.nodes + v;
+      side[at] = maximum.label[at] == PathSearch.DEAD ? BETWEEN : FED;
+      if (expansion.excess[at] < -Tolerance.FLOW) {
+        wave.seed(v, layer);
       }
     }
-    return count;
-  }
-
-  private int starveNeighbours(int at, Expansion expansion, int[] side, int[] queue, int queued) {
-    int count = queued;
-    int layer = at / graph.nodes;
-    int v = at - layer * graph.nodes;
-    for (int link = graph.inStart[v]; link < graph.inStart[v + 1]; link++) {
-      int from = at - graph.reach[link];
-      if (expansion.spare[layer * graph.links + link] > Tolerance.FLOW && side[from] == BETWEEN) {
-        side[from] = STARVED;
-        queue[count++] = from;
+    for (int exit : graph.exits) {
+      for (int link = graph.inStart[exit]; link < graph.inStart[exit + 1]; link++) {
+        if (expansion.spare[layer * graph.links + link] > Tolerance.FLOW) {
+          wave.seed(graph.tail[link], layer - graph.shift[link]);
+        }
       }
     }
-    for (int i = graph.outStart[v]; i < graph.outStart[v + 1]; i++) {
-      int link = graph.outLink[i];
-      int to = layer + graph.shift[link];
-      if (to < layers
-          && side[at + graph.reach[link]] == BETWEEN
-          && expansion.flow[to * graph.links + link] > Tolerance.FLOW) {
-        side[at + graph.reach[link]] = STARVED;
-        queue[count++] = at + graph.reach[link];
-      }
-    }
-    return count;
-  }
-
-  private void flood(int seed, int part, int[] side, int[] queue) {
-    side[seed] = part;
-    queue[0] = seed;
-    int count = 1;
-    for (int next = 0; next < count; next++) {
-      count = floodNeighbours(queue[next], side, queue, count);
-    }
-  }
-
-  private int floodNeighbours(int at, int[] side, int[] queue, int queued) {
-    int count = queued;
-    int layer = at / graph.nodes;
-    int v = at - layer * graph.nodes;
-    for (int link = graph.inStart[v]; link < graph.inStart[v + 1]; link++) {
-      int from = at - graph.reach[link];
-      if (graph.alive(link, layer) && side[from] == STARVED) {
-        side[from] = side[at];
-        queue[count++] = from;
-      }
-    }
-    for (int i = graph.outStart[v]; i < graph.outStart[v + 1]; i++) {
-      int link = graph.outLink[i];
-      int to = at + graph.reach[link];
-      if (layer + graph.shift[link] < layers && side[to] == STARVED && classOf[to] != OUT) {
-        side[to] = side[at];
-        queue[count++] = to;
-      }
-    }
-    return count;
   }
 
   private boolean split(int[] side) {

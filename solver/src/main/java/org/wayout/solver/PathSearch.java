@@ -25,8 +25,14 @@ abstract class PathSearch {
   /** By node-step, the link-step towards the root; its complement if taken against the flow. */
   int[] via = new int[0];
 
+  /** By node-step, where that link-step leads. */
+  int[] next = new int[0];
+
   /** The node-steps of this search. */
   int[] found = new int[0];
+
+  /** By node, whether it is an origin with people left. */
+  final boolean[] hasPeople;
 
   int foundCount;
   int search;
@@ -34,6 +40,14 @@ abstract class PathSearch {
   PathSearch(Expansion expansion) {
     this.expansion = expansion;
     graph = expansion.graph;
+    hasPeople = new boolean[graph.nodes];
+    findOrigins();
+  }
+
+  final void findOrigins() {
+    for (int origin : graph.origins) {
+      hasPeople[origin] = expansion.left(origin) > Tolerance.FLOW;
+    }
   }
 
   /** Follows the growth of the expansion. */
@@ -43,38 +57,59 @@ abstract class PathSearch {
       label = Arrays.copyOf(label, size);
       seen = new int[size];
       via = new int[size];
+      next = new int[size];
       found = new int[size];
     }
   }
 
-  final int towardsRoot(int nodeStep) {
-    int linkStep = via[nodeStep];
-    return linkStep >= 0 ? expansion.headOf(linkStep) : expansion.tailOf(~linkStep);
+  /**
+   * People who can be had at a node-step: its excess, or else an origin's own people who can wait
+   * there until then. Seeing those at once saves every search the walk back to step 0.
+   */
+  final double available(int nodeStep, int node) {
+    double here = expansion.excess[nodeStep];
+    if (here > Tolerance.FLOW || !hasPeople[node]) {
+      return here;
+    }
+    double people = expansion.excess[expansion.start(node)];
+    int first = graph.firstLayer[node] * graph.links + graph.inStart[node];
+    int at = nodeStep / graph.nodes * graph.links + graph.inStart[node];
+    for (; at > first && people > Tolerance.FLOW; at -= graph.links) {
+      people = expansion.spare[at] < people ? expansion.spare[at] : people;
+    }
+    return people;
   }
 
-  /** The least of a number of people and what the path from a node-step to the root can carry. */
-  final double bottleneck(int from, double people) {
-    double least = people;
-    for (int at = from; via[at] != ROOT; at = towardsRoot(at)) {
+  /** Moves up to a number of people along the path from a node-step to the root. */
+  final double augment(int source, double most) {
+    double people = most;
+    int at = source;
+    for (; via[at] != ROOT; at = next[at]) {
       double room = via[at] >= 0 ? expansion.spare[via[at]] : expansion.flow[~via[at]];
-      least = room < least ? room : least;
+      people = room < people ? room : people;
     }
-    return least;
+    // An exit takes people in and holds no excess.
+    expansion.excess[at] += graph.isExit[at % graph.nodes] ? 0 : people;
+    for (at = source; via[at] != ROOT; at = next[at]) {
+      expansion.move(via[at] >= 0 ? via[at] : ~via[at], via[at] >= 0 ? people : -people);
+    }
+    int node = source % graph.nodes;
+    if (expansion.excess[source] > Tolerance.FLOW) {
+      expansion.excess[source] -= people;
+      hasPeople[node] = hasPeople[node] && expansion.left(node) > Tolerance.FLOW;
+    } else {
+      keepWaiting(node, source / graph.nodes, people);
+    }
+    return people;
   }
 
-  /** Moves people from a node-step to the root. An exit takes them in and holds no excess. */
-  final void send(int from, double people) {
-    int at = from;
-    for (; via[at] != ROOT; at = towardsRoot(at)) {
-      if (via[at] >= 0) {
-        expansion.move(via[at], people);
-      } else {
-        expansion.move(~via[at], -people);
-      }
+  /** Lets some of an origin's people wait there until a layer. */
+  final void keepWaiting(int origin, int until, double people) {
+    expansion.excess[expansion.start(origin)] -= people;
+    for (int layer = until; layer > graph.firstLayer[origin]; layer--) {
+      expansion.move(layer * graph.links + graph.inStart[origin], people);
     }
-    if (!graph.isExit[at % graph.nodes]) {
-      expansion.excess[at] += people;
-    }
+    hasPeople[origin] = expansion.left(origin) > Tolerance.FLOW;
   }
 
   final void buryFound() {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** Makes a {@link Plan} and checks it by replay. */
 final class Planner {
@@ -25,10 +26,15 @@ final class Planner {
   }
 
   Plan plan() {
+    return plan(search -> {});
+  }
+
+  /** Shows the search to a listener once it has found the guarantee, if the plan needs one. */
+  Plan plan(Consumer<Aggregation> solved) {
     boolean robust = graph.atRisk(horizon);
     // A robust plan holds the flow that it vouches for beside that of the rest.
     Heap.require(graph, horizon, robust ? 2 : 1);
-    Draft draft = robust ? robustDraft() : new Draft(Timetable.carefree(graph, watch), 0, 0);
+    Draft draft = robust ? robustDraft(solved) : new Draft(Timetable.carefree(graph, watch), 0, 0);
     Timetable timetable = draft.timetable();
     Replay worstCase = new Replay(network, timetable.vouched, true);
     Arrays.fill(timetable.everyone.excess, 0);
@@ -38,6 +44,8 @@ final class Planner {
     double guaranteed = robust ? Tolerance.tidy(worstCase.confirm(draft.promised())) : inTime;
     double bound =
         draft.bound() > draft.promised() ? Math.max(guaranteed, draft.bound()) : guaranteed;
+    Crowding crowding =
+        new Crowding(network, MoveUp.flows(timetable.everyone), arrivals.size() - 1);
     List<Route> routes = Routes.of(timetable.everyone, flows, watch);
     Integer[] byExit = new Integer[graph.nodes];
     Integer[] byArc = new Integer[network.arcs().size()];
@@ -59,7 +67,7 @@ final class Planner {
         List.of(byExit),
         List.of(byArc),
         flows,
-        new Crowding(network, flows, arrivals.size() - 1),
+        crowding,
         robust
             ? shortfall(guaranteed, bound, worstCase)
             : new Shortfall(graph.trapped(), Tolerance.tidy(graph.people - inTime), List.of(), 0));
@@ -67,16 +75,17 @@ final class Planner {
 
   private record Choice(Quota quota, List<JunctionStep> steps, double lower, double upper) {}
 
-  private Draft robustDraft() {
-    Choice choice = choose();
+  private Draft robustDraft(Consumer<Aggregation> solved) {
+    Choice choice = choose(solved);
     watch.report("Routing everyone");
     Timetable timetable = Timetable.within(choice.quota(), choice.steps(), graph, watch);
     return new Draft(timetable, choice.lower(), choice.upper());
   }
 
   /** Keeps nothing of the search, so that its memory is free for the timetable. */
-  private Choice choose() {
+  private Choice choose(Consumer<Aggregation> solved) {
     Aggregation search = new Aggregation(graph, horizon, watch).solve();
+    solved.accept(search);
     return new Choice(Polish.of(search, watch), search.steps, search.lower(), search.upper());
   }
 
@@ -124,7 +133,8 @@ final class Planner {
         Network part =
             Variants.withBudgets(
                 network, v -> failing.contains(v) ? network.nodes().get(v).gamma() : Budget.NONE);
-        double most = new Aggregation(new Graph(part, mode), horizon, quiet).solve().upper();
+        double most =
+            new Aggregation(new Graph(part, mode), horizon, quiet).atMost(before).solve().upper();
         after = Math.max(ceiling, Math.min(before, most));
       }
       if (Tolerance.tidy(before - after) > 0) {

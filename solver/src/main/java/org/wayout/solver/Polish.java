@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
  * that the result does not depend on the clock, and never give up any of the guarantee.
  */
 final class Polish {
-  private static final double PRICE = 1e-4;
+  private static final double PRICE = 5e-4;
 
-  /** In node-steps visited by flows, and cells of linear programs, which cost about the same. */
-  private static final long WORK = 12_000_000;
+  /** In node-steps visited by flows. Four cells of a linear program cost about as much as one. */
+  private static final long WORK = 3_000_000;
 
   private static final int LEAST_ROUNDS = 12;
 
@@ -80,7 +80,7 @@ final class Polish {
     while ((work < WORK || rounds < LEAST_ROUNDS) && !watch.expired()) {
       Contraction contraction = search.contract();
       rounds++;
-      work += contraction.size() + (long) search.graph.nodes * search.horizon;
+      work += contraction.size() / 4 + (long) search.graph.nodes * search.horizon;
       Contraction.Result result = contraction.leastExposure(PRICE, watch);
       if (result == null
           || !search.reaches(result.evacuated(), search.lower())

@@ -1,6 +1,8 @@
 package org.wayout.solver;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * What each junction-step may take in. For a fixed quota, the robust model is a maximum flow.
@@ -29,6 +31,24 @@ record Quota(double[] loss, double[][] limits) {
         expansion.excess[step.nodeStep()] -= loss[j] - before.loss[j];
       }
     }
+  }
+
+  /** The same δ at the same nodes and layers, for other junction-steps; 0 where it has none. */
+  Quota carriedOver(List<JunctionStep> own, List<JunctionStep> others, Graph graph) {
+    Map<Integer, Double> deltas = new HashMap<>();
+    for (int j = 0; j < loss.length; j++) {
+      deltas.put(own.get(j).nodeStep(), loss[j] / own.get(j).budget());
+    }
+    Quota quota = closed(others);
+    for (int j = 0; j < others.size(); j++) {
+      JunctionStep step = others.get(j);
+      double delta = deltas.getOrDefault(step.nodeStep(), 0.0);
+      quota.loss[j] = step.budget() * delta;
+      for (int k = 0; k < step.linkSteps().length; k++) {
+        quota.limits[j][k] = Math.min(delta, graph.capacity[step.linkSteps()[k] % graph.links]);
+      }
+    }
+    return quota;
   }
 
   /** People who may enter arcs that may collapse. */

@@ -3,9 +3,13 @@ package org.wayout.solver;
 import java.util.Arrays;
 
 /**
- * A flow with the least walking, by successive shortest paths. Places are served in the order in
- * which the caller names them, and none ever loses people to a later one. Serving the exits layer
- * by layer therefore gives the earliest arrivals, and among those the least walking.
+ * A flow with little walking, by successive shortest paths. Places are served in the order in which
+ * the caller names them, and none ever loses people to a later one. Serving the exits layer by
+ * layer therefore gives the earliest arrivals, and among those short walks.
+ *
+ * <p>People already routed are sent another way only if that saves half a metre for each link that
+ * it changes. Without this slack the searches roam over all the steps at which a walk costs the
+ * same: five times the work, for 0.3% less walking.
  *
  * <p>Labels are node potentials: lower bounds on the walk from anyone who still needs a way.
  */
@@ -13,17 +17,21 @@ final class Scheduler extends PathSearch {
   /** The cost of an arc that may collapse, where the flow is free to use it: as 250 m more. */
   private static final int RISK = 1000;
 
+  /** The cost of waiting a step away from one's origin. */
+  private static final int WAITING = 1;
+
+  /** Taking people off a link refunds its cost less this. */
+  private static final int TAKING_BACK = 2;
+
   private final int[] cost;
   private final boolean chargeRisk;
   private final LongHeap heap = new LongHeap();
   private int[] distance = new int[0];
 
-  /** Node-steps that led nowhere in an earlier search, and are tried last among equals. */
-  private boolean[] blind = new boolean[0];
-
   private int[] stack = new int[64];
   private int stacked;
   private int level;
+  private double offered;
 
   Scheduler(Expansion expansion, boolean chargeRisk) {
     super(expansion);
@@ -31,7 +39,7 @@ final class Scheduler extends PathSearch {
     cost = new int[graph.links];
     for (int link = 0; link < graph.links; link++) {
       int arc = graph.arc[link];
-      cost[link] = arc == Graph.WAIT ? 0 : Walks.cost(graph.network.arcs().get(arc));
+      cost[link] = arc == Graph.WAIT ? WAITING : Walks.cost(graph.network.arcs().get(arc));
     }
   }
 
@@ -40,7 +48,6 @@ final class Scheduler extends PathSearch {
     super.fit();
     if (distance.length < label.length) {
       distance = new int[label.length];
-      blind = Arrays.copyOf(blind, label.length);
     }
   }
 
@@ -68,17 +75,9 @@ final class Scheduler extends PathSearch {
         break;
       }
       for (int i = 0; i < foundCount; i++) {
-        int at = found[i];
-        blind[at] = distance[at] == level;
-        label[at] += level - distance[at];
+        label[found[i]] += level - distance[found[i]];
       }
-      for (int at = source; via[at] != ROOT; at = towardsRoot(at)) {
-        blind[at] = false;
-      }
-      double people = bottleneck(source, Math.min(wanted - got, expansion.excess[source]));
-      send(source, people);
-      expansion.excess[source] -= people;
-      got += people;
+      got += augment(source, Math.min(wanted - got, offered));
     }
     return got;
   }
@@ -95,7 +94,7 @@ final class Scheduler extends PathSearch {
       least = Math.min(least, label[root]);
     }
     for (int root : roots) {
-      offer(root, label[root] - least, ROOT);
+      offer(root, label[root] - least, ROOT, root);
     }
     while (stacked > 0 || !heap.isEmpty()) {
       level = stacked > 0 ? level : heap.topKey();
@@ -103,7 +102,8 @@ final class Scheduler extends PathSearch {
       if (seen[at] == search) {
         seen[at] = -search;
         found[foundCount++] = at;
-        if (expansion.excess[at] > Tolerance.FLOW) {
+        offered = available(at, at % graph.nodes);
+        if (offered > Tolerance.FLOW) {
           return at;
         }
         expand(at);
@@ -112,7 +112,7 @@ final class Scheduler extends PathSearch {
     return -1;
   }
 
-  /** The wait is offered last and so tried first: people move early and queue at the bottleneck. */
+  /** What is offered last is tried first: walking, then waiting, then taking back a flow. */
   private void expand(int at) {
     int layer = at / graph.nodes;
     int v = at - layer * graph.nodes;
@@ -124,13 +124,17 @@ final class Scheduler extends PathSearch {
           && expansion.flow[to * graph.links + link] > Tolerance.FLOW
           && !graph.isExit[graph.head[link]]) {
         int from = at + graph.reach[link];
-        offer(from, base - cost(link, to) + label[from], ~(to * graph.links + link));
+        offer(
+            from,
+            base + TAKING_BACK - cost(link, to) + label[from],
+            ~(to * graph.links + link),
+            at);
       }
     }
-    for (int link = graph.inStart[v + 1] - 1; link >= graph.inStart[v]; link--) {
+    for (int link = graph.inStart[v]; link < graph.inStart[v + 1]; link++) {
       if (expansion.spare[layer * graph.links + link] > Tolerance.FLOW) {
         int from = at - graph.reach[link];
-        offer(from, base + cost(link, layer) + label[from], layer * graph.links + link);
+        offer(from, base + cost(link, layer) + label[from], layer * graph.links + link, at);
       }
     }
   }
@@ -139,14 +143,15 @@ final class Scheduler extends PathSearch {
     return chargeRisk && layer >= graph.exposedFrom[link] ? cost[link] + RISK : cost[link];
   }
 
-  private void offer(int at, int far, int linkStep) {
+  private void offer(int at, int far, int linkStep, int to) {
     if (label[at] == DEAD || seen[at] == -search || seen[at] == search && distance[at] <= far) {
       return;
     }
     seen[at] = search;
     distance[at] = far;
     via[at] = linkStep;
-    if (far > level || blind[at]) {
+    next[at] = to;
+    if (far > level) {
       heap.add(far, at);
     } else {
       if (stacked == stack.length) {

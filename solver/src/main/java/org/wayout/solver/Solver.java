@@ -1,5 +1,10 @@
 package org.wayout.solver;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+
 /**
  * The way into the solver. Every method is safe to call from several threads, and gives the same
  * result for the same network unless a time limit cuts it short.
@@ -52,6 +57,39 @@ public final class Solver {
       throw new IllegalArgumentException("A plan is robust or nominal.");
     }
     return new Planner(network, mode, start(network, control)).plan();
+  }
+
+  /**
+   * Both plans and every study, on all cores. The time limit holds for all the robust solves
+   * together.
+   *
+   * @param widenings the doors, stairs and corridors among which to look for bottlenecks
+   */
+  public static Studies study(Network network, List<Widening> widenings, Control control) {
+    Watch watch = start(network, control);
+    try (Workers workers = new Workers(network)) {
+      return new Study(network, widenings, workers, watch).run();
+    }
+  }
+
+  /** The clearance after each loss in turn, in their order, on all cores. */
+  public static List<Clearance> sweep(Network network, List<Loss> losses, Control control) {
+    Watch watch = start(network, control);
+    AtomicInteger done = new AtomicInteger();
+    try (Workers workers = new Workers(network)) {
+      List<Supplier<Clearance>> results = new ArrayList<>();
+      for (Loss loss : losses) {
+        results.add(
+            workers.start(
+                () -> {
+                  Clearance clearance = Sweeps.clearance(loss.applyTo(network), watch);
+                  watch.report(
+                      "Tried " + done.incrementAndGet() + " of " + losses.size() + " losses");
+                  return clearance;
+                }));
+      }
+      return results.stream().map(Supplier::get).toList();
+    }
   }
 
   private static Watch start(Network network, Control control) {

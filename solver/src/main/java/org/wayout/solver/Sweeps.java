@@ -26,6 +26,20 @@ final class Sweeps {
     return new Clearance(expansion.layers - 1, graph.trapped(), graph.trappedNodes(), arrivals);
   }
 
+  /** People out by each step up to a horizon, the most that any flow gets out by then. */
+  static double[] arrivals(Graph graph, int horizon, Watch watch) {
+    MaxFlow maximum = new MaxFlow(new Expansion(graph, false, 1));
+    double[] arrivals = new double[horizon + 1];
+    for (int step = 0; step <= horizon; step++) {
+      watch.checkCancelled();
+      if (!maximum.cleared()) {
+        maximum.advance();
+      }
+      arrivals[step] = Tolerance.tidy(maximum.arrived());
+    }
+    return arrivals;
+  }
+
   /** A bound on the clearance from below, so that a hopeless size is refused before the work. */
   static int leastSteps(Graph graph) {
     double steps = 0;

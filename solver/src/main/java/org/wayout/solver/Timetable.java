@@ -19,7 +19,7 @@ final class Timetable {
   static Timetable carefree(Graph graph, Watch watch) {
     Expansion expansion = new Expansion(graph, false, Sweeps.leastSteps(graph) + 1);
     clear(expansion, graph.people, watch);
-    return new Timetable(expansion, expansion.flows());
+    return new Timetable(expansion, Trim.flows(expansion));
   }
 
   /**
@@ -28,7 +28,7 @@ final class Timetable {
    */
   static Timetable within(Quota quota, List<JunctionStep> steps, Graph graph, Watch watch) {
     Expansion sure = vouch(quota, steps, graph, watch);
-    List<Flow> vouched = sure.flows();
+    List<Flow> vouched = Trim.flows(sure);
     Expansion rest = new Expansion(graph, false, sure.layers);
     rest.growTo(sure.layers - 1);
     double[] waiting = new double[graph.nodes];

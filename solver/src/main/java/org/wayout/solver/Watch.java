@@ -2,39 +2,47 @@ package org.wayout.solver;
 
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
+import java.util.function.LongSupplier;
 
 /** A {@link Control} with its clock running. */
 final class Watch {
   private final Control control;
+  private final LongSupplier nanoClock;
   private final long startNanos;
   private final double limitSeconds;
 
   Watch(Control control) {
+    this(control, System::nanoTime);
+  }
+
+  Watch(Control control, LongSupplier nanoClock) {
     this.control = control;
-    startNanos = System.nanoTime();
+    this.nanoClock = nanoClock;
+    startNanos = nanoClock.getAsLong();
     Duration limit = control.timeLimit();
     limitSeconds =
         limit == null ? Double.POSITIVE_INFINITY : limit.getSeconds() + limit.getNano() / 1e9;
   }
 
-  private Watch(Control control, long startNanos, double limitSeconds) {
+  private Watch(Watch running, Control control, double limitSeconds) {
     this.control = control;
-    this.startNanos = startNanos;
+    nanoClock = running.nanoClock;
+    startNanos = running.startNanos;
     this.limitSeconds = limitSeconds;
   }
 
   /** For work that has no use until it is finished. It can still be cancelled. */
   Watch unlimited() {
-    return new Watch(control, startNanos, Double.POSITIVE_INFINITY);
+    return new Watch(this, control, Double.POSITIVE_INFINITY);
   }
 
   /** For solves that serve a larger one, whose rounds are of no interest. */
   Watch quiet() {
-    return new Watch(control.withProgress(Control.NONE.progress()), startNanos, limitSeconds);
+    return new Watch(this, control.withProgress(Control.NONE.progress()), limitSeconds);
   }
 
   double seconds() {
-    return (System.nanoTime() - startNanos) / 1e9;
+    return (nanoClock.getAsLong() - startNanos) / 1e9;
   }
 
   double secondsLeft() {
