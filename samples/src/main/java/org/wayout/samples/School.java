@@ -26,7 +26,7 @@ final class School {
   }
 
   static Sketch sketch() {
-    Sketch sketch = new Sketch("Linden School");
+    Sketch sketch = new Sketch("Linden School").mapConversion("EPSG:25832", 546_200, 5_797_400, 12);
     List<String> names = List.of("Ground floor", "First floor", "Second floor");
     for (int i = 0; i < names.size(); i++) {
       new School(sketch.storey(names.get(i), i * STOREY_HEIGHT), i).draw();
@@ -163,9 +163,9 @@ final class School {
     level.roof(30.6, DEPTH + 0.1, 39.4, 21.6);
     level.roof(23.6, 21.6, 53.4, 33.4);
     facade(31, DEPTH, 31, 22, 24, 22, 24, 33, 53, 33, 53, 22, 39, 22, 39, DEPTH);
-    level.room("Cloakroom", 31, CORRIDOR_NORTH, 39, 22).occupants(0);
+    level.room("Link corridor", 31, CORRIDOR_NORTH, 39, 22).occupants(0);
     level
-        .door("Cloakroom door", 35, CORRIDOR_NORTH)
+        .door("Link door", 35, CORRIDOR_NORTH)
         .clearWidth(1.8)
         .operation("DOUBLE_DOOR_SINGLE_SWING")
         .opens(Heading.SOUTH);

@@ -81,7 +81,9 @@ final class ShoppingCentre {
   }
 
   static Sketch sketch() {
-    Sketch sketch = new Sketch("Riverside Shopping Centre");
+    Sketch sketch =
+        new Sketch("Riverside Shopping Centre")
+            .mapConversion("EPSG:25832", 548_100, 5_799_300, -20);
     Iterator<String> shops = SHOPS.iterator();
     new ShoppingCentre(sketch.storey("Ground floor", 0), true, shops).draw();
     new ShoppingCentre(sketch.storey("Upper floor", STOREY_HEIGHT), false, shops).draw();
@@ -195,7 +197,7 @@ final class ShoppingCentre {
     String suffix = " " + number();
     level.room(at.name() + " stairwell" + suffix, at.outline(22, 0, 28, 9)).occupants(0);
     level.room(at.name() + " corridor" + suffix, at.outline(22, 9, 25, 17)).occupants(0);
-    level.room(at.name() + " toilets" + suffix, at.outline(25, 9, 28, 17)).occupants(0);
+    level.room("WC", at.outline(25, 9, 28, 17)).occupants(0);
     door(
         at.name() + " toilet door" + suffix,
         at.x(25),

@@ -1,10 +1,8 @@
 package org.wayout.plugin.output;
 
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
@@ -23,6 +21,7 @@ import org.wayout.plugin.output.gis.MapPosition;
 import org.wayout.plugin.output.ifc.AnnotatedIfc;
 import org.wayout.plugin.output.layer.Layers;
 import org.wayout.plugin.output.layer.Storeys;
+import org.wayout.plugin.output.layer.Words;
 import org.wayout.plugin.output.pdf.EscapePlans;
 import org.wayout.plugin.output.report.Report;
 import org.wayout.plugin.result.Evacuation;
@@ -98,16 +97,8 @@ public final class Outputs {
     Storeys storeys = new Storeys(survey);
     int number = 0;
     for (Floor floor : storeys.floors()) {
-      String name =
-          Normalizer.normalize(floor.storey().name(), Normalizer.Form.NFD)
-              .replaceAll("\\p{M}", "")
-              .toLowerCase(Locale.ROOT)
-              .replaceAll("[^a-z0-9]+", "-");
       files.addText(
-          String.format(Locale.ROOT, "storey-%02d-%.40s", number++, name)
-                  .replaceAll("-+", "-")
-                  .replaceAll("-$", "")
-              + ".svg",
+          "storey-" + Words.slug(number++, floor.storey().name()) + ".svg",
           () -> SurveySheet.svg(survey, storeys, floor));
     }
     return new Written(files.commit(), List.of());

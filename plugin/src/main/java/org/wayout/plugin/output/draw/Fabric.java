@@ -160,13 +160,21 @@ final class Fabric {
     canvas.drawWithin(risers, flight.outline(), Ink.line(Layer.STAIRS.rgb(), 0.5));
   }
 
+  /** Windows, curtain walls and railings, which would else be lost among the walls or not show. */
   private static void glazing(Canvas canvas, Building building, double floorZ) {
     for (Obstacle obstacle : building.obstacles()) {
       Shape shape = obstacle.shape();
-      if (obstacle.kind() == Obstacle.Kind.WINDOW
-          && shape.bottom() < floorZ + CUT_HEIGHT
-          && shape.top() > floorZ + CUT_HEIGHT) {
-        canvas.draw(shape.footprint(), Ink.fill(GLASS).edged(Layer.WALLS.rgb(), 0.4));
+      double cut =
+          floorZ + (obstacle.kind() == Obstacle.Kind.RAILING ? CUT_HEIGHT / 2 : CUT_HEIGHT);
+      if (shape.bottom() < cut && shape.top() > cut) {
+        switch (obstacle.kind()) {
+          case WINDOW ->
+              canvas.draw(shape.footprint(), Ink.fill(GLASS).edged(Layer.WALLS.rgb(), 0.4));
+          case CURTAIN_WALL ->
+              canvas.draw(shape.section(cut), Ink.fill(GLASS).edged(0x5B8FB0, 1.2));
+          case RAILING -> canvas.draw(shape.footprint(), Ink.fill(Ink.MUTED).edged(Ink.MUTED, 0.3));
+          default -> {}
+        }
       }
     }
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.RectangleLineIntersector;
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -20,6 +21,7 @@ final class Labels {
   private static final double LEADING = 1.2;
   private static final int DIRECTIONS = 12;
   private static final int GRID = 4;
+  private static final double FARTHEST = 30;
 
   /** One line of a label. */
   record Line(String text, Type type) {}
@@ -29,6 +31,7 @@ final class Labels {
 
   private final Canvas canvas;
   private final Envelope page;
+  private final List<Geometry> reserved = new ArrayList<>();
   private final Quadtree taken = new Quadtree();
 
   Labels(Canvas canvas, Envelope page) {
@@ -78,12 +81,15 @@ final class Labels {
     return page.contains(box);
   }
 
-  /** Takes the place for a sign on or near a point, and draws a leader if it had to move. */
+  /** Keeps labels that are written beside a point out of this area, wherever there is room. */
+  void reserve(Geometry area) {
+    reserved.add(area);
+  }
+
+  /** Takes the place for a sign near a point, and draws a leader to it. */
   Coordinate sign(Coordinate at, int rgb) {
     double side = 2 * Symbols.RADIUS;
-    Envelope wanted = box(at, side, side);
-    Envelope box =
-        near(at, side, side, 5, 0, true).or(() -> near(at, side, side, 5, 0, false)).orElse(wanted);
+    Envelope box = place(around(at, side, side, 5, 0), false).orElse(box(at, side, side));
     take(box);
     Coordinate centre = box.centre();
     canvas
@@ -94,9 +100,7 @@ final class Labels {
 
   /** Writes a label beside a point, in the given direction if it can. False if there is no room. */
   boolean beside(Coordinate at, double gapDots, double radians, List<Line> lines) {
-    Optional<Envelope> box =
-        near(at, width(lines), height(lines), gapDots, radians, true)
-            .or(() -> near(at, width(lines), height(lines), gapDots, radians, false));
+    Optional<Envelope> box = place(around(at, width(lines), height(lines), gapDots, radians), true);
     box.ifPresent(found -> write(found, lines, false));
     return box.isPresent();
   }
@@ -106,8 +110,8 @@ final class Labels {
     Envelope bounds = area.getGeometry().getEnvelopeInternal();
     double width = upright ? height(lines) : width(lines);
     double height = upright ? width(lines) : height(lines);
-    double slackX = (bounds.getWidth() - (width + 2) * canvas.dot()) / 2;
-    double slackY = (bounds.getHeight() - (height + 2) * canvas.dot()) / 2;
+    double slackX = (bounds.getWidth() - (width + 4) * canvas.dot()) / 2;
+    double slackY = (bounds.getHeight() - (height + 3) * canvas.dot()) / 2;
     if (slackX < 0 || slackY < 0) {
       return false;
     }
@@ -131,27 +135,41 @@ final class Labels {
     return false;
   }
 
-  private Optional<Envelope> near(
-      Coordinate at, double width, double height, double gap, double radians, boolean strict) {
-    for (double reach = gap; reach <= gap + 18; reach += 6) {
+  /** The first of the boxes that is in nobody's way, or else the first that covers only lines. */
+  private Optional<Envelope> place(List<Envelope> boxes, boolean outsideReserved) {
+    return boxes.stream()
+        .filter(
+            box ->
+                outsideReserved
+                    && isFree(box, true)
+                    && reserved.stream()
+                        .noneMatch(
+                            area -> SimplePointInAreaLocator.isContained(box.centre(), area)))
+        .findFirst()
+        .or(() -> boxes.stream().filter(box -> isFree(box, true)).findFirst())
+        .or(() -> boxes.stream().filter(box -> isFree(box, false)).findFirst());
+  }
+
+  /** Boxes round a point: the nearest first, and of those the nearest to a direction. */
+  private List<Envelope> around(
+      Coordinate at, double width, double height, double gap, double radians) {
+    List<Envelope> boxes = new ArrayList<>();
+    for (double reach = gap; reach <= gap + FARTHEST; reach += 6) {
       for (int i = 0; i < DIRECTIONS; i++) {
         int turns = (i + 1) / 2 * (i % 2 == 0 ? -1 : 1);
         double dx = Math.cos(radians + turns * 2 * Math.PI / DIRECTIONS);
         double dy = Math.sin(radians + turns * 2 * Math.PI / DIRECTIONS);
         double edge = canvas.dot() / Math.max(Math.abs(dx), Math.abs(dy));
-        Envelope box =
+        boxes.add(
             box(
                 new Coordinate(
                     at.x + dx * edge * (reach + width / 2),
                     at.y + dy * edge * (reach + height / 2)),
                 width,
-                height);
-        if (isFree(box, strict)) {
-          return Optional.of(box);
-        }
+                height));
       }
     }
-    return Optional.empty();
+    return boxes;
   }
 
   private void write(Envelope box, List<Line> lines, boolean upright) {

@@ -18,7 +18,7 @@ final class RouteDrawing {
   static final Ink FALLBACK = Ink.line(Layer.FALLBACK_ROUTES.rgb(), 1.8).dash();
 
   private static final double ARROW_SPACING = 70;
-  private static final double ARROW_CLEARANCE = 22;
+  private static final double ARROW_CLEARANCE = 26;
 
   /** A line is at its widest for this many people, or for the most on any if that is more. */
   private static final int CROWD = 60;
@@ -42,7 +42,7 @@ final class RouteDrawing {
 
   static Function<Strand, Ink> byPeople(int rgb, int busiest) {
     return strand ->
-        Ink.line(rgb, 1 + 6.5 * Math.pow((double) strand.people() / Math.max(CROWD, busiest), 0.6));
+        Ink.line(rgb, 1 + 5.5 * Math.pow((double) strand.people() / Math.max(CROWD, busiest), 0.6));
   }
 
   void draw(List<Strand> strands, boolean keepClear) {

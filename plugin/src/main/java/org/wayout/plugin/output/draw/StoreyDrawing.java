@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.math.Vector2D;
 import org.wayout.importer.model.Door;
 import org.wayout.importer.model.Point3;
 import org.wayout.plugin.output.draw.Labels.Line;
@@ -47,6 +49,9 @@ public final class StoreyDrawing {
   /** The space round the building for exit signs and their labels, in dots. */
   public static final double MARGIN = 62;
 
+  /** The same to the left and right, where labels need more. */
+  public static final double SIDE_MARGIN = 86;
+
   /** Text below this size in dots is legible only when zoomed. */
   public static final double FINE_PRINT = 6;
 
@@ -70,11 +75,25 @@ public final class StoreyDrawing {
     this.storeys = storeys;
     this.floor = floor;
     page = new Envelope(extent);
-    page.expandBy((MARGIN + 24) * dot, MARGIN * dot);
+    page.expandBy(SIDE_MARGIN * dot, MARGIN * dot);
     canvas = new Canvas(dot);
     labels = new Labels(canvas, page);
     legend = Fabric.draw(canvas, survey, floor);
     labels.avoid(floor.walls(), 0);
+    Fabric.rooms(survey, floor).stream()
+        .filter(room -> room.role() != Room.Role.CIRCULATION)
+        .forEach(room -> labels.reserve(room.space().outline()));
+    Fabric.stairs(survey, floor)
+        .forEach(
+            stair ->
+                stair
+                    .stair()
+                    .flights()
+                    .forEach(
+                        flight -> {
+                          labels.avoid(flight.outline(), 0);
+                          labels.avoid(Shapes.line(flight.line()), 0);
+                        }));
     survey.doors().stream()
         .filter(door -> door.exit() && door.door().storeyId().equals(floor.id()))
         .forEach(this::exit);
@@ -260,13 +279,21 @@ public final class StoreyDrawing {
     double reach = door.depth() / 2 + (Symbols.EXIT_RADIUS + 5) * canvas.dot();
     double side = 2 * Symbols.EXIT_RADIUS;
     Coordinate from = door.centre().plan();
-    Coordinate at = new Coordinate(from.x + reach * Math.cos(out), from.y + reach * Math.sin(out));
-    if (!labels.isFree(labels.box(at, side, side), false)) {
-      at =
-          new Coordinate(
-              at.x + (side + 1) * canvas.dot() * Math.cos(out),
-              at.y + (side + 1) * canvas.dot() * Math.sin(out));
-    }
+    Vector2D outward = new Vector2D(Math.cos(out), Math.sin(out));
+    List<Coordinate> places =
+        DoubleStream.of(0, 0.4, -0.4, 0.8, -0.8, 1.2, -1.2)
+            .mapToObj(
+                aside ->
+                    outward
+                        .multiply(reach)
+                        .add(outward.rotateByQuarterCircle(1).multiply(aside * side * canvas.dot()))
+                        .translate(from))
+            .toList();
+    Coordinate at =
+        places.stream()
+            .filter(place -> labels.isFree(labels.box(place, side, side), false))
+            .findFirst()
+            .orElse(places.get(0));
     canvas
         .on(Layer.EXITS, exit.id())
         .draw(Layers.threshold(door), Ink.line(Layer.EXITS.rgb(), 2))
@@ -274,7 +301,7 @@ public final class StoreyDrawing {
     Symbols.exit(canvas, at.x, at.y);
     labels.take(labels.box(at, side, side));
     legend.add(Legend.EXIT);
-    Coordinate sign = at;
+
     captions.add(
         () -> {
           Type type = Type.bold(10, Layer.EXITS.rgb());
@@ -289,9 +316,9 @@ public final class StoreyDrawing {
                 new Line(note.isEmpty() ? Words.width(exit.clearWidth()) : note, Type.muted(9.5)));
           }
           canvas.on(Layer.EXITS, exit.id());
-          if (!labels.beside(sign, Symbols.EXIT_RADIUS + 2, out, lines)) {
+          if (!labels.beside(at, Symbols.EXIT_RADIUS + 2, out, lines)) {
             labels.beside(
-                sign, Symbols.EXIT_RADIUS + 2, out, lines.subList(lines.size() - 1, lines.size()));
+                at, Symbols.EXIT_RADIUS + 2, out, lines.subList(lines.size() - 1, lines.size()));
           }
         });
   }
@@ -339,7 +366,7 @@ public final class StoreyDrawing {
       Type type =
           room.role() == Room.Role.CIRCULATION ? Type.muted(Math.min(size, 9.5)) : Type.plain(size);
       for (boolean upright : size > 9 ? List.of(false) : List.of(false, true)) {
-        double width = (upright ? bounds.getHeight() : bounds.getWidth()) / canvas.dot() - 6;
+        double width = (upright ? bounds.getHeight() : bounds.getWidth()) / canvas.dot() - 8;
         List<Line> lines = new ArrayList<>();
         type.wrap(name, Math.min(width, 14 * size))
             .forEach(text -> lines.add(new Line(text, type)));

@@ -46,7 +46,7 @@ public final class SurveySheet {
     for (Legend entry : drawing.legend()) {
       entry.draw(sheet, x + 14, y);
       sheet.text(x + 34, y - 4, entry.meaning(), Type.plain(12), 0);
-      x += 52 + Type.plain(12).width(entry.meaning());
+      x += 62 + Type.plain(12).width(entry.meaning());
     }
     Symbols.scaleBar(sheet, width - 190, y - 6, plan.dot(), 150);
     y -= 44;
@@ -56,7 +56,7 @@ public final class SurveySheet {
           Type.plain(12)
               .wrap(
                   pin.severity() + ": " + pin.issue().message() + " " + pin.issue().remedy(),
-                  width - 2 * EDGE - 34)) {
+                  0.8 * width)) {
         sheet.text(EDGE + 34, y, line, Type.plain(12), 0);
         y -= 16;
       }

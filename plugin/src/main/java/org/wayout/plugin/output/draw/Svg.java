@@ -9,6 +9,8 @@ import org.wayout.plugin.output.layer.Words;
 
 /** Renders marks as SVG, one user unit to the dot. Layers are classes, and elements data-id. */
 public final class Svg {
+  private static final char LATIN_END = 0x100;
+
   private final StringBuilder out = new StringBuilder();
   private final Envelope page;
   private final double dot;
@@ -136,6 +138,11 @@ public final class Svg {
     }
     if (text.type().size() < StoreyDrawing.FINE_PRINT) {
       attribute("class", "fine");
+    }
+    if (text.text().length() > 3 && text.text().chars().allMatch(c -> c < LATIN_END)) {
+      // Keeps labels in their places where a wider face stands in for Arial.
+      attribute("textLength", Words.decimal(text.type().width(text.text()), 1));
+      attribute("lengthAdjust", "spacingAndGlyphs");
     }
     if (text.upright()) {
       attribute("transform", "rotate(-90 " + x + " " + y + ")");

@@ -77,7 +77,7 @@ public final class Symbols {
   /** An arrowhead for a line of this width in dots. */
   public static void arrow(
       Canvas canvas, double x, double y, double radians, double width, int rgb) {
-    double half = 2.8 + 0.75 * width;
+    double half = 3 + 0.62 * width;
     canvas.stamp(
         x,
         y,

@@ -2,6 +2,8 @@ package org.wayout.plugin.output.draw;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.wayout.plugin.output.layer.Words;
 
 /**
@@ -10,8 +12,31 @@ import org.wayout.plugin.output.layer.Words;
  * @param size in dots
  */
 public record Type(double size, int rgb, boolean bold) {
-  private static final String NARROW = " !'(),-./:;I[]fijlrt|·";
-  private static final String WIDE = "@%MWmw…ЖМШЩЫЮжшщыюф";
+  /** ASCII by its width in hundredths of the type size. */
+  private static final Map<Integer, String> WIDTHS =
+      Map.of(
+          22,
+          "'ijl",
+          28,
+          " !,./:;I[\\]ft|·",
+          33,
+          "()-`r{}\"",
+          50,
+          "Jcksvxyz^*",
+          56,
+          "#$0123456789?L_abdeghnopqu",
+          61,
+          "FTZ+<=>~",
+          67,
+          "&ABEKPSVXY",
+          73,
+          "CDHNRUw",
+          80,
+          "GOQMm",
+          96,
+          "%W@…ЖМШЩЫЮжшщыюф");
+
+  private static final int[] TABLE = IntStream.range(0, 128).map(Type::hundredths).toArray();
 
   public static Type plain(double size) {
     return new Type(size, Ink.TEXT, false);
@@ -25,24 +50,25 @@ public record Type(double size, int rgb, boolean bold) {
     return new Type(size, rgb, true);
   }
 
-  /** About how wide the text is, in dots, erring on the wide side. */
+  /** About how wide the text is, in dots. */
   public double width(String text) {
     return size
-        * (bold ? 1.06 : 1)
-        * text.codePoints()
-            .mapToDouble(
-                c ->
-                    NARROW.indexOf(c) >= 0
-                        ? 0.3
-                        : c >= 0x2E80 || WIDE.indexOf(c) >= 0
-                            ? 0.95
-                            : Character.isUpperCase(c) ? 0.72 : 0.57)
-            .sum();
+        * (bold ? 1.07 : 1)
+        * text.codePoints().map(c -> c < TABLE.length ? TABLE[c] : hundredths(c)).sum()
+        / 100;
+  }
+
+  private static int hundredths(int letter) {
+    return WIDTHS.entrySet().stream()
+        .filter(entry -> entry.getValue().indexOf(letter) >= 0)
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElse(letter >= 0x2E80 ? 100 : Character.isUpperCase(letter) ? 70 : 56);
   }
 
   /** The text on one line, cut with an ellipsis to a width in dots. */
   public String fit(String text, double dots) {
-    int letters = Math.min(text.length(), (int) (dots / (0.3 * size)));
+    int letters = Math.min(text.length(), (int) (dots / (0.2 * size)));
     while (letters > 2 && width(Words.shortened(text, letters)) > dots) {
       letters--;
     }

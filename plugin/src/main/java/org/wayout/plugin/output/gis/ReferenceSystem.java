@@ -28,7 +28,7 @@ import si.uom.SI;
 final class ReferenceSystem {
   /** Held, as the logging system would else forget their levels. */
   private static final List<Logger> QUIET =
-      Stream.of("org.geotools", "hsqldb.db").map(Logger::getLogger).toList();
+      Stream.of("org.geotools", "hsqldb.db", "java.util.prefs").map(Logger::getLogger).toList();
 
   private final int code;
   private final CoordinateReferenceSystem system;

@@ -158,6 +158,7 @@ public record Layers(
 
   private static Table.Builder<Doorway> doorFields() {
     return new Table.Builder<Doorway>()
+        .field("model_name", String.class, door -> door.door().name())
         .field("clear_width_m", Double.class, Doorway::clearWidth)
         .field(
             "width_source",
@@ -223,9 +224,13 @@ public record Layers(
     return new Feature(id, storeys.name(id), storeyId, geometry, Map.of());
   }
 
-  private static Feature point(Place place) {
+  private Feature point(Place place) {
     return new Feature(
-        place.id(), place.name(), place.storeyId(), Shapes.point(place.position()), Map.of());
+        place.id(),
+        storeys.name(place),
+        place.storeyId(),
+        Shapes.point(place.position()),
+        Map.of());
   }
 
   private static Feature area(String id, String name, String storeyId, Geometry outline, double z) {

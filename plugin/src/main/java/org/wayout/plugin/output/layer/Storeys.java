@@ -14,13 +14,12 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.index.strtree.STRtree;
-import org.wayout.importer.model.Door;
 import org.wayout.importer.model.Flight;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.Space;
-import org.wayout.importer.model.Stair;
 import org.wayout.plugin.result.Doorway;
 import org.wayout.plugin.result.Floor;
+import org.wayout.plugin.result.Place;
 import org.wayout.plugin.result.Room;
 import org.wayout.plugin.result.Stairway;
 import org.wayout.plugin.result.Survey;
@@ -58,19 +57,16 @@ public final class Storeys {
       }
     }
     roomIndex.build();
+    names.putAll(Nicknames.of(survey, this::name));
     for (Doorway door : survey.doors()) {
-      name(
-          door.id(), door.door().name(), door.door().kind() == Door.Kind.DOOR ? "Door" : "Opening");
+
       include(door.door().storeyId(), new Envelope(door.door().centre().plan()));
       if (door.exit()) {
         used.add(door.door().storeyId());
       }
     }
     for (Stairway stair : survey.stairs()) {
-      name(
-          stair.id(),
-          stair.stair().name(),
-          stair.stair().kind() == Stair.Kind.RAMP ? "Ramp" : "Stair");
+
       for (Flight flight : stair.stair().flights()) {
         include(stair.lowerStoreyId(), flight.outline().getEnvelopeInternal());
         include(stair.upperStoreyId(), flight.outline().getEnvelopeInternal());
@@ -96,6 +92,13 @@ public final class Storeys {
   /** What people call a storey, room, door or stair. */
   public String name(String id) {
     return names.getOrDefault(id, id);
+  }
+
+  /** The same for a place, which keeps its own name unless it is a door or a stair. */
+  public String name(Place place) {
+    return rooms.containsKey(place.id())
+        ? place.name()
+        : names.getOrDefault(place.id(), place.name());
   }
 
   private void name(String id, String name, String otherwise) {

@@ -1,6 +1,7 @@
 package org.wayout.plugin.output.layer;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -73,6 +74,17 @@ public final class Words {
     return line.codePointCount(0, line.length()) <= letters
         ? line
         : line.substring(0, line.offsetByCodePoints(0, Math.max(1, letters - 1))).strip() + "…";
+  }
+
+  /** A number and a name in ASCII that suits files and CAD layers, such as "01-first-floor". */
+  public static String slug(int number, String name) {
+    String plain =
+        Normalizer.normalize(name, Normalizer.Form.NFD)
+            .replaceAll("\\p{M}", "")
+            .toLowerCase(Locale.ROOT);
+    return String.format(Locale.ROOT, "%02d-%.40s", number, plain)
+        .replaceAll("[^a-z0-9]+", "-")
+        .replaceAll("-$", "");
   }
 
   /** Such as "#0a8a4a". */

@@ -165,6 +165,6 @@ public final class EscapePlans {
         + storey
         + ", "
         + Math.round(route.length())
-        + " m.";
+        + "\u00a0m.";
   }
 }

@@ -24,7 +24,7 @@ record Paper(double width, double height, int scale) {
       for (int scale : SCALES) {
         for (Paper paper :
             List.of(new Paper(LONG, SHORT, scale * power), new Paper(SHORT, LONG, scale * power))) {
-          if (extent.getWidth() / paper.dot() + 2 * (StoreyDrawing.MARGIN + 24)
+          if (extent.getWidth() / paper.dot() + 2 * StoreyDrawing.SIDE_MARGIN
                   <= paper.planArea().getWidth()
               && extent.getHeight() / paper.dot() + 2 * StoreyDrawing.MARGIN
                   <= paper.planArea().getHeight()) {

@@ -139,7 +139,7 @@ public final class Report {
     Envelope page = robust.page();
     double dot = robust.canvas().dot();
     Symbols.scaleBar(
-        robust.canvas().on(Layer.WALLS, ""),
+        robust.canvas().on(Layer.WALLS, "scale"),
         page.getMinX() + 16 * dot,
         page.getMinY() + 10 * dot,
         dot,

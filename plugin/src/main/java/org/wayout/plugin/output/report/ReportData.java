@@ -96,26 +96,7 @@ final class ReportData {
               ? "It reaches no exit"
               : "Travel distance " + Words.metres(room.travelDistance()));
     }
-    for (Doorway door : survey.doors()) {
-      ArrayNode lines =
-          elements
-              .putArray(door.id())
-              .add(storeys.name(door.id()))
-              .add(
-                  "Clear width "
-                      + Words.width(door.clearWidth())
-                      + (door.widthSource() == Door.WidthSource.ALLOWANCE ? " (estimated)" : ""));
-      if (!door.reason().isEmpty()) {
-        lines.add(door.reason());
-      }
-      if (door.exit()) {
-        lines.add(
-            Words.people(layers.plan().robust().peopleThrough(door.id()))
-                + " in the robust plan, "
-                + Words.count(layers.plan().nominal().peopleThrough(door.id()))
-                + " in the nominal one");
-      }
-    }
+    survey.doors().forEach(door -> door(door, elements));
     survey
         .stairs()
         .forEach(
@@ -153,6 +134,30 @@ final class ReportData {
                     .add(pin.severity() + " " + pin.number())
                     .add(pin.issue().message())
                     .add(pin.issue().remedy()));
+  }
+
+  private void door(Doorway door, ObjectNode elements) {
+    ArrayNode lines =
+        elements
+            .putArray(door.id())
+            .add(storeys.name(door.id()))
+            .add(
+                "Clear width "
+                    + Words.width(door.clearWidth())
+                    + (door.widthSource() == Door.WidthSource.ALLOWANCE ? " (estimated)" : ""));
+    if (!door.door().name().isBlank() && !storeys.name(door.id()).equals(door.door().name())) {
+      lines.add("In the model: " + door.door().name());
+    }
+    if (!door.reason().isEmpty()) {
+      lines.add((door.exit() ? "An exit: " : "Not an exit: ") + door.reason());
+    }
+    if (door.exit()) {
+      lines.add(
+          Words.people(layers.plan().robust().peopleThrough(door.id()))
+              + " in the robust plan, "
+              + Words.count(layers.plan().nominal().peopleThrough(door.id()))
+              + " in the nominal one");
+    }
   }
 
   private static ArrayNode about(Place place, ObjectNode elements) {

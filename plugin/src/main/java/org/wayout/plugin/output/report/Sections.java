@@ -70,9 +70,14 @@ final class Sections {
                 "what-if",
                 "What if",
                 Stream.of(horizonChart(), horizons(), budgets(), exitsByHorizon())),
-            section("rooms", "Rooms", rooms()),
+            plan.survey().issues().isEmpty()
+                ? new Section(
+                    "issues",
+                    "Model issues",
+                    List.of(new Block("", "None were found.", "", List.of(), false, false)))
+                : section("issues", "Model issues", Stream.of(issues(true), issues(false))),
             section("assumptions", "Assumptions", Stream.of(assumptions())),
-            section("issues", "Model issues", Stream.of(issues(true), issues(false))))
+            section("rooms", "Rooms", rooms()))
         .filter(section -> !section.blocks.isEmpty())
         .toList();
   }
@@ -238,7 +243,7 @@ final class Sections {
     return row(
         place.id(),
         place.storeyId(),
-        prefix + place.name(),
+        prefix + storeys.name(place),
         Stream.concat(Stream.of(storeys.name(place.storeyId())), Arrays.stream(cells)).toArray());
   }
 
@@ -274,7 +279,11 @@ final class Sections {
                               : ""),
                       bar(count(robust), robust, everyone),
                       bar(count(nominal), nominal, everyone),
-                      exit.reason());
+                      exit.reason()
+                          + (storeys.name(exit.id()).equals(exit.door().name())
+                                  || exit.door().name().isBlank()
+                              ? ""
+                              : ". In the model: " + exit.door().name()));
                 }));
   }
 
@@ -398,10 +407,10 @@ final class Sections {
                           "Room",
                           "Use",
                           "#People",
-                          "Count from",
                           "#Travel distance",
                           "Robust plan",
-                          "#Out by"),
+                          "#Out by",
+                          "Count from"),
                       rooms.stream()
                           .map(room -> room(room, routes.getOrDefault(room.id(), List.of()))));
               return new Block(title, "", "", List.of(grid), false, true);
@@ -425,14 +434,14 @@ final class Sections {
         storeys.name(room.id()),
         room.use(),
         count(room.occupants()),
-        room.occupantSource(),
         room.travelDistance() == null ? NONE : Words.metres(room.travelDistance()),
         ways,
         routes.stream()
             .map(Route::arriveSeconds)
             .max(Double::compare)
             .map(Words::time)
-            .orElse(NONE));
+            .orElse(NONE),
+        room.occupantSource());
   }
 
   private Block assumptions() {
@@ -449,7 +458,7 @@ final class Sections {
                         "",
                         assumption.topic(),
                         assumption.value(),
-                        assumption.byDefault() ? "default" : "your choice")));
+                        assumption.byDefault() ? "default" : "given")));
   }
 
   private Block issues(boolean grave) {

@@ -49,11 +49,11 @@ public record Verdict(String tone, String headline, String detail, List<Cause> c
     return new Verdict(
         plan.survey().trapped() > 0 ? "bad" : safe < everyone ? "short" : "good",
         headline,
-        detail(plan, safe),
+        detail(plan, storeys, safe),
         causes(plan, storeys, everyone - safe));
   }
 
-  private static String detail(Evacuation plan, int safe) {
+  private static String detail(Evacuation plan, Storeys storeys, int safe) {
     StringJoiner text = new StringJoiner(" ");
     List<Junction> junctions = plan.junctions();
     if (junctions.isEmpty()) {
@@ -61,7 +61,7 @@ public record Verdict(String tone, String headline, String detail, List<Cause> c
     } else {
       text.add(
           "What may collapse: "
-              + some(junctions.stream().map(junction -> junction.place().name()).toList())
+              + some(junctions.stream().map(junction -> storeys.name(junction.place())).toList())
               + ".");
       int nominal = Evacuation.wholePeople(plan.nominal().worstCase());
       text.add(
@@ -136,7 +136,7 @@ public record Verdict(String tone, String headline, String detail, List<Cause> c
           "could be stopped by "
               + (place == null
                   ? "collapses at several junctions together."
-                  : "a collapse at " + place.name() + ".");
+                  : "a collapse at " + storeys.name(place) + ".");
       case UNPROVEN -> "could not be vouched for before the solver's time ran out.";
     };
   }

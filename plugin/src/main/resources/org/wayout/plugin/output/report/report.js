@@ -135,7 +135,8 @@
   function stackUp() {
     const squash = Math.min(0.5, (0.3 * page.width) / page.height);
     const lean = 0.8 * squash;
-    const rise = 0.9 * squash * page.height;
+    const rise = 0.85 * squash * page.height;
+    stack.classList.toggle("low", sheets.length <= 6);
     const width = page.width + lean * page.height;
     const height = rise * (sheets.length - 1) + squash * page.height;
     const size = Math.min(rise / 2, Math.max(width / 60, height / 40));
@@ -250,7 +251,9 @@
     const at = (series) => series[Math.min(frame, series.length - 1)];
     const plan = data[state.plan];
     const out = at(plan.out);
-    const waiting = Object.values(plan.crowds).flat().reduce((sum, crowd) => sum + at(crowd[3]), 0);
+    // Those who are still waiting at the end are trapped, and counted as such.
+    const waiting = Object.values(plan.crowds).flat()
+      .reduce((sum, [, , , queue]) => sum + at(queue) - queue.at(-1), 0);
     const inside = data.occupants - out - data.trapped;
     $("clock").textContent = `${clock(frame * data.frameSeconds)} · ${count(out)} out · ${count(inside)} inside, `
       + `${count(Math.min(inside, waiting))} waiting${data.trapped ? ` · ${count(data.trapped)} trapped` : ""}`;
