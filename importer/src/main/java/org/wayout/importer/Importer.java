@@ -1,13 +1,18 @@
 package org.wayout.importer;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.wayout.importer.dxf.DxfReader;
+import org.wayout.importer.geojson.GeoJsonReader;
 import org.wayout.importer.ifc.IfcReader;
 import org.wayout.importer.input.InputException;
 import org.wayout.importer.model.Building;
 import org.wayout.importer.step.StepFile;
 
-/** Reads a building from its files. */
+/** Reads a building from IFC models, DXF plans or GeoJSON plans. */
 public final class Importer {
   private Importer() {}
 
@@ -16,14 +21,31 @@ public final class Importer {
   }
 
   /**
-   * Reads several files as one building.
+   * Reads several files of one format as one building. A file named twice counts once.
    *
    * @throws InputException if a file cannot be used; the message names it, the place and the remedy
    */
-  public static Building read(List<Path> files, ImportOptions options) {
-    if (files.isEmpty()) {
+  public static Building read(List<Path> named, ImportOptions options) {
+    if (named.isEmpty()) {
       throw new InputException("No model was named. Name an IFC file or a floor plan.");
     }
-    return IfcReader.read(files.stream().map(StepFile::open).toList());
+    Set<Path> seen = new HashSet<>();
+    List<Path> files = new ArrayList<>(named);
+    files.removeIf(file -> !seen.add(file.toAbsolutePath().normalize()));
+    FileKind kind = FileKind.of(files.get(0));
+    for (Path other : files.subList(1, files.size())) {
+      if (FileKind.of(other) != kind) {
+        throw new InputException(
+            other
+                + ": it is not in the format of "
+                + files.get(0)
+                + ". Name IFC, DXF or GeoJSON files, but only one of these.");
+      }
+    }
+    return switch (kind) {
+      case IFC -> IfcReader.read(files.stream().map(StepFile::open).toList());
+      case DXF -> new DxfReader(options.layers()).read(files, options.storeys(), options.unit());
+      case GEOJSON -> new GeoJsonReader().read(files, options.unit());
+    };
   }
 }

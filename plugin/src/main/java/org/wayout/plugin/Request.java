@@ -61,10 +61,20 @@ final class Request {
   /** A building's floor, with the scenario as the options leave it. */
   record Loaded(Egress egress, Scenario scenario, ScenarioFile file) {}
 
+  private ImportOptions importOptions(ScenarioFile file) {
+    ImportOptions options;
+    try {
+      options = ImportOptions.of(file.drawing().plain());
+    } catch (InputException e) {
+      throw file.drawing().error(String.valueOf(e.getMessage()));
+    }
+    return unit == null ? options : options.withUnit(unit);
+  }
+
   Loaded load() {
     ScenarioFile file = scenario == null ? ScenarioFile.none() : ScenarioFile.read(scenario);
     stage("Reading " + names());
-    Building building = Importer.read(models, new ImportOptions(unit));
+    Building building = Importer.read(models, importOptions(file));
     Scenario settled = file.scenario();
     if (occupants != null) {
       settled = settled.withOccupants(OccupantList.read(occupants, building.spaces()));

@@ -17,6 +17,7 @@ public final class Samples {
   public static void main(String[] args) {
     Path folder = Path.of(args.length > 0 ? args[0] : "samples");
     school().write(folder.resolve("school.ifc"));
+    OfficePlan.sketch().write(folder.resolve("office.dxf"));
     shoppingCentre().write(folder.resolve("shopping-centre.ifc"));
   }
 }

@@ -12,7 +12,11 @@ public final class Arcs {
 
   /** Part of the unit circle, both ends included. A negative sweep runs clockwise. */
   public static List<Vector3> unit(double start, double sweep) {
-    int steps = (int) Math.max(1, Math.min(64, Math.ceil(Math.abs(sweep) / STEP - 1e-6)));
+    return unit(start, sweep, 1);
+  }
+
+  public static List<Vector3> unit(double start, double sweep, int leastSteps) {
+    int steps = (int) Math.max(leastSteps, Math.min(64, Math.ceil(Math.abs(sweep) / STEP - 1e-6)));
     List<Vector3> points = new ArrayList<>(steps + 1);
     for (int i = 0; i <= steps; i++) {
       double angle = start + sweep * i / steps;

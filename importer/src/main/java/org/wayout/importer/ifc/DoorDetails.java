@@ -10,8 +10,6 @@ import org.wayout.importer.step.Entity;
 
 /** What a door's attributes, type and properties say about its width and swing. */
 record DoorDetails(Element door, PropertySets properties) {
-  /** What a frame takes from the overall width, where the model does not say. */
-  static final double FRAME_ALLOWANCE = 0.10;
 
   private static final List<String> CLEAR_WIDTHS =
       List.of(
@@ -52,7 +50,7 @@ record DoorDetails(Element door, PropertySets properties) {
     return lining > 0 && lining < Math.min(0.2, overall / 4)
         ? new ClearWidth(Polygons.snap(overall - 2 * lining), Door.WidthSource.LININGS)
         : new ClearWidth(
-            Polygons.snap(Math.max(0, overall - FRAME_ALLOWANCE)), Door.WidthSource.ALLOWANCE);
+            Polygons.snap(Math.max(0, overall - Door.FRAME_ALLOWANCE)), Door.WidthSource.ALLOWANCE);
   }
 
   /** A leaf opens toward the y axis of the door's placement. */

@@ -164,10 +164,10 @@ final class GeoreferenceReader {
       Vector3 origin = source.placement(site).origin();
       double east = Math.cos(rotation) * origin.x() - Math.sin(rotation) * origin.y();
       double north = Math.sin(rotation) * origin.x() + Math.cos(rotation) * origin.y();
-      double phi = Math.toRadians(latitude);
+
       double height = site.number(11, 0) * source.units().metres() - origin.z();
-      double perDegreeEast = 111_412.84 * Math.cos(phi) - 93.5 * Math.cos(3 * phi);
-      double perDegreeNorth = 111_132.92 - 559.82 * Math.cos(2 * phi);
+      double perDegreeEast = Georeference.metresPerDegreeEast(latitude);
+      double perDegreeNorth = Georeference.metresPerDegreeNorth(latitude);
       return Optional.of(
           new Georeference(
               "EPSG:4326",

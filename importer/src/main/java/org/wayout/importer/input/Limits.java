@@ -13,7 +13,25 @@ public final class Limits {
   /** Levels of brackets, of blocks within blocks, and of shapes within shapes. */
   public static final int NESTING = 64;
 
+  /** The size of a DXF or GeoJSON file. */
+  public static final int DRAWING_BYTES = 300_000_000;
+
+  /** Entities in a drawing, with each block counted as often as it is placed. */
+  public static final int DRAWN_ENTITIES = 5_000_000;
+
   private Limits() {}
+
+  /** Refuses a file of more than {@link #DRAWING_BYTES}. */
+  public static void checkDrawingSize(Path file, long bytes) {
+    if (bytes > DRAWING_BYTES) {
+      throw new InputException(
+          file
+              + ": it holds more than "
+              + DRAWING_BYTES / 1_000_000
+              + " MB, which is the limit for a plan. Export the walls, doors, windows, stairs and"
+              + " room names alone.");
+    }
+  }
 
   /** Refuses a file of more than {@link #FILE_BYTES}. */
   public static void checkSize(Path file, long bytes) {

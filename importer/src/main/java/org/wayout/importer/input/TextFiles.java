@@ -27,11 +27,16 @@ public final class TextFiles {
    * Windows-1252. Lines end in a line feed, and accents are composed.
    */
   public static String decode(byte[] bytes) {
+    return decode(bytes, Charset.forName("windows-1252"));
+  }
+
+  /** The same, with another code page for text that is not Unicode. */
+  public static String decode(byte[] bytes, Charset codePage) {
     String text;
     try {
       text = unicodeForm(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException notUnicode) {
-      text = new String(bytes, Charset.forName("windows-1252"));
+      text = new String(bytes, codePage);
     }
     text = text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
     return Normalizer.normalize(text, Normalizer.Form.NFC);

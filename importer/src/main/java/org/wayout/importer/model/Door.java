@@ -31,6 +31,9 @@ public record Door(
     @Nullable Boolean external,
     List<String> descriptions,
     PropertySets properties) {
+  /** What a frame takes from the overall width, where the model does not say. */
+  public static final double FRAME_ALLOWANCE = 0.10;
+
   public Door {
     descriptions = List.copyOf(descriptions);
   }

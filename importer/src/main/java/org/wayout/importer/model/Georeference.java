@@ -17,4 +17,15 @@ public record Georeference(
     double northings,
     double height,
     double rotationRadians,
-    double scale) {}
+    double scale) {
+  /** On the WGS 84 ellipsoid, at a latitude in degrees. */
+  public static double metresPerDegreeEast(double latitude) {
+    double phi = Math.toRadians(latitude);
+    return 111_412.84 * Math.cos(phi) - 93.5 * Math.cos(3 * phi);
+  }
+
+  /** On the WGS 84 ellipsoid, at a latitude in degrees. */
+  public static double metresPerDegreeNorth(double latitude) {
+    return 111_132.92 - 559.82 * Math.cos(2 * Math.toRadians(latitude));
+  }
+}

@@ -1,0 +1,243 @@
+package org.wayout.importer.drawing;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.TopologyException;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.math.Vector2D;
+import org.wayout.importer.geometry.Frames;
+import org.wayout.importer.geometry.Polygons;
+import org.wayout.importer.geometry.Rectangle;
+import org.wayout.importer.input.InputException;
+import org.wayout.importer.input.Issues;
+import org.wayout.importer.input.TextFiles;
+import org.wayout.importer.model.Building;
+import org.wayout.importer.model.Door;
+import org.wayout.importer.model.Frame;
+import org.wayout.importer.model.Georeference;
+import org.wayout.importer.model.Point3;
+import org.wayout.importer.model.PropertySets;
+import org.wayout.importer.model.Stair;
+import org.wayout.importer.model.Storey;
+
+/** Makes a building of the drawings of its storeys. */
+public final class Drawings {
+  private static final double USUAL_STOREY = 3;
+  private static final double LONGEST_BUILDING = 20_000;
+
+  private Drawings() {}
+
+  /**
+   * The sheets are in drawing units. Those without an elevation follow the one before them.
+   *
+   * @param file names the drawing in messages
+   * @throws InputException if no room is found, or the storeys' heights make no sense
+   */
+  public static Building read(
+      Path file,
+      List<Sheet> drawn,
+      double metresPerUnit,
+      @Nullable Georeference georeference,
+      Issues issues) {
+    try {
+      return building(file, stacked(file, drawn, issues), metresPerUnit, georeference, issues);
+    } catch (TopologyException e) {
+      throw new InputException(
+          file
+              + ": its lines are too tangled to find rooms in ("
+              + e.getMessage()
+              + "). Purge doubled and stray lines, and export it again.",
+          e);
+    }
+  }
+
+  /** Adds each sheet in metres above the one before it, and returns their storeys. */
+  private static List<Storey> align(
+      Path file, List<Sheet> drawn, double metresPerUnit, List<Sheet> sheets, Issues issues) {
+    List<Storey> storeys = new ArrayList<>();
+    for (Sheet source : drawn) {
+      Sheet sheet =
+          source.transformed(AffineTransformation.scaleInstance(metresPerUnit, metresPerUnit));
+      if (!(sheet.extent().getDiameter() < LONGEST_BUILDING)) {
+        throw new InputException(
+            file
+                + ": the walls of "
+                + sheet.name()
+                + " spread over more than 20 km. Delete stray lines far from the building, or give"
+                + " the right unit with --unit.");
+      }
+      Vector2D shift =
+          sheets.isEmpty()
+              ? new Vector2D(0, 0)
+              : Alignment.shift(sheets.get(sheets.size() - 1), sheet);
+      if (shift.length() > 0 && sheet.origin() == null) {
+        issues.note(
+            "STOREY_ALIGNED",
+            sheet.name()
+                + " is moved by "
+                + Issues.figure(shift.getX(), 2)
+                + " m and "
+                + Issues.figure(shift.getY(), 2)
+                + " m, so that its walls and stairs lie above those below.",
+            "If that is wrong, give each storey an origin in the scenario.",
+            null);
+      }
+      Envelope near = sheet.extent();
+      near.expandBy(100);
+      sheets.add(
+          sheet
+              .within(near)
+              .transformed(AffineTransformation.translationInstance(shift.getX(), shift.getY())));
+      PropertySets offset =
+          new PropertySets(
+              Map.of("wayoutoffsetx", 0 - shift.getX(), "wayoutoffsety", 0 - shift.getY()));
+      storeys.add(
+          new Storey(
+              "storey-" + sheets.size(),
+              sheet.name(),
+              Objects.requireNonNull(sheet.elevation()),
+              offset));
+    }
+    return storeys;
+  }
+
+  private static Building building(
+      Path file,
+      List<Sheet> drawn,
+      double metresPerUnit,
+      @Nullable Georeference georeference,
+      Issues issues) {
+    List<Sheet> sheets = new ArrayList<>();
+    List<Storey> storeys = align(file, drawn, metresPerUnit, sheets, issues);
+    Frame frame =
+        Frames.along(
+            sheets.get(0).fabric().stream().flatMap(stroke -> stroke.segments().stream()).toList());
+    AffineTransformation intoFrame =
+        AffineTransformation.translationInstance(-frame.originX(), -frame.originY())
+            .rotate(-frame.rotationRadians());
+    Ids ids = new Ids();
+    List<StoreyPlan> plans = new ArrayList<>();
+    for (int i = 0; i < sheets.size(); i++) {
+      double height =
+          i + 1 < sheets.size()
+              ? storeys.get(i + 1).elevation() - storeys.get(i).elevation()
+              : USUAL_STOREY;
+      StoreyPlan plan =
+          StoreyPlan.of(
+              sheets.get(i).transformed(intoFrame).rounded(),
+              storeys.get(i),
+              i + 1,
+              height,
+              ids,
+              issues);
+      if (plan.spaces().isEmpty()) {
+        throw new InputException(
+            file
+                + ": the walls and doors of "
+                + plan.storey().name()
+                + " enclose no room. Close the outer walls, check the unit, or name the layers of"
+                + " walls, doors and windows under drawing in the scenario.");
+      }
+      check(sheets.get(i).transformed(intoFrame), plan, issues);
+      plans.add(plan);
+    }
+    Stairwells wells = new Stairwells(ids, issues);
+    List<Stair> stairs =
+        plans.size() == 1 ? wells.leadingDown(plans.get(0), USUAL_STOREY) : wells.between(plans);
+    return new Building(
+        TextFiles.stem(file),
+        frame,
+        georeference,
+        storeys,
+        plans.stream().flatMap(plan -> plan.spaces().stream()).toList(),
+        plans.stream().flatMap(plan -> plan.obstacles().stream()).toList(),
+        plans.stream().map(StoreyPlan::slab).toList(),
+        plans.stream().flatMap(plan -> plan.doors().stream()).toList(),
+        stairs,
+        List.of(),
+        new PropertySets(Map.of("wayoutmetresperunit", metresPerUnit)),
+        plans.size() == 1,
+        issues.list());
+  }
+
+  /** Looks for signs that a room leaks to the outside, or that a sheet holds several storeys. */
+  private static void check(Sheet sheet, StoreyPlan plan, Issues issues) {
+    Geometry shell = plan.slab().outline();
+    double z = plan.storey().elevation();
+    for (Door door : plan.doors()) {
+      Rectangle box =
+          new Rectangle(door.centre().plan(), door.directionRadians(), door.width(), door.depth());
+      if (StoreyPlan.sidesOutside(box, shell) == 2) {
+        issues.error(
+            "ROOM_NOT_CLOSED",
+            door.name()
+                + " on "
+                + sheet.name()
+                + " has no room on either side. A room there may be open to the outside, and its"
+                + " people missing from the count.",
+            "Close the walls round the room, or name the layer of its windows in the scenario.",
+            door.centre(),
+            door.id());
+      }
+    }
+    List<Polygon> blocks =
+        Polygons.parts(shell).stream()
+            .filter(
+                part -> plan.stairs().stream().anyMatch(stair -> part.intersects(stair.outline())))
+            .toList();
+    if (blocks.stream().filter(block -> block.getArea() > 30).count() > 1) {
+      issues.warning(
+          "SEVERAL_PLANS",
+          sheet.name()
+              + " shows several separate plans with stairs. They are taken as buildings side by"
+              + " side.",
+          "If they are storeys, give each a region under drawing in the scenario.",
+          Point3.of(blocks.get(1).getInteriorPoint().getCoordinate(), z));
+    }
+  }
+
+  /** Each with an elevation, lowest first. */
+  private static List<Sheet> stacked(Path file, List<Sheet> sheets, Issues issues) {
+    List<Sheet> stacked = new ArrayList<>();
+    double z = -USUAL_STOREY;
+    for (Sheet sheet : sheets) {
+      z = Objects.requireNonNullElse(sheet.elevation(), z + USUAL_STOREY);
+      stacked.add(new Sheet(sheet.name(), z, sheet.origin(), sheet.strokes(), sheet.labels()));
+    }
+    ToDoubleFunction<Sheet> elevation = sheet -> Objects.requireNonNull(sheet.elevation());
+    stacked.sort(Comparator.comparingDouble(elevation));
+    for (int i = 1; i < stacked.size(); i++) {
+      if (elevation.applyAsDouble(stacked.get(i)) - elevation.applyAsDouble(stacked.get(i - 1))
+          < 1) {
+        throw new InputException(
+            file
+                + ": "
+                + stacked.get(i - 1).name()
+                + " and "
+                + stacked.get(i).name()
+                + " are less than 1 m apart in height. Give each storey its own elevation, in"
+                + " metres.");
+      }
+    }
+    if (sheets.stream().skip(1).anyMatch(sheet -> sheet.elevation() == null)) {
+      issues.note(
+          "STOREY_HEIGHT_ASSUMED",
+          "The storeys are taken as 3 m apart, from the bottom: "
+              + stacked.stream().map(Sheet::name).collect(Collectors.joining(", "))
+              + ".",
+          "State each storey's elevation.",
+          null);
+    }
+    return stacked;
+  }
+}

@@ -1,0 +1,267 @@
+package org.wayout.importer.drawing;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.algorithm.locate.PointOnGeometryLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.Polygonal;
+import org.locationtech.jts.operation.distance.DistanceOp;
+import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
+import org.wayout.importer.geometry.PlanIndex;
+import org.wayout.importer.geometry.Polygons;
+import org.wayout.importer.geometry.Rectangle;
+import org.wayout.importer.input.Issues;
+import org.wayout.importer.model.Point3;
+
+/** The solid parts of a storey: the area between the lines of its walls, windows and columns. */
+final class Masonry {
+  /** Lines closer than this are two faces of a wall, and nobody passes through such a gap. */
+  static final double THICKEST = 0.5;
+
+  /** A wall drawn as one line is twice this thick. */
+  private static final double HAIR = 0.003;
+
+  private static final double LONGEST_JAMB = 1.0;
+  private static final double TOUCHING = 0.02;
+  private static final int MOST_GAP_NOTES = 30;
+
+  private final List<Stroke> wallStrokes;
+  private final Geometry walls;
+  private final Geometry windows;
+  private final Geometry solid;
+  private final PlanIndex<LineSegment> faces;
+  private final PointOnGeometryLocator locator;
+
+  Masonry(Sheet sheet) {
+    wallStrokes = sheet.of(Role.WALLS);
+    List<Geometry> lines = new ArrayList<>(wallStrokes.stream().map(Stroke::geometry).toList());
+    lines.addAll(jambs(sheet));
+    sheet.of(Role.ROOMS).stream()
+        .filter(room -> room.symbol().stated())
+        .forEach(room -> lines.add(room.geometry().getBoundary()));
+    for (Stroke column : sheet.of(Role.COLUMNS)) {
+      lines.add(column.area().isEmpty() ? column.geometry() : column.area());
+    }
+    walls = filled(lines);
+    List<Geometry> glazing =
+        sheet.of(Role.WINDOWS).stream()
+            .map(Stroke::geometry)
+            .filter(line -> SwingArc.in(line).stream().noneMatch(arc -> arc.radius() < 1.6))
+            .toList();
+    windows = Polygons.minus(filled(glazing), walls);
+    solid = Polygons.union(List.of(walls, windows));
+    faces = Lines.index(Lines.segments(solid));
+    locator = new IndexedPointInAreaLocator(solid);
+  }
+
+  Geometry walls() {
+    return walls;
+  }
+
+  Geometry windows() {
+    return windows;
+  }
+
+  Geometry solid() {
+    return solid;
+  }
+
+  boolean covers(Coordinate point) {
+    return !solid.isEmpty() && locator.locate(point) != Location.EXTERIOR;
+  }
+
+  /** How far a point is from anything solid, up to a limit. */
+  double distance(Coordinate point, double limit) {
+    double least = covers(point) ? 0 : limit;
+    for (LineSegment face : faces.near(Polygons.point(point), least)) {
+      least = Math.min(least, face.distance(point));
+    }
+    return least;
+  }
+
+  @Nullable LineSegment nearestFace(Coordinate point, double limit) {
+    return faces.near(Polygons.point(point), limit).stream()
+        .filter(face -> face.distance(point) < limit && face.getLength() > 0.1)
+        .min(Comparator.comparingDouble(face -> face.distance(point)))
+        .orElse(null);
+  }
+
+  /** The distances along a line at which it passes a face, nearest first. */
+  double[] hits(LineSegment ray) {
+    return faces.near(Lines.line(ray), 0).stream()
+        .map(ray::intersection)
+        .filter(Objects::nonNull)
+        .mapToDouble(ray.p0::distance)
+        .sorted()
+        .distinct()
+        .toArray();
+  }
+
+  /** The part of the wall that a door drawn along a line takes up. */
+  Rectangle doorway(LineSegment threshold) {
+    Rectangle line = Lines.strip(threshold, 0);
+    double[] best = {-0.05, 0.05};
+    double thinnest = 2 * LONGEST_JAMB;
+    double half = line.length() / 2;
+    for (double along : new double[] {0, -half - 0.03, half + 0.03, -half - 0.15, half + 0.15}) {
+      double reach = LONGEST_JAMB + 0.2;
+      LineSegment across = new LineSegment(line.at(along, -reach), line.at(along, reach));
+      double[] hits = hits(across);
+      for (int i = 1; i < hits.length; i++) {
+        double from = hits[i - 1] - reach;
+        double to = hits[i] - reach;
+        double away = Math.max(0, Math.max(from, -to));
+        if (away < 0.12
+            && to - from < LONGEST_JAMB
+            && to - from + 5 * away < thinnest - 1e-3
+            && covers(line.at(along, (from + to) / 2))) {
+          thinnest = to - from + 5 * away;
+          best = new double[] {from, to};
+        }
+      }
+    }
+    return new Rectangle(
+        line.at(0, (best[0] + best[1]) / 2),
+        line.angle(),
+        line.length(),
+        Math.max(best[1] - best[0], 0.05));
+  }
+
+  /** A doorway lengthened to the walls at its ends, where a frame's width away. */
+  Geometry plug(Rectangle doorway) {
+    double[] ends = new double[2];
+    for (int side = 0; side < 2; side++) {
+      double sign = 2 * side - 1;
+      Coordinate end = doorway.at(sign * doorway.length() / 2, 0);
+      double gap = distance(end, THICKEST);
+      ends[side] = sign * (doorway.length() / 2 + (gap < THICKEST ? gap : 0) + TOUCHING);
+    }
+    return new Rectangle(
+            doorway.at((ends[0] + ends[1]) / 2, 0),
+            doorway.angle(),
+            ends[1] - ends[0],
+            doorway.width())
+        .polygon();
+  }
+
+  /** Reports where a wall stops just short of another, now that the two are joined. */
+  void reportGaps(String storey, double z, Issues issues) {
+    List<LineSegment> gaps = new ArrayList<>();
+    PlanIndex<Stroke> index =
+        new PlanIndex<>(wallStrokes, stroke -> stroke.geometry().getEnvelopeInternal());
+    PlanIndex<LineSegment> segments =
+        Lines.index(wallStrokes.stream().flatMap(stroke -> stroke.segments().stream()).toList());
+    for (Stroke wall : wallStrokes) {
+      List<LineSegment> own = wall.segments();
+      if (!wall.area().isEmpty()) {
+        gapBeside(wall, index).ifPresent(gaps::add);
+      } else if (!own.isEmpty()) {
+        gapAhead(new LineSegment(own.get(0).p1, own.get(0).p0), segments).ifPresent(gaps::add);
+        gapAhead(own.get(own.size() - 1), segments).ifPresent(gaps::add);
+      }
+    }
+    gaps.sort(Comparator.comparingDouble(LineSegment::getLength).reversed());
+    List<Coordinate> noted = new ArrayList<>();
+    for (LineSegment gap : gaps) {
+      if (noted.size() < MOST_GAP_NOTES
+          && covers(gap.midPoint())
+          && noted.stream().allMatch(at -> at.distance(gap.midPoint()) > THICKEST)) {
+        noted.add(gap.midPoint());
+        issues.note(
+            "GAP_CLOSED",
+            "A gap of "
+                + Issues.figure(gap.getLength(), 2)
+                + " m in a wall on "
+                + storey
+                + " is taken as closed.",
+            "Nothing, unless it is meant to be a way through: then draw a door.",
+            Point3.of(gap.midPoint(), z));
+      }
+    }
+  }
+
+  private static Optional<LineSegment> gapAhead(LineSegment end, PlanIndex<LineSegment> segments) {
+    List<LineSegment> near = segments.near(Polygons.point(end.p1), THICKEST);
+    if (near.stream().filter(other -> other.distance(end.p1) < HAIR).count() > 1) {
+      return Optional.empty();
+    }
+    LineSegment ray =
+        new LineSegment(
+            end.pointAlong(1 + 2 * HAIR / end.getLength()),
+            end.pointAlong(1 + THICKEST / end.getLength()));
+    return near.stream()
+        .filter(other -> other.distance(ray) < HAIR && other.distance(end.p1) >= HAIR)
+        .map(other -> new LineSegment(end.p1, other.closestPoint(end.p1)))
+        .min(Comparator.comparingDouble(LineSegment::getLength));
+  }
+
+  private static Optional<LineSegment> gapBeside(Stroke wall, PlanIndex<Stroke> index) {
+    Envelope own = wall.geometry().getEnvelopeInternal();
+    return index.near(wall.geometry(), THICKEST).stream()
+        .filter(
+            other ->
+                !own.covers(other.geometry().getEnvelopeInternal())
+                    && !other.geometry().getEnvelopeInternal().covers(own))
+        .map(other -> DistanceOp.nearestPoints(wall.geometry(), other.geometry()))
+        .map(ends -> new LineSegment(ends[0], ends[1]))
+        .min(Comparator.comparingDouble(LineSegment::getLength))
+        .filter(gap -> gap.getLength() > TOUCHING && gap.getLength() < THICKEST);
+  }
+
+  /** Short lines of doors and windows that close the end of a wall. */
+  private List<Geometry> jambs(Sheet sheet) {
+    PlanIndex<LineSegment> index =
+        Lines.index(wallStrokes.stream().flatMap(stroke -> stroke.segments().stream()).toList());
+    List<Geometry> jambs = new ArrayList<>();
+    for (Stroke stroke : sheet.of(Role.DOORS, Role.OPENINGS, Role.WINDOWS)) {
+      for (LineSegment line :
+          stroke.symbol().stated() ? List.<LineSegment>of() : stroke.segments()) {
+        if (line.getLength() > 0.04
+            && line.getLength() < LONGEST_JAMB
+            && endsFace(line, line.p0, index)
+            && endsFace(line, line.p1, index)) {
+          jambs.add(Lines.line(line));
+        }
+      }
+    }
+    return jambs;
+  }
+
+  /** Whether a wall's line ends at a point, at right angles to the jamb, with no wall beyond. */
+  private static boolean endsFace(LineSegment jamb, Coordinate at, PlanIndex<LineSegment> index) {
+    List<LineSegment> touching =
+        index.near(Polygons.point(at), TOUCHING).stream()
+            .filter(face -> face.distance(at) < TOUCHING)
+            .toList();
+    return touching.size() == 1
+        && Lines.skew(touching.get(0), jamb) > 0.9
+        && Math.min(touching.get(0).p0.distance(at), touching.get(0).p1.distance(at)) < TOUCHING;
+  }
+
+  private static Geometry filled(List<Geometry> lines) {
+    List<Geometry> thick = new ArrayList<>();
+    List<Geometry> thin = new ArrayList<>();
+    for (Geometry line : lines) {
+      // Side by side, since the buffer of a whole ring may lose the hole in it.
+      for (LineSegment segment : Lines.segments(line)) {
+        Rectangle strip = Lines.strip(segment, 0);
+        thick.add(strip.resized(strip.length() + THICKEST, THICKEST).polygon());
+        thin.add(strip.resized(strip.length() + 2 * HAIR, 2 * HAIR).polygon());
+      }
+      if (line instanceof Polygonal) {
+        thick.add(Polygons.grow(line, THICKEST / 2));
+      }
+    }
+    thin.add(Polygons.grow(Polygons.union(thick), HAIR - THICKEST / 2));
+    return TopologyPreservingSimplifier.simplify(Polygons.union(thin), HAIR / 2);
+  }
+}

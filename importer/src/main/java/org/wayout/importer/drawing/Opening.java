@@ -1,0 +1,24 @@
+package org.wayout.importer.drawing;
+
+import org.locationtech.jts.geom.Geometry;
+import org.wayout.importer.geometry.Rectangle;
+import org.wayout.importer.model.Door;
+
+/** A door, window or bare gap in a wall, with the box's length along the wall. */
+record Opening(Kind kind, Rectangle box, Door.Swing swing, Stroke.Symbol symbol) {
+  enum Kind {
+    DOOR,
+    WINDOW,
+    BARE
+  }
+
+  /** Whether the two lie in the same stretch of the same wall, or cross. */
+  boolean overlaps(Rectangle other) {
+    Geometry own =
+        box.resized(
+                Math.max(0.1, box.length() - 0.3), box.width() + (box.parallel(other) ? 0.3 : 0))
+            .polygon();
+    return own.intersects(
+        other.resized(Math.max(0.1, other.length() - 0.3), other.width()).polygon());
+  }
+}

@@ -1,0 +1,21 @@
+package org.wayout.importer.drawing;
+
+/** What the lines on a layer stand for. */
+public enum Role {
+  WALLS,
+  COLUMNS,
+  DOORS,
+  WINDOWS,
+  /** Doors and windows together, to be told apart by how they are drawn. */
+  OPENINGS,
+  STAIRS,
+  /** Room outlines and names. */
+  ROOMS,
+  /** Outlines on a layer that is named for the rooms' use. */
+  USES,
+  /** Room names, and no lines. */
+  NAMES,
+  IGNORE,
+  /** Nothing is known. Its text may name rooms. */
+  OTHER
+}

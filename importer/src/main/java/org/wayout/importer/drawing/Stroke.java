@@ -1,0 +1,47 @@
+package org.wayout.importer.drawing;
+
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.Polygonal;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.wayout.importer.geometry.Polygons;
+import org.wayout.importer.model.PropertySets;
+
+/**
+ * A line, point or filled area of a drawing.
+ *
+ * @param symbol the block or feature that it is part of
+ */
+public record Stroke(Role role, String layer, Geometry geometry, Symbol symbol) {
+  /**
+   * What a group of strokes says about itself.
+   *
+   * @param id empty for loose strokes
+   * @param stated whether it declares what it is, so that its looks need not be judged
+   */
+  public record Symbol(
+      String id, String name, String use, boolean stated, PropertySets properties) {
+    public static final Symbol NONE = new Symbol("", "", "", false, PropertySets.NONE);
+  }
+
+  Stroke with(Geometry other) {
+    return new Stroke(role, layer, other, symbol);
+  }
+
+  List<LineSegment> segments() {
+    return Lines.segments(geometry);
+  }
+
+  /** The area that it fills or encloses; empty if it is an open line. */
+  Geometry area() {
+    if (geometry instanceof Polygonal) {
+      return geometry.isValid() ? geometry : Polygons.polygonal(GeometryFixer.fix(geometry));
+    }
+    Coordinate[] points = geometry.getCoordinates();
+    return points.length > 3 && points[0].distance(points[points.length - 1]) < 0.02
+        ? Polygons.within(List.of(points))
+        : Polygons.EMPTY;
+  }
+}

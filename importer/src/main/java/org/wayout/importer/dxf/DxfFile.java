@@ -1,0 +1,90 @@
+package org.wayout.importer.dxf;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.wayout.importer.drawing.LengthUnit;
+import org.wayout.importer.input.InputException;
+import org.wayout.importer.input.Spelling;
+
+/**
+ * The parts of a DXF file that a plan is read from.
+ *
+ * @param unit that the header states; null if it states none that plans are drawn in
+ * @param hidden the layers that are frozen or off, by {@link Spelling#fold}
+ * @param blocks by {@link Spelling#fold} of their names
+ */
+record DxfFile(
+    Path path,
+    @Nullable LengthUnit unit,
+    Set<String> hidden,
+    Map<String, Group> blocks,
+    List<Group> entities) {
+  private static final Map<Integer, LengthUnit> UNITS =
+      Map.of(
+          1,
+          LengthUnit.IN,
+          2,
+          LengthUnit.FT,
+          4,
+          LengthUnit.MM,
+          5,
+          LengthUnit.CM,
+          6,
+          LengthUnit.M,
+          21,
+          LengthUnit.FT);
+
+  static DxfFile read(Path path) {
+    LengthUnit unit = null;
+    Set<String> hidden = new HashSet<>();
+    Map<String, Group> blocks = new HashMap<>();
+    List<Group> entities = new ArrayList<>();
+    List<Group> into = new ArrayList<>();
+    String section = "";
+    boolean complete = false;
+    for (Group group : Tags.read(path)) {
+      switch (group.type()) {
+        case "SECTION" -> {
+          section = group.text(2).strip().toUpperCase(Locale.ROOT);
+          into = section.equals("ENTITIES") ? entities : new ArrayList<>();
+          for (Group variable : group.split(9)) {
+            unit =
+                variable.text(9).strip().equalsIgnoreCase("$INSUNITS")
+                    ? UNITS.get(variable.flags(70))
+                    : unit;
+          }
+        }
+        case "ENDSEC" -> complete |= section.equals("ENTITIES");
+        case "LAYER" -> {
+          if ((group.flags(70) & 1) != 0 || group.number(62, 1) < 0) {
+            hidden.add(Spelling.fold(Texts.unescaped(group.text(2))));
+          }
+        }
+        case "BLOCK" -> {
+          blocks.put(Spelling.fold(group.text(2)), group);
+          into = group.members();
+        }
+        case "VERTEX", "ATTRIB" -> {
+          if (!into.isEmpty()) {
+            into.get(into.size() - 1).members().add(group);
+          }
+        }
+        default -> into.add(group);
+      }
+    }
+    if (!complete) {
+      throw new InputException(
+          path
+              + ": the file is cut off before the end of its entities, or has none. Export or copy"
+              + " the drawing again.");
+    }
+    return new DxfFile(path, unit, hidden, blocks, entities);
+  }
+}

@@ -1,0 +1,124 @@
+package org.wayout.importer.dxf;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wayout.importer.drawing.Role;
+import org.wayout.importer.input.Spelling;
+
+/**
+ * Tells what a layer or block holds: from the user's mapping, or else from the words of its name.
+ */
+final class LayerRoles {
+  private static final Pattern BREAKS = Pattern.compile("\\P{L}+|(?<=\\p{Ll})(?=\\p{Lu})");
+
+  private static final Pattern NOT_BUILT =
+      words(
+          "demo|demoli.*|abbruch|sloop|defpoints|dims?|dimensions?|bema(ß|ss)ung|cotes?|grid|axis|achsen?|furn.*|möbel|moebel|mobilier|clng|ceiling|roof|stem|fndn|foundations?|foot(er|ing)s?|headers?|lintels?|ovhd|overhead|above|below|ttlb|title|elev|sect");
+  private static final Pattern ANNOTATION =
+      words(
+          "iden|tags?|te?xt[eo]?s?|names?|labels?|numbers?|nums?|anno|notes?|beschriftung|.*stempel");
+  private static final Pattern DOOR =
+      words(
+          "doors?|dr|.*t(ü|ue)r(en?)?|tur(en)?|portes?|.*deur(en)?|puertas?|port[ai]s?|двер.*|门|門");
+  private static final Pattern WINDOW =
+      words(
+          "windows?|wind?|wndw|glaz.*|glass|curt(ain)?|cwall|.*fenster|fen[eê]tres?|ra(am|men)|ventanas?|finestr[ae]|janelas?|окн[ао]|窗");
+  private static final Pattern OPENING =
+      words(
+          "openings?|opng|(ö|oe)ffnung(en)?|ouvertures?|menuiseries?|kozijn(en)?|carpinter[ií]a|infissi|про[её]мы?|门窗");
+  private static final Pattern STAIR =
+      words(
+          "stair.*|strs|steps|.*treppen?|escaliers?|trap(pen)?|escaleras?|scale|escadas?|лестниц.*|楼梯");
+  private static final Pattern COLUMN =
+      words(
+          "cols?|columns?|pillars?|st(ü|ue)tzen?|poteaux?|kolom(men)?|pilar(es)?|pilastr[oi]|колонн.*|柱");
+  private static final Pattern WALL =
+      words(
+          ".*walls?|partitions?|prtn|.*w(a|ä|ae)nd(e|en)?|mauer.*|murs?|cloisons?|mu(ur|ren)|muros?|pared(es?)?|tabiques?|muri|pareti|стен[аы]?|перегородк[аи]|墙体?");
+  private static final Pattern ROOM =
+      words(
+          "rooms?|areas?|spaces?|spce|r(a|ä|ae)ume?|raum.*|pi[eè]ces?|locaux|ruimtes?|locales|locali|помещени[ея]|房间");
+  private static final Pattern USE =
+      words(
+          "(office|toilet|restroom|meeting|conference|classroom|corridor|lobby|foyer|entrance|storage|store|library|coffee|cafe|canteen|kitchen|lab|studio|workshop|hall|auditorium|bedroom|terrace|balcony|elevator|lift|shaft|shop)s?|circulation|retail|wc|b(ü|ue)ros?|flure?|lager|bureaux?");
+
+  private final Map<Role, List<String>> mapping;
+  private final Map<String, Role> known = new HashMap<>();
+
+  LayerRoles(Map<Role, List<String>> mapping) {
+    this.mapping = mapping;
+  }
+
+  /** A name without the prefix of the drawing that it was bound or referenced from. */
+  static String bare(String name) {
+    return name.substring(Math.max(name.lastIndexOf('$'), name.lastIndexOf('|')) + 1);
+  }
+
+  /** Whether a layer fits a name of the mapping, in which a star stands for anything. */
+  static boolean fits(String name, String layer) {
+    String pattern =
+        Stream.of(Spelling.fold(name).split("\\*+", -1))
+            .map(Pattern::quote)
+            .collect(Collectors.joining(".*"));
+    return Spelling.fold(layer).matches(pattern) || Spelling.fold(bare(layer)).matches(pattern);
+  }
+
+  /** A role that the mapping gives to some layers is given to no others. */
+  Role of(String layer, boolean hidden) {
+    return known.computeIfAbsent(
+        layer,
+        key -> {
+          for (Role role : Role.values()) {
+            if (mapping.getOrDefault(role, List.of()).stream()
+                .anyMatch(name -> fits(name, layer))) {
+              return role;
+            }
+          }
+          Role usual = hidden ? Role.IGNORE : usual(layer);
+          boolean replaced =
+              usual != Role.IGNORE && mapping.containsKey(usual == Role.USES ? Role.ROOMS : usual);
+          return replaced ? Role.OTHER : usual;
+        });
+  }
+
+  /** A block's name only counts if it says door, window or stair. */
+  static Role ofBlock(String name) {
+    Role role = usual(name);
+    return role == Role.DOORS || role == Role.WINDOWS || role == Role.STAIRS ? role : Role.OTHER;
+  }
+
+  private static Role usual(String layer) {
+    List<String> words =
+        BREAKS.splitAsStream(bare(layer)).map(word -> word.toLowerCase(Locale.ROOT)).toList();
+    Predicate<Pattern> has = pattern -> words.stream().anyMatch(pattern.asMatchPredicate());
+    if (has.test(NOT_BUILT)) {
+      return Role.IGNORE;
+    } else if (has.test(ANNOTATION)) {
+      return has.test(ROOM)
+          ? Role.NAMES
+          : has.test(DOOR) || has.test(WINDOW) || has.test(WALL) ? Role.IGNORE : Role.OTHER;
+    } else if (has.test(OPENING) || (has.test(DOOR) && has.test(WINDOW))) {
+      return Role.OPENINGS;
+    }
+    List<Pattern> patterns = List.of(DOOR, WINDOW, STAIR, COLUMN, WALL, USE, ROOM);
+    List<Role> roles =
+        List.of(
+            Role.DOORS, Role.WINDOWS, Role.STAIRS, Role.COLUMNS, Role.WALLS, Role.USES, Role.ROOMS);
+    return IntStream.range(0, patterns.size())
+        .filter(i -> has.test(patterns.get(i)))
+        .mapToObj(roles::get)
+        .findFirst()
+        .orElse(Role.OTHER);
+  }
+
+  private static Pattern words(String alternatives) {
+    return Pattern.compile(alternatives);
+  }
+}
