@@ -1,8 +1,10 @@
 package org.wayout.plugin.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -10,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.wayout.plugin.Wayout;
 
 class DxfTest {
   @TempDir Path folder;
@@ -41,6 +44,35 @@ class DxfTest {
                 .map(feature -> feature.at("/properties/Text").asText())
                 .collect(Collectors.joining(" ")))
         .contains(Fixtures.SCRIPTS, "=1+1 </script><img", "\"a\" 'b'", "\\X\\", "{{c}}", "Down to");
+  }
+
+  @Test
+  void thePlanOfADrawingLiesOverItInItsUnit() throws Exception {
+    StringBuilder drawing =
+        new StringBuilder("0 SECTION 2 HEADER 9 $INSUNITS 70 4 0 ENDSEC 0 SECTION 2 ENTITIES");
+    // A room of 8 by 6 m at 100, 200 m, with a door in its south wall from 103 to 104 m.
+    int[] wall = {
+      3000, 0, 0, 0, 0, 6000, 8000, 6000, 8000, 0, 4000, 0, 4000, -200, 8200, -200, 8200, 6200,
+      -200, 6200, -200, -200, 3000, -200
+    };
+    drawing.append(" 0 LWPOLYLINE 8 WALLS 90 12 70 1");
+    for (int i = 0; i < wall.length; i += 2) {
+      drawing.append(" 10 " + (100_000 + wall[i]) + " 20 " + (200_000 + wall[i + 1]));
+    }
+    drawing.append(
+        " 0 ARC 8 DOORS 10 103000 20 200000 40 1000 50 0 51 90 0 LINE 8 DOORS 10 103000 20 200000"
+            + " 11 103000 21 201000 0 ENDSEC 0 EOF ");
+    Path source =
+        Files.writeString(folder.resolve("room.dxf"), drawing.toString().replace(' ', '\n'));
+
+    Wayout.of(source).plan().export().formats(List.of("dxf")).to(folder);
+
+    Envelope walls = extent(Fixtures.features(folder.resolve("evacuation.dxf")), "-WALLS");
+    assertThat(walls.centre().distance(new Coordinate(104_000, 203_000))).isLessThan(5);
+    assertThat(walls.getWidth()).isCloseTo(8400, within(10.0));
+    assertThat(folder.resolve("evacuation.dxf"))
+        .content()
+        .containsPattern("INSUNITS\\s+70\\s+4\\s");
   }
 
   private static Envelope extent(List<JsonNode> features, String layer) {

@@ -98,11 +98,33 @@ final class Labels {
     return centre;
   }
 
-  /** Writes a label beside a point, in the given direction if it can. False if there is no room. */
-  boolean beside(Coordinate at, double gapDots, double radians, List<Line> lines) {
-    Optional<Envelope> box = place(around(at, width(lines), height(lines), gapDots, radians), true);
-    box.ifPresent(found -> write(found, lines, false));
-    return box.isPresent();
+  /** Writes a label near a point, in the given direction if it can, with a leader if it is far. */
+  void beside(Coordinate at, double gapDots, double radians, List<Line> lines) {
+    place(around(at, width(lines), height(lines), gapDots, radians), true)
+        .ifPresent(
+            box -> {
+              Coordinate edge =
+                  new Coordinate(
+                      Math.max(box.getMinX(), Math.min(box.getMaxX(), at.x)),
+                      Math.max(box.getMinY(), Math.min(box.getMaxY(), at.y)));
+              if (edge.distance(at) > (gapDots + 8) * canvas.dot()) {
+                canvas.draw(
+                    Shapes.line(at.x, at.y, edge.x, edge.y),
+                    Ink.line(lines.get(0).type.rgb(), 0.5));
+              }
+              write(box, lines, false);
+            });
+  }
+
+  /** Writes a label right beside a sign, on nothing else. False if there is no room. */
+  boolean touching(Coordinate at, double gapDots, double radians, List<Line> lines) {
+    Optional<Envelope> found =
+        around(at, width(lines), height(lines), gapDots, radians).stream()
+            .limit(2L * DIRECTIONS)
+            .filter(box -> isFree(box, true))
+            .findFirst();
+    found.ifPresent(box -> write(box, lines, false));
+    return found.isPresent();
   }
 
   /** Writes a label as near to the middle of an area as it fits. False if it does not. */

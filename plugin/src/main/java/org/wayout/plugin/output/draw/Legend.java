@@ -38,7 +38,7 @@ public enum Legend {
       case ROUTE, MAIN_ROUTE -> route(canvas, x, y, Ink.line(Layer.ROUTES.rgb(), 3.5));
       case NOMINAL -> route(canvas, x, y, Ink.line(Ink.BLUE, 3.5));
       case FALLBACK -> route(canvas, x, y, RouteDrawing.FALLBACK);
-      case EXIT -> Symbols.exit(canvas, x, y);
+      case EXIT -> Symbols.exit(canvas, x, y, 1);
       case STAIR ->
           IntStream.range(0, 7)
               .forEach(i -> canvas.draw(Shapes.box(x - 14 + 4 * i, y - 8, 4, 16), Fabric.STAIR));

@@ -6,15 +6,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.prep.PreparedGeometry;
-import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
-import org.locationtech.jts.math.Vector2D;
-import org.wayout.importer.model.Door;
 import org.wayout.importer.model.Point3;
 import org.wayout.plugin.output.draw.Labels.Line;
 import org.wayout.plugin.output.layer.Layer;
@@ -55,7 +49,6 @@ public final class StoreyDrawing {
   /** Text below this size in dots is legible only when zoomed. */
   public static final double FINE_PRINT = 6;
 
-  private static final double[] ROOM_TYPE_SIZES = {11, 9.5, 8, 6.5, 4.5, 3};
   private static final int LONGEST_NAME = 28;
 
   private final Survey survey;
@@ -66,7 +59,7 @@ public final class StoreyDrawing {
   private final Labels labels;
   private final Set<Legend> legend;
   private final List<Runnable> captions = new ArrayList<>();
-  private Function<String, String> exitNote = id -> "";
+  private Function<Doorway, String> exitNote = exit -> Words.width(exit.clearWidth());
   private boolean showsFigures = true;
 
   /** A drawing of what lies in the extent, with a dot this many metres long. */
@@ -94,9 +87,11 @@ public final class StoreyDrawing {
                           labels.avoid(flight.outline(), 0);
                           labels.avoid(Shapes.line(flight.line()), 0);
                         }));
-    survey.doors().stream()
-        .filter(door -> door.exit() && door.door().storeyId().equals(floor.id()))
-        .forEach(this::exit);
+    ExitSigns signs = new ExitSigns(canvas, labels, storeys, floor, survey.doors());
+    captions.add(() -> signs.caption(showsFigures ? exitNote : exit -> ""));
+    if (signs.draw()) {
+      legend.add(Legend.EXIT);
+    }
   }
 
   /** A drawing for the screen. All storeys of a building get the same page, so they line up. */
@@ -132,7 +127,7 @@ public final class StoreyDrawing {
   /** Draws the robust or the nominal plan. Strands are the elements "r0", "r1"… or "n0", "n1"…. */
   public StoreyDrawing routes(Layers layers, boolean robust) {
     Guidance guidance = robust ? layers.plan().robust() : layers.plan().nominal();
-    exitNote = id -> Words.people(guidance.peopleThrough(id));
+    exitNote = exit -> Words.people(guidance.peopleThrough(exit.id()));
     int busiest = Math.max(layers.robust().busiest(), layers.nominal().busiest());
     legend.add(robust ? Legend.ROUTE : Legend.NOMINAL);
     return strands(
@@ -242,7 +237,8 @@ public final class StoreyDrawing {
     captions.forEach(Runnable::run);
     List<Room> rooms = new ArrayList<>(Fabric.rooms(survey, floor));
     Collections.reverse(rooms);
-    rooms.forEach(this::label);
+    RoomLabels names = new RoomLabels(canvas, labels, storeys, showsFigures);
+    rooms.forEach(names::write);
     return canvas;
   }
 
@@ -273,76 +269,6 @@ public final class StoreyDrawing {
     return this;
   }
 
-  private void exit(Doorway exit) {
-    Door door = exit.door();
-    double out = outwards(exit);
-    double reach = door.depth() / 2 + (Symbols.EXIT_RADIUS + 5) * canvas.dot();
-    double side = 2 * Symbols.EXIT_RADIUS;
-    Coordinate from = door.centre().plan();
-    Vector2D outward = new Vector2D(Math.cos(out), Math.sin(out));
-    List<Coordinate> places =
-        DoubleStream.of(0, 0.4, -0.4, 0.8, -0.8, 1.2, -1.2)
-            .mapToObj(
-                aside ->
-                    outward
-                        .multiply(reach)
-                        .add(outward.rotateByQuarterCircle(1).multiply(aside * side * canvas.dot()))
-                        .translate(from))
-            .toList();
-    Coordinate at =
-        places.stream()
-            .filter(place -> labels.isFree(labels.box(place, side, side), false))
-            .findFirst()
-            .orElse(places.get(0));
-    canvas
-        .on(Layer.EXITS, exit.id())
-        .draw(Layers.threshold(door), Ink.line(Layer.EXITS.rgb(), 2))
-        .draw(Shapes.line(from.x, from.y, at.x, at.y), Ink.line(Layer.EXITS.rgb(), 1.5));
-    Symbols.exit(canvas, at.x, at.y);
-    labels.take(labels.box(at, side, side));
-    legend.add(Legend.EXIT);
-
-    captions.add(
-        () -> {
-          Type type = Type.bold(10, Layer.EXITS.rgb());
-          List<Line> lines = new ArrayList<>();
-          type.wrap(
-                  Words.shortened(storeys.name(exit.id()), LONGEST_NAME),
-                  Math.abs(Math.cos(out)) > 0.7 ? 54 : 120)
-              .forEach(text -> lines.add(new Line(type.fit(text, 120), type)));
-          String note = exitNote.apply(exit.id());
-          if (showsFigures) {
-            lines.add(
-                new Line(note.isEmpty() ? Words.width(exit.clearWidth()) : note, Type.muted(9.5)));
-          }
-          canvas.on(Layer.EXITS, exit.id());
-          if (!labels.beside(at, Symbols.EXIT_RADIUS + 2, out, lines)) {
-            labels.beside(
-                at, Symbols.EXIT_RADIUS + 2, out, lines.subList(lines.size() - 1, lines.size()));
-          }
-        });
-  }
-
-  /** The direction across an exit that leads away from its room. */
-  private double outwards(Doorway exit) {
-    Door door = exit.door();
-    double left = door.directionRadians() + Math.PI / 2;
-    double dx = Math.cos(left) * (door.depth() / 2 + 0.3);
-    double dy = Math.sin(left) * (door.depth() / 2 + 0.3);
-    Geometry inside =
-        exit.spaces().stream()
-            .flatMap(id -> storeys.room(id).stream())
-            .filter(Storeys::isDrawn)
-            .map(room -> room.space().outline())
-            .findFirst()
-            .orElse(Shapes.FACTORY.createPoint(page.centre()));
-    Point3 at = door.centre();
-    return inside.distance(Shapes.point(new Point3(at.x() + dx, at.y() + dy, 0)))
-            > inside.distance(Shapes.point(new Point3(at.x() - dx, at.y() - dy, 0)))
-        ? left
-        : left + Math.PI;
-  }
-
   private void caption(
       Layer layer, String element, Coordinate at, double gap, double radians, List<Line> lines) {
     captions.add(
@@ -350,48 +276,5 @@ public final class StoreyDrawing {
           canvas.on(layer, element);
           labels.beside(at, gap, radians, lines);
         });
-  }
-
-  /** The fullest label that fits, in the largest type; the name alone before any fine print. */
-  private void label(Room room) {
-    PreparedGeometry area = PreparedGeometryFactory.prepare(room.space().outline());
-    Envelope bounds = room.space().outline().getEnvelopeInternal();
-    String name = Words.shortened(storeys.name(room.id()), 2 * LONGEST_NAME);
-    String note =
-        room.trapped()
-            ? Words.count(room.trappedPeople()) + " trapped"
-            : showsFigures && room.occupants() > 0 ? Words.people(room.occupants()) : "";
-    canvas.on(Layer.LABELS, room.id());
-    for (double size : ROOM_TYPE_SIZES) {
-      Type type =
-          room.role() == Room.Role.CIRCULATION ? Type.muted(Math.min(size, 9.5)) : Type.plain(size);
-      for (boolean upright : size > 9 ? List.of(false) : List.of(false, true)) {
-        double width = (upright ? bounds.getHeight() : bounds.getWidth()) / canvas.dot() - 8;
-        List<Line> lines = new ArrayList<>();
-        type.wrap(name, Math.min(width, 14 * size))
-            .forEach(text -> lines.add(new Line(text, type)));
-        int named = lines.size();
-        if (!note.isEmpty()) {
-          lines.add(
-              new Line(
-                  note,
-                  room.trapped()
-                      ? Type.bold(size, Layer.TRAPPED_ROOMS.rgb())
-                      : Type.muted(Math.max(Math.min(size, FINE_PRINT), 0.88 * size))));
-        }
-        if (labels.inside(area, lines, upright)
-            || (size == 6.5
-                && !note.isEmpty()
-                && labels.inside(area, lines.subList(0, named), upright))) {
-          return;
-        }
-      }
-      if (size == 6.5
-          && !room.space().name().isBlank()
-          && !room.space().name().equals(name)
-          && labels.inside(area, List.of(new Line(Words.line(room.space().name()), type)), false)) {
-        return;
-      }
-    }
   }
 }

@@ -139,7 +139,8 @@ public final class Svg {
     if (text.type().size() < StoreyDrawing.FINE_PRINT) {
       attribute("class", "fine");
     }
-    if (text.text().length() > 3 && text.text().chars().allMatch(c -> c < LATIN_END)) {
+    if (text.text().length() > 3
+        && text.text().chars().allMatch(c -> c < LATIN_END || "↑↓…".indexOf(c) >= 0)) {
       // Keeps labels in their places where a wider face stands in for Arial.
       attribute("textLength", Words.decimal(text.type().width(text.text()), 1));
       attribute("lengthAdjust", "spacingAndGlyphs");

@@ -5,6 +5,8 @@ import static org.wayout.plugin.output.layer.Shapes.disc;
 import static org.wayout.plugin.output.layer.Shapes.line;
 import static org.wayout.plugin.output.layer.Shapes.polygon;
 
+import java.util.function.BiConsumer;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.wayout.plugin.output.layer.Layer;
 import org.wayout.plugin.output.layer.Words;
@@ -19,20 +21,24 @@ public final class Symbols {
 
   private Symbols() {}
 
-  /** A white figure running for a door, on green. */
-  public static void exit(Canvas canvas, double x, double y) {
+  /** A white figure running for a door, on green, at this share of its usual size. */
+  static void exit(Canvas canvas, double x, double y, double size) {
+    BiConsumer<Geometry, Ink> part =
+        (shape, ink) ->
+            canvas.stamp(
+                x,
+                y,
+                AffineTransformation.scaleInstance(size, size).transform(shape),
+                ink.edged(ink.stroke(), size * ink.width()));
     Ink limb = Ink.line(Ink.WHITE, 1.7);
-    canvas
-        .stamp(
-            x,
-            y,
-            box(-EXIT_RADIUS, -EXIT_RADIUS, 2 * EXIT_RADIUS, 2 * EXIT_RADIUS),
-            Ink.fill(Layer.EXITS.rgb()).edged(Ink.WHITE, 1))
-        .stamp(x, y, line(3.6, 8, 8.2, 8, 8.2, -8, 5.4, -8), Ink.line(Ink.WHITE, 1.3))
-        .stamp(x, y, disc(0.6, 5.8, 1.8), Ink.fill(Ink.WHITE))
-        .stamp(x, y, line(-0.6, 2.4, -2.4, -1.8), Ink.line(Ink.WHITE, 2.7))
-        .stamp(x, y, line(-6.2, 0.6, -4.2, 3, -0.6, 2.8, 1.8, 0.2, 4.6, 0.6), limb)
-        .stamp(x, y, line(-8, -5.2, -4.2, -5.2, -2.4, -1.8, 1, -3.8, 1.6, -7.6), limb);
+    part.accept(
+        box(-EXIT_RADIUS, -EXIT_RADIUS, 2 * EXIT_RADIUS, 2 * EXIT_RADIUS),
+        Ink.fill(Layer.EXITS.rgb()).edged(Ink.WHITE, 1));
+    part.accept(line(3.6, 8, 8.2, 8, 8.2, -8, 5.4, -8), Ink.line(Ink.WHITE, 1.3));
+    part.accept(disc(0.6, 5.8, 1.8), Ink.fill(Ink.WHITE));
+    part.accept(line(-0.6, 2.4, -2.4, -1.8), Ink.line(Ink.WHITE, 2.7));
+    part.accept(line(-6.2, 0.6, -4.2, 3, -0.6, 2.8, 1.8, 0.2, 4.6, 0.6), limb);
+    part.accept(line(-8, -5.2, -4.2, -5.2, -2.4, -1.8, 1, -3.8, 1.6, -7.6), limb);
   }
 
   /** A warning triangle. */

@@ -159,7 +159,7 @@ public final class Storeys {
   }
 
   /** Whether no wall of the storey stands between two points. */
-  boolean isClear(String storeyId, Point3 from, Point3 to) {
+  public boolean isClear(String storeyId, Point3 from, Point3 to) {
     Floor floor = floorsById.get(storeyId);
     return floor != null
         && !walls

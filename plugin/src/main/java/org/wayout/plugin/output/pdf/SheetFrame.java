@@ -111,7 +111,12 @@ final class SheetFrame {
     Type name = Type.bold(14, Ink.TEXT);
     canvas
         .text(titles + PAD, TOP - 23, name.fit(building, width), name, 0)
-        .text(titles + PAD, TOP - 40, Type.plain(12).fit(storey, width), Type.plain(12), 0);
+        .text(
+            titles + PAD,
+            TOP - 40,
+            Type.plain(12).fit(storey.equals(building) ? "" : storey, width),
+            Type.plain(12),
+            0);
     Type type = alarming ? Type.bold(8.5, Layer.TRAPPED_ROOMS.rgb()) : Type.muted(8.5);
     List<String> lines = type.wrap(result, width);
     for (int i = 0; i < Math.min(4, lines.size()); i++) {

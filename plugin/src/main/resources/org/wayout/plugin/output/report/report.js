@@ -131,23 +131,27 @@
 
   // Storeys
 
-  /** Lays the storeys obliquely one above the other, and returns the box round them. */
+  /** Lays the storeys obliquely one above the other, a tower in columns. Returns the box round them. */
   function stackUp() {
     const squash = Math.min(0.5, (0.3 * page.width) / page.height);
     const lean = 0.8 * squash;
     const rise = 0.85 * squash * page.height;
+    const span = page.width + lean * page.height;
+    const columns = sheets.length <= 8 ? 1 : Math.ceil(Math.sqrt((sheets.length * rise) / span));
+    const rows = Math.ceil(sheets.length / columns);
+    const height = rise * (rows - 1) + squash * page.height;
+    const size = Math.min(rise / 2, Math.max((columns * span) / 70, height / 45));
+    const width = span + 6 * size;
     stack.classList.toggle("low", sheets.length <= 6);
-    const width = page.width + lean * page.height;
-    const height = rise * (sheets.length - 1) + squash * page.height;
-    const size = Math.min(rise / 2, Math.max(width / 60, height / 40));
     sheets.forEach((sheet, index) => {
-      const top = rise * (sheets.length - 1 - index);
-      sheet.storey.setAttribute("transform", `matrix(1 0 ${-lean} ${squash} ${lean * page.height} ${top})`);
+      const left = width * Math.floor(index / rows) + 6 * size;
+      const top = rise * (rows - 1 - (index % rows));
+      sheet.storey.setAttribute("transform", `matrix(1 0 ${-lean} ${squash} ${left + lean * page.height} ${top})`);
       stack.append(sheet.storey);
-      const place = { class: "name", x: 0.3 * lean * page.height, y: top + (squash * page.height) / 2, "font-size": size };
-      add(stack, "text", sheet.name, place).onclick = () => show(index);
+      const place = { x: left + 0.5 * lean * page.height, y: top + (squash * page.height) / 2, "font-size": size };
+      add(stack, "text", sheet.name, { class: "name", ...place }).onclick = () => show(index);
     });
-    return { x: -7 * size, y: 0, width: width + 7 * size, height };
+    return { x: 0, y: 0, width: columns * width, height };
   }
 
   function show(tab) {

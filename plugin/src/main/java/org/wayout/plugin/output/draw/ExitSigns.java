@@ -1,0 +1,138 @@
+package org.wayout.plugin.output.draw;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.math.Vector2D;
+import org.wayout.importer.model.Door;
+import org.wayout.importer.model.Point3;
+import org.wayout.plugin.output.draw.Labels.Line;
+import org.wayout.plugin.output.layer.Layer;
+import org.wayout.plugin.output.layer.Layers;
+import org.wayout.plugin.output.layer.Shapes;
+import org.wayout.plugin.output.layer.Storeys;
+import org.wayout.plugin.result.Doorway;
+import org.wayout.plugin.result.Floor;
+
+/** Puts a sign outside each exit of a storey, and later its name beside it. */
+final class ExitSigns {
+  /** With more exits than this, signs are drawn smaller. */
+  private static final int MANY = 12;
+
+  private record Sign(Doorway exit, Coordinate at, double outwards) {}
+
+  private final Canvas canvas;
+  private final Labels labels;
+  private final Storeys storeys;
+  private final Floor floor;
+  private final List<Doorway> exits;
+  private final double size;
+  private final List<Sign> signs = new ArrayList<>();
+
+  ExitSigns(Canvas canvas, Labels labels, Storeys storeys, Floor floor, List<Doorway> doors) {
+    this.canvas = canvas;
+    this.labels = labels;
+    this.storeys = storeys;
+    this.floor = floor;
+    exits =
+        doors.stream()
+            .filter(door -> door.exit() && door.door().storeyId().equals(floor.id()))
+            .toList();
+    size = exits.size() > MANY ? 0.7 : 1;
+  }
+
+  /** False if the storey has no exit. */
+  boolean draw() {
+    double side = 2 * size * Symbols.EXIT_RADIUS;
+    for (Doorway exit : exits) {
+      Door door = exit.door();
+      Vector2D out = outwards(exit);
+      Vector2D reach = out.multiply(door.depth() / 2 + (side / 2 + 5) * canvas.dot());
+      Coordinate from = door.centre().plan();
+      List<Coordinate> places =
+          DoubleStream.of(0, 0.4, -0.4, 0.8, -0.8, 1.2, -1.2)
+              .mapToObj(
+                  aside ->
+                      reach
+                          .add(out.rotateByQuarterCircle(1).multiply(aside * side * canvas.dot()))
+                          .translate(from))
+              .toList();
+      Coordinate at =
+          places.stream()
+              .filter(place -> labels.isFree(labels.box(place, side, side), false))
+              .findFirst()
+              .orElse(places.get(0));
+      canvas
+          .on(Layer.EXITS, exit.id())
+          .draw(Layers.threshold(door), Ink.line(Layer.EXITS.rgb(), 2))
+          .draw(Shapes.line(from.x, from.y, at.x, at.y), Ink.line(Layer.EXITS.rgb(), 1.5));
+      Symbols.exit(canvas, at.x, at.y, size);
+      labels.take(labels.box(at, side, side));
+      signs.add(new Sign(exit, at, out.angle()));
+    }
+    return !exits.isEmpty();
+  }
+
+  /** Writes each exit's name and a note, which may be empty, in the largest type that fits. */
+  void caption(Function<Doorway, String> note) {
+    for (Sign sign : signs) {
+      canvas.on(Layer.EXITS, sign.exit.id());
+      for (double points : new double[] {10 * size, 7, 4.5}) {
+        Type type = Type.bold(points, Layer.EXITS.rgb());
+        List<Line> lines = new ArrayList<>();
+        type.wrap(
+                storeys.name(sign.exit.id()),
+                points * (Math.abs(Math.cos(sign.outwards)) > 0.7 ? 5.4 : 12))
+            .forEach(text -> lines.add(new Line(text, type)));
+        Optional.of(note.apply(sign.exit))
+            .filter(text -> !text.isEmpty())
+            .ifPresent(text -> lines.add(new Line(text, Type.muted(0.95 * points))));
+        if (labels.touching(sign.at, size * Symbols.EXIT_RADIUS + 2, sign.outwards, lines)) {
+          break;
+        }
+      }
+    }
+  }
+
+  /** Away from its room or, if it has a porch too or no room, to the side with less wall beyond. */
+  private Vector2D outwards(Doorway exit) {
+    Door door = exit.door();
+    Coordinate from = door.centre().plan();
+    Vector2D left = new Vector2D(0, 1).rotate(door.directionRadians());
+    List<Geometry> rooms =
+        exit.spaces().stream()
+            .flatMap(id -> storeys.room(id).stream())
+            .filter(Storeys::isDrawn)
+            .map(room -> room.space().outline())
+            .toList();
+    ToDoubleFunction<Vector2D> openness =
+        rooms.size() == 1
+            ? side ->
+                rooms
+                    .get(0)
+                    .distance(
+                        Shapes.FACTORY.createPoint(
+                            side.multiply(door.depth() / 2 + 0.3).translate(from)))
+            : side ->
+                DoubleStream.of(-0.6, -0.3, 0, 0.3, 0.6)
+                    .filter(
+                        turn ->
+                            storeys.isClear(
+                                floor.id(),
+                                Point3.of(side.multiply(door.depth()).translate(from), 0),
+                                Point3.of(
+                                    side.rotate(turn)
+                                        .multiply(storeys.extent(floor).getDiameter())
+                                        .translate(from),
+                                    0)))
+                    .count();
+    return openness.applyAsDouble(left) > openness.applyAsDouble(left.negate())
+        ? left
+        : left.negate();
+  }
+}
