@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -17,7 +18,6 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.math.Vector2D;
 import org.wayout.importer.geometry.Frames;
 import org.wayout.importer.geometry.Polygons;
-import org.wayout.importer.geometry.Rectangle;
 import org.wayout.importer.input.InputException;
 import org.wayout.importer.input.Issues;
 import org.wayout.importer.input.TextFiles;
@@ -34,6 +34,9 @@ import org.wayout.importer.model.Storey;
 public final class Drawings {
   private static final double USUAL_STOREY = 3;
   private static final double LONGEST_BUILDING = 20_000;
+
+  private static final String CLOSE_IT =
+      "Close the walls round the room, or name the layer of its windows in the scenario.";
 
   private Drawings() {}
 
@@ -132,14 +135,8 @@ public final class Drawings {
           i + 1 < sheets.size()
               ? storeys.get(i + 1).elevation() - storeys.get(i).elevation()
               : USUAL_STOREY;
-      StoreyPlan plan =
-          StoreyPlan.of(
-              sheets.get(i).transformed(intoFrame).rounded(),
-              storeys.get(i),
-              i + 1,
-              height,
-              ids,
-              issues);
+      Sheet sheet = sheets.get(i).transformed(intoFrame).rounded();
+      StoreyPlan plan = StoreyPlan.of(sheet, storeys.get(i), i + 1, height, ids, issues);
       if (plan.spaces().isEmpty()) {
         throw new InputException(
             file
@@ -148,7 +145,7 @@ public final class Drawings {
                 + " enclose no room. Close the outer walls, check the unit, or name the layers of"
                 + " walls, doors and windows under drawing in the scenario.");
       }
-      check(sheets.get(i).transformed(intoFrame), plan, issues);
+      check(sheet, plan, issues);
       plans.add(plan);
     }
     Stairwells wells = new Stairwells(ids, issues);
@@ -175,9 +172,7 @@ public final class Drawings {
     Geometry shell = plan.slab().outline();
     double z = plan.storey().elevation();
     for (Door door : plan.doors()) {
-      Rectangle box =
-          new Rectangle(door.centre().plan(), door.directionRadians(), door.width(), door.depth());
-      if (StoreyPlan.sidesOutside(box, shell) == 2) {
+      if (plan.sidesOutside(door) == 2) {
         issues.error(
             "ROOM_NOT_CLOSED",
             door.name()
@@ -185,9 +180,27 @@ public final class Drawings {
                 + sheet.name()
                 + " has no room on either side. A room there may be open to the outside, and its"
                 + " people missing from the count.",
-            "Close the walls round the room, or name the layer of its windows in the scenario.",
+            CLOSE_IT,
             door.centre(),
             door.id());
+      }
+    }
+    Envelope built = sheet.extent();
+    for (Label label : sheet.labels()) {
+      if (label.role() == Role.NAMES
+          && built.contains(label.at())
+          && !SimplePointInAreaLocator.isContained(label.at(), shell)
+          && RoomNames.isWords(label)) {
+        issues.error(
+            "ROOM_NOT_CLOSED",
+            "The room name \""
+                + label.text().lines().findFirst().orElse("")
+                + "\" on "
+                + sheet.name()
+                + " stands in no closed room. If it is indoors, its people are missing from the"
+                + " count.",
+            CLOSE_IT,
+            Point3.of(label.at(), z));
       }
     }
     List<Polygon> blocks =

@@ -19,6 +19,7 @@ import org.wayout.importer.geometry.Rectangle;
 import org.wayout.importer.input.Issues;
 import org.wayout.importer.model.Door;
 import org.wayout.importer.model.Point3;
+import org.wayout.importer.model.PropertySets;
 import org.wayout.importer.model.Storey;
 
 /** Finds a storey's doors and windows: from swing arcs, from lines across gaps, from bare gaps. */
@@ -61,6 +62,20 @@ final class Openings {
   }
 
   void reportUnread(Storey storey, Issues issues) {
+    for (Stroke mark : marks) {
+      PropertySets stated = mark.symbol().properties();
+      if (mark.geometry() instanceof Point
+          && used.contains(mark)
+          && stated.number("Width").or(() -> stated.number("ClearWidth")).isEmpty()) {
+        issues.warning(
+            "DOOR_WIDTH_ASSUMED",
+            "A door on "
+                + storey.name()
+                + " is a point with no width, and is taken as 0.90 m wide.",
+            "Give it a width, or draw it as a line from jamb to jamb.",
+            Point3.of(mark.geometry().getCoordinate(), storey.elevation()));
+      }
+    }
     for (Coordinate at : unread()) {
       issues.warning(
           "DOOR_UNREADABLE",

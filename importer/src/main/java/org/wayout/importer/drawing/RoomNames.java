@@ -97,7 +97,7 @@ final class RoomNames {
     return new Name(number, words);
   }
 
-  private static boolean isWords(Label label) {
+  static boolean isWords(Label label) {
     return WORD.matcher(label.text()).find() && !NUMBER.matcher(label.text()).matches();
   }
 

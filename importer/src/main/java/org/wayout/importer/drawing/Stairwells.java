@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.locationtech.jts.geom.Point;
 import org.wayout.importer.geometry.Polygons;
 import org.wayout.importer.input.Issues;
 import org.wayout.importer.model.Point3;
@@ -29,7 +30,22 @@ final class Stairwells {
   /** On a plan of one storey, each stair leads down and off the drawing. */
   List<Stair> leadingDown(StoreyPlan plan, double drop) {
     double z = plan.storey().elevation();
+    boolean hasOuterDoor = plan.doors().stream().anyMatch(door -> plan.sidesOutside(door) == 1);
     for (StairSymbol symbol : plan.stairs()) {
+      if (hasOuterDoor
+          && !symbol.measured()
+          && !symbol.symbol().stated()
+          && standsInRoom(symbol, plan)) {
+        issues.note(
+            "STAIR_LEFT_OUT",
+            "A stair on "
+                + plan.storey().name()
+                + " stands in a room and is drawn without steps. It is taken to lead up, over floor"
+                + " that can be walked.",
+            "If it is a way out, or blocks the floor, draw its steps.",
+            Point3.of(symbol.outline().getInteriorPoint().getCoordinate(), z));
+        continue;
+      }
       boolean fromFoot = symbol.symbol().stated() && symbol.measured();
       add(fromFoot ? symbol : symbol.reversed(), 1, plan.stairs().indexOf(symbol), z - drop, z, z);
     }
@@ -72,6 +88,15 @@ final class Stairwells {
       }
     }
     return stairs;
+  }
+
+  private static boolean standsInRoom(StairSymbol stair, StoreyPlan plan) {
+    Point middle = stair.outline().getInteriorPoint();
+    return plan.spaces().stream()
+        .anyMatch(
+            space ->
+                space.outline().getArea() > 8 * stair.outline().getArea()
+                    && space.outline().covers(middle));
   }
 
   /** A plan cuts the stair that rises from it, so the storey above may show more of it. */

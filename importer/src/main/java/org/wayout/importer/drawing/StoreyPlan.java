@@ -112,7 +112,14 @@ record StoreyPlan(
         stairs);
   }
 
-  static int sidesOutside(Rectangle box, Geometry shell) {
+  /** On how many sides of a door there is no floor. */
+  int sidesOutside(Door door) {
+    return sidesOutside(
+        new Rectangle(door.centre().plan(), door.directionRadians(), door.width(), door.depth()),
+        slab.outline());
+  }
+
+  private static int sidesOutside(Rectangle box, Geometry shell) {
     return (int) beside(box).filter(at -> !SimplePointInAreaLocator.isContained(at, shell)).count();
   }
 

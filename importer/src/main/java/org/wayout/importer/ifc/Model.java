@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.TopologyException;
 import org.wayout.importer.geometry.Frames;
@@ -27,6 +28,8 @@ import org.wayout.importer.step.EntityException;
 final class Model {
   static final String[] WALLS = {"IFCWALL", "IFCWALLSTANDARDCASE", "IFCWALLELEMENTEDCASE"};
 
+  private static final double WIDEST_SITE = 300;
+
   private final List<Source> sources;
   private final Issues issues;
   private final Map<Entity, Optional<Element>> elements = new HashMap<>();
@@ -38,9 +41,12 @@ final class Model {
   Model(List<Source> sources, Issues issues) {
     this.sources = sources;
     this.issues = issues;
-    List<LineSegment> edges = edges(WALLS);
-    frame = Frames.along(edges.isEmpty() ? edges("IFCSPACE", "IFCSLAB") : edges);
+    List<LineSegment> edges = edges(all(WALLS));
+    frame = Frames.along(edges.isEmpty() ? edges(all("IFCSPACE", "IFCSLAB")) : edges);
     intoFrame = Transform.into(frame);
+    if (sources.size() > 1) {
+      checkTogether();
+    }
   }
 
   Frame frame() {
@@ -179,10 +185,33 @@ final class Model {
     return Optional.of(element);
   }
 
+  /** Files that were exported from different origins do not lie on each other. */
+  private void checkTogether() {
+    List<Element> fabric = all(WALLS);
+    fabric.addAll(all("IFCSPACE", "IFCSLAB", "IFCCOLUMN"));
+    Envelope together = new Envelope();
+    for (Source source : sources) {
+      Envelope own = new Envelope();
+      edges(fabric.stream().filter(element -> element.source().equals(source)).toList())
+          .forEach(edge -> own.expandToInclude(new Envelope(edge.p0, edge.p1)));
+      if (!own.isNull() && !together.isNull() && own.distance(together) > WIDEST_SITE) {
+        issues.warning(
+            "FILES_APART",
+            source.file().path().getFileName()
+                + " lies "
+                + Issues.figure(own.distance(together), 0)
+                + " m from the files before it.",
+            "If they are one building, export them all with the same coordinates.",
+            null);
+      }
+      together.expandToInclude(own);
+    }
+  }
+
   /** The long axis of each element in the world, taken from its placement where that agrees. */
-  private List<LineSegment> edges(String... types) {
+  private List<LineSegment> edges(List<Element> some) {
     return read(
-        all(types),
+        some,
         element -> {
           Solid body = element.source().body(element.entity());
           List<Coordinate> corners = body == null ? List.of() : body.corners();

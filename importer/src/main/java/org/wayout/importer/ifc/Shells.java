@@ -168,8 +168,10 @@ final class Shells {
   }
 
   private static List<Vector3> joined(List<List<Vector3>> edges) {
-    if (edges.size() == 1) {
-      return edges.get(0);
+    List<Vector3> first = edges.get(0);
+    if (edges.size() == 1
+        && (first.size() < 2 || !first.get(0).equals(first.get(first.size() - 1)))) {
+      return first;
     }
     List<Vector3> ring = new ArrayList<>();
     for (List<Vector3> edge : edges) {

@@ -128,7 +128,8 @@ final class StairReader {
     Solid solid =
         SlabReader.isRoof(element) || (whole != null && isStairOrRamp(whole))
             ? null
-            : model.solid(element);
+            : model.solid(
+                element.source(), element.entity(), part -> part.is("IFCBUILDINGELEMENTPART"));
     if (solid == null || solid.meshes().stream().noneMatch(mesh -> mesh.slopes(STEEPEST_RAMP))) {
       return List.of();
     }
