@@ -162,6 +162,13 @@
   </build>
 
   <profiles>
+    <!-- No part of the product. CI compiles and checks it, and benchmark/run runs it. -->
+    <profile>
+      <id>benchmark</id>
+      <modules>
+        <module>benchmark</module>
+      </modules>
+    </profile>
     <!-- Every check is on unless -Dquick is given, as the launcher does. -->
     <profile>
       <id>checks</id>

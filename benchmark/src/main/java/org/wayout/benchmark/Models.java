@@ -1,0 +1,132 @@
+package org.wayout.benchmark;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+
+/** Whole commands on whole models, Java's start included. */
+final class Models {
+  private static final int REPEATS = 3;
+  private static final int COMPARED = 3;
+
+  private final Bench bench;
+  private final Targets targets;
+  private final List<Path> models;
+
+  Models(Bench bench, Targets targets, @Nullable Path folder) throws IOException {
+    this.bench = bench;
+    this.targets = targets;
+    models = new ArrayList<>(bench.samples());
+    if (folder != null) {
+      models.addAll(Bench.modelsIn(folder));
+    }
+  }
+
+  void commands() throws IOException, InterruptedException {
+    Table table =
+        new Table(
+            "Models",
+            "model",
+            "IFC size",
+            "inspect",
+            "plan",
+            "plan, all formats",
+            "review",
+            "peak heap of plan");
+    List<Double> plans = new ArrayList<>();
+    List<Double> formats = new ArrayList<>();
+    List<Double> reviews = new ArrayList<>();
+    for (Path model : models) {
+      List<Object> input = Bench.withScenario(model);
+      Run inspect = bench.wayout(2, "inspect", input, "--json");
+      Run plan = bench.wayout(2, "plan", input, "--out", "plan");
+      Run all = bench.wayout(2, "plan", input, "--formats", "all", "--out", "plan");
+      Run review = bench.wayout(2, "review", input, "--code", "ibc-2024", "--json");
+      if (!plan.refused()) {
+        plans.add(plan.seconds());
+        formats.add(all.seconds() - plan.seconds());
+        reviews.add(review.seconds());
+      }
+      table.row(
+          Bench.nameOf(model),
+          Table.text("%.1f MB", Files.size(unzipped(model)) / 1e6),
+          inspect.time(),
+          plan.time(),
+          all.time(),
+          review.time(),
+          plan.heap());
+    }
+    targets.atMost("slowest plan", 15, worst(plans), "%.1f s");
+    targets.atMost("most that all formats add", 5, worst(formats), "%.1f s");
+    targets.atMost("slowest review", 10, worst(reviews), "%.1f s");
+  }
+
+  /** NaN if any run failed, or if there was none. */
+  private static double worst(List<Double> seconds) {
+    return seconds.stream().reduce(Math::max).orElse(Double.NaN);
+  }
+
+  /** Compares on the largest models, where reading counts for more than starting. */
+  void reading() throws IOException, InterruptedException {
+    List<Path> plain = new ArrayList<>();
+    for (Path model : models) {
+      plain.add(unzipped(model));
+    }
+    plain.sort(Comparator.comparingLong(model -> -model.toFile().length()));
+    againstWebIfc(plain.subList(0, Math.min(COMPARED, plain.size())));
+  }
+
+  private void againstWebIfc(List<Path> models) throws IOException, InterruptedException {
+    Path webIfc = Path.of(System.getenv().getOrDefault("WEB_IFC_DIR", "")).toAbsolutePath();
+    if (!Files.isDirectory(webIfc.resolve("node_modules/web-ifc"))) {
+      System.out.println("\nNot measured: web-ifc, which WEB_IFC_DIR must lead to.");
+      return;
+    }
+    try (InputStream script =
+        Objects.requireNonNull(Models.class.getResourceAsStream("mesh.cjs"))) {
+      Files.copy(script, bench.file("mesh.cjs"));
+    }
+    Table table = new Table("Reading", "model", "inspect", "web-ifc", "ratio");
+    for (Path model : models) {
+      List<Run> own = new ArrayList<>();
+      List<Run> theirs = new ArrayList<>();
+      for (int i = 0; i < REPEATS; i++) {
+        own.add(bench.wayout(2, "inspect", model, "--json"));
+        theirs.add(bench.run(Bench.PATIENCE_SECONDS, "node", "mesh.cjs", webIfc, model));
+      }
+      double inspect = Bench.median(own).seconds();
+      double mesh = Bench.median(theirs).seconds();
+      table.row(
+          Bench.nameOf(model),
+          Table.seconds(inspect),
+          Table.seconds(mesh),
+          Table.text("%.2f", inspect / mesh));
+      targets.atMost("inspect ÷ web-ifc on " + Bench.nameOf(model), 1.5, inspect / mesh, "%.2f");
+    }
+  }
+
+  /** The model as plain IFC, since web-ifc reads no archives. */
+  private Path unzipped(Path model) throws IOException {
+    if (!model.toString().toLowerCase(Locale.ROOT).endsWith("zip")) {
+      return model;
+    }
+    Path plain = bench.file(Bench.nameOf(model) + ".ifc");
+    if (!Files.exists(plain)) {
+      try (ZipFile archive = new ZipFile(model.toFile())) {
+        ZipEntry member =
+            archive.stream().max(Comparator.comparingLong(ZipEntry::getSize)).orElseThrow();
+        Files.copy(archive.getInputStream(member), plain);
+      }
+    }
+    return plain;
+  }
+}
