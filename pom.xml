@@ -14,6 +14,7 @@
     <module>importer</module>
     <module>solver</module>
     <module>network-builder</module>
+    <module>review</module>
     <module>plugin</module>
     <module>cli</module>
   </modules>
@@ -44,6 +45,11 @@
       <dependency>
         <groupId>org.wayout</groupId>
         <artifactId>network-builder</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wayout</groupId>
+        <artifactId>review</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -14,11 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.wayout</groupId>
-      <artifactId>network-builder</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.snakeyaml</groupId>
-      <artifactId>snakeyaml-engine</artifactId>
+      <artifactId>review</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

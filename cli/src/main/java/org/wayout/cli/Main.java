@@ -35,6 +35,7 @@ import picocli.CommandLine.Command;
       "3:a fault in wayout"
     })
 public final class Main {
+  static final int FAILED_REVIEW = 1;
   static final int BAD_INPUT = 2;
   static final int FAULT = 3;
 
@@ -52,8 +53,11 @@ public final class Main {
       Map<String, Supplier<Object>> jobs = new LinkedHashMap<>();
       jobs.put("plan", () -> new PlanCommand(terminal));
       jobs.put("inspect", () -> new InspectCommand(terminal));
+      jobs.put("review", () -> new ReviewCommand(terminal));
+      jobs.put("sweep", () -> new SweepCommand(terminal));
       jobs.put("network", () -> new NetworkCommand(terminal));
       jobs.put("solve", () -> new SolveCommand(terminal));
+      jobs.put("code", () -> new CodeCommand(terminal));
       // Each command takes time to set up, so only the one asked for is.
       if (args.length > 0 && jobs.containsKey(args[0])) {
         jobs.keySet().retainAll(Set.of(args[0]));

@@ -25,7 +25,7 @@ final class PlanCommand implements Runnable {
   @Option(
       names = "--time-limit",
       paramLabel = "TIME",
-      description = "Stop the search then, with the best plan found and its bound.")
+      description = "Stop the search then, with the best plan found and its bound. Default: 5min.")
   private @Nullable Duration timeLimit;
 
   @Option(

@@ -27,6 +27,7 @@ class ArchitectureTest {
           importer | builder solver review plugin cli samples
           solver | importer builder review plugin cli samples
           builder | review plugin cli samples
+          review | plugin cli samples
           plugin | cli samples
           """)
   void aModuleUsesNoneAfterIt(String module, String barred) {

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wayout.plugin.network.NetworkFile;
 import org.wayout.plugin.network.SolveJson;
-import org.wayout.plugin.planning.Words;
+import org.wayout.plugin.output.layer.Words;
 import org.wayout.plugin.result.Evacuation;
 import org.wayout.solver.Control;
 import org.wayout.solver.Flow;
@@ -134,7 +134,7 @@ public final class NetworkProblem {
         lines.add(
             quickest.steps().isPresent()
                 ? "The least horizon that gets everyone out is "
-                    + Words.count(solution.horizonSteps(), "step")
+                    + Words.plural(solution.horizonSteps(), "step")
                     + "."
                 : "No horizon gets everyone out. "
                     + quickest.reason(node -> network.nodes().get(node).id()));
@@ -144,9 +144,9 @@ public final class NetworkProblem {
               + " of "
               + Words.number(network.occupants())
               + " people are out within "
-              + Words.count(solution.horizonSteps(), "step")
+              + Words.plural(solution.horizonSteps(), "step")
               + " ("
-              + Words.time(solution.horizonSteps() * network.stepSeconds())
+              + Words.exactTime(solution.horizonSteps() * network.stepSeconds())
               + ").");
       lines.add(
           (solution.proven()

@@ -15,9 +15,21 @@ import org.wayout.importer.ImportOptions;
 import org.wayout.importer.Importer;
 import org.wayout.importer.input.InputException;
 import org.wayout.importer.model.Building;
+import org.wayout.plugin.output.layer.Storeys;
+import org.wayout.plugin.planning.Planner;
 import org.wayout.plugin.planning.Problem;
+import org.wayout.plugin.planning.Surveyor;
+import org.wayout.plugin.planning.Sweeper;
+import org.wayout.plugin.result.Evacuation;
+import org.wayout.plugin.result.Losses;
+import org.wayout.plugin.result.Reviewed;
+import org.wayout.plugin.result.Survey;
 import org.wayout.plugin.scenario.OccupantList;
 import org.wayout.plugin.scenario.ScenarioFile;
+import org.wayout.review.Brief;
+import org.wayout.review.Review;
+import org.wayout.review.code.Code;
+import org.wayout.review.code.CodeFile;
 import org.wayout.solver.Control;
 
 /**
@@ -31,7 +43,7 @@ final class Request {
   @Nullable Duration horizon;
   @Nullable Integer hubs;
   @Nullable String unit;
-  Control control = Control.NONE;
+  Control control = Control.NONE.withTimeLimit(Duration.ofMinutes(5));
 
   Request(List<Path> models) {
     this.models = List.copyOf(models);
@@ -72,6 +84,11 @@ final class Request {
   }
 
   Loaded load() {
+    return load(null);
+  }
+
+  /** With a code, the floor has its occupant loads, and no hazards. */
+  private Loaded load(@Nullable Code code) {
     ScenarioFile file = scenario == null ? ScenarioFile.none() : ScenarioFile.read(scenario);
     stage("Reading " + names());
     Building building = Importer.read(models, importOptions(file));
@@ -83,14 +100,55 @@ final class Request {
       settled = settled.withHorizon(horizon.toMillis() / 1000.0);
     }
     stage("Finding the walkable floor");
-    return new Loaded(Egress.of(building, settled), settled, file);
+    return new Loaded(
+        code == null
+            ? Egress.of(building, settled)
+            : Egress.of(building, settled.withoutHazards(), code::areaPerPerson),
+        settled,
+        file);
+  }
+
+  Evacuation plan(Loaded loaded) {
+    return Planner.plan(problem(loaded), models, control);
+  }
+
+  Losses sweep() {
+    Request intact = copy();
+    intact.hubs = 0;
+    return Sweeper.sweep(intact.problem(), models, control);
+  }
+
+  CodeReview review(String codeName) {
+    Code code = CodeFile.read(codeName);
+    Loaded loaded = load(code);
+    Egress egress = loaded.egress();
+    stage("Checking against " + code.name());
+    Survey survey = new Surveyor(egress, models).drawn(List.of());
+    Review review =
+        Review.of(
+            egress,
+            code,
+            new Brief(loaded.file().review(), egress.floor(), code),
+            new Storeys(survey)::known);
+    Scenario scenario = loaded.scenario();
+    return new CodeReview(
+        new Reviewed(survey, review, null, "", null),
+        () ->
+            plan(
+                scenario.alterations().hazards().isEmpty()
+                    ? loaded
+                    : new Loaded(
+                        Egress.of(egress.floor().building(), scenario, code::areaPerPerson),
+                        scenario,
+                        loaded.file())),
+        inputs());
   }
 
   Problem problem() {
     return problem(load());
   }
 
-  Problem problem(Loaded loaded) {
+  private Problem problem(Loaded loaded) {
     Egress egress = loaded.egress();
     if (!egress.hasExit()) {
       String causes =

@@ -6,21 +6,27 @@ import java.util.Set;
 import java.util.function.Function;
 import org.wayout.importer.input.Spelling;
 import org.wayout.importer.model.Issue;
+import org.wayout.plugin.output.layer.Storeys;
+import org.wayout.plugin.output.layer.Words;
 import org.wayout.plugin.planning.Problem;
-import org.wayout.plugin.planning.Words;
 import org.wayout.plugin.result.Assumption;
 import org.wayout.plugin.result.Doorway;
 import org.wayout.plugin.result.Evacuation;
 import org.wayout.plugin.result.Floor;
+import org.wayout.plugin.result.Losses;
+import org.wayout.plugin.result.Reviewed;
 import org.wayout.plugin.result.Room;
 import org.wayout.plugin.result.Shortfall;
 import org.wayout.plugin.result.Survey;
+import org.wayout.review.Baseline;
+import org.wayout.review.Finding;
+import org.wayout.review.Review;
 
 /** Results as plain text for a terminal. */
 final class Summaries {
-  private static final int MOST_NAMED = 5;
+
   private static final Set<String> MAIN_DEFAULTS =
-      Set.of("Horizon", "Collapse", "Time step", "Occupants");
+      Set.of("Horizon", "Collapse", "Time limit", "Time step", "Occupants");
 
   private final StringBuilder text = new StringBuilder();
 
@@ -29,12 +35,13 @@ final class Summaries {
   static String of(Evacuation plan) {
     Summaries out = new Summaries();
     Survey survey = plan.survey();
+    Storeys names = new Storeys(survey);
     out.line(
         "%s: %d of %s guaranteed out within %s.",
         survey.building().name(),
         Evacuation.wholePeople(plan.guaranteed()),
         Words.people(survey.occupants()),
-        Words.time(plan.horizonSeconds()));
+        Words.exactTime(plan.horizonSeconds()));
     if (survey.occupants() == 0) {
       out.line("  No room holds anyone. State the occupants in a scenario.");
     }
@@ -48,7 +55,8 @@ final class Summaries {
     out.line("");
     out.line(
         "Clears in %s with perfect guidance and no collapse; in %s if all take the nearest exit.",
-        Words.time(plan.clearanceSeconds()), Words.time(plan.nearestExitClearanceSeconds()));
+        Words.exactTime(plan.clearanceSeconds()),
+        Words.exactTime(plan.nearestExitClearanceSeconds()));
     if (!plan.junctions().isEmpty()) {
       out.line(
           "Under the worst collapse the robust plan gets %d out in time, and the fastest plan %d.",
@@ -61,7 +69,7 @@ final class Summaries {
             neck ->
                 out.line(
                     "Bottleneck: %s (%s, %.2f m clear), with a queue of up to %.0f.",
-                    neck.place().name(),
+                    names.name(neck.place()),
                     neck.kind(),
                     neck.clearWidth(),
                     Math.ceil(neck.peakQueue() - 1e-4)));
@@ -75,10 +83,10 @@ final class Summaries {
     Summaries out = new Summaries();
     out.line(
         "%s and %s for %s, over %s of %s s.",
-        Words.count(problem.network().nodes().size(), "node"),
-        Words.count(problem.network().arcs().size(), "arc"),
+        Words.plural(problem.network().nodes().size(), "node"),
+        Words.plural(problem.network().arcs().size(), "arc"),
         Words.people(problem.floor().egress().occupants()),
-        Words.count(problem.network().horizonSteps(), "step"),
+        Words.plural(problem.network().horizonSteps(), "step"),
         Words.number(problem.network().stepSeconds()));
     if (problem.floor().egress().trapped() > 0) {
       out.line(
@@ -91,15 +99,16 @@ final class Summaries {
 
   static String of(Survey survey) {
     Summaries out = new Summaries();
+    Storeys names = new Storeys(survey);
     List<Doorway> exits = survey.doors().stream().filter(Doorway::exit).toList();
     out.line(
         "%s: %s, %s, %s, %s, %s, %s.",
         survey.building().name(),
-        Words.count(survey.floors().size(), "storey"),
-        Words.count(survey.rooms().size(), "space"),
-        Words.count(survey.doors().size(), "door"),
-        Words.count(survey.stairs().size(), "stair"),
-        Words.count(exits.size(), "exit"),
+        Words.plural(survey.floors().size(), "storey"),
+        Words.plural(survey.rooms().size(), "space"),
+        Words.plural(survey.doors().size(), "door"),
+        Words.plural(survey.stairs().size(), "stair"),
+        Words.plural(exits.size(), "exit"),
         Words.people(survey.occupants()));
     if (survey.trapped() > 0) {
       out.line("%d %s", survey.trapped(), trapped(survey));
@@ -124,7 +133,7 @@ final class Summaries {
               exit ->
                   out.line(
                       "  Exit \"%s\" (%s), %.2f m clear: %s.",
-                      exit.door().name(), exit.id(), exit.clearWidth(), exit.reason()));
+                      names.name(exit.id()), exit.id(), exit.clearWidth(), exit.reason()));
     }
     out.line("");
     out.line("The model has %s.", tally(survey.issues()));
@@ -138,6 +147,91 @@ final class Summaries {
                     issue.code(),
                     issue.message(),
                     issue.remedy()));
+    return out.text.toString();
+  }
+
+  static String of(Losses losses) {
+    Summaries out = new Summaries();
+    Survey survey = losses.survey();
+    Storeys names = new Storeys(survey);
+    List<Losses.Case> points =
+        losses.cases().stream().filter(Losses.Case::isSinglePointOfFailure).toList();
+    out.line(
+        "%s: %s, clear in %s with nothing lost.",
+        survey.building().name(),
+        Words.people(survey.occupants()),
+        Words.time(losses.clearanceSeconds()));
+    if (survey.trapped() > 0) {
+      out.line("%d %s", survey.trapped(), trapped(survey));
+    }
+    out.line("");
+    out.line("%8s %12s %12s  %-6s %s", "Trapped", "Clear in", "Added", "Kind", "Lost");
+    for (Losses.Case loss : losses.cases()) {
+      double added = loss.clearanceSeconds() - losses.clearanceSeconds();
+      out.line(
+          "%8d %12s %12s  %-6s %s (%s)",
+          loss.trapped(),
+          Words.time(loss.clearanceSeconds()),
+          added > 0 ? "+" + Words.time(added) : "-",
+          Spelling.fold(loss.kind().name()),
+          names.name(loss.place()),
+          names.name(loss.place().storeyId()));
+    }
+    out.line("");
+    out.line(
+        points.isEmpty()
+            ? "There is no single point of failure among them."
+            : "Single points of failure:");
+    points.forEach(
+        loss ->
+            out.line(
+                "  %s (%s) cuts off %s, in %s.",
+                names.name(loss.place()),
+                names.name(loss.place().storeyId()),
+                Words.people(loss.cutOff()),
+                Words.some(loss.cutOffRooms().stream().map(names::name).toList())));
+    return out.text.toString();
+  }
+
+  static String of(Reviewed reviewed) {
+    Summaries out = new Summaries();
+    Review review = reviewed.review();
+    Storeys names = new Storeys(reviewed.survey());
+    for (Finding finding : review.findings()) {
+      if (finding.status() != Finding.Status.PASS) {
+        out.line(
+            "%s %s (%s): %s, %s",
+            finding.accepted() == null ? finding.status() : "ACCEPTED",
+            finding.rule().key(),
+            finding.clause(),
+            finding.title(),
+            names.name(finding.storeyId()));
+        out.line(
+            "  %s %s",
+            finding.message(),
+            finding.accepted() == null ? finding.remedy() : "Accepted: " + finding.accepted());
+        if (!finding.guesses().isEmpty()) {
+          out.line("  %s", finding.reservation());
+        }
+        out.line("");
+      }
+    }
+    if (reviewed.baseline() != null) {
+      out.line("Since the baseline: %s", Baseline.tally(reviewed.changes()));
+      reviewed
+          .changes()
+          .forEach(
+              change ->
+                  out.line("  %s: %s, %s", change.kind().words(), change.rule(), change.title()));
+      out.line("");
+    }
+    review.assumptions().forEach(sentence -> out.line("%s", sentence));
+    out.line("The model has %s. `wayout inspect` lists them.", tally(reviewed.survey().issues()));
+    out.line("%s", Review.CAUTION);
+    out.line("");
+    out.line(
+        "%s under %s: %s",
+        reviewed.survey().building().name(), review.code().name(), review.verdict());
     return out.text.toString();
   }
 
@@ -161,23 +255,23 @@ final class Summaries {
   }
 
   private static String trapped(Survey survey) {
-    List<String> names =
-        survey.rooms().stream().filter(Room::trapped).map(room -> room.space().label()).toList();
-    String more = names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "";
     return "TRAPPED with no way out, in "
-        + String.join(", ", names.subList(0, Math.min(MOST_NAMED, names.size())))
-        + more
+        + Words.some(
+            survey.rooms().stream()
+                .filter(Room::trapped)
+                .map(room -> room.space().label())
+                .toList())
         + ".";
   }
 
   private static String tally(List<Issue> issues) {
     Function<Issue.Severity, Long> count =
         severity -> issues.stream().filter(issue -> issue.severity() == severity).count();
-    return Words.count(count.apply(Issue.Severity.ERROR), "error")
+    return Words.plural(count.apply(Issue.Severity.ERROR), "error")
         + ", "
-        + Words.count(count.apply(Issue.Severity.WARNING), "warning")
+        + Words.plural(count.apply(Issue.Severity.WARNING), "warning")
         + " and "
-        + Words.count(count.apply(Issue.Severity.INFO), "note");
+        + Words.plural(count.apply(Issue.Severity.INFO), "note");
   }
 
   private void defaults(List<Assumption> assumptions) {

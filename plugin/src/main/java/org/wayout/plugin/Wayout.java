@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.wayout.plugin.planning.NetworkExport;
-import org.wayout.plugin.planning.Planner;
 import org.wayout.plugin.planning.Problem;
 
 /**
@@ -80,6 +79,7 @@ public final class Wayout {
 
   /**
    * Ends the search for a better guarantee after this time, with the best plan found and its bound.
+   * The default is 5 minutes.
    */
   public Wayout timeLimit(Duration limit) {
     return with(next -> next.control = next.control.withTimeLimit(limit));
@@ -104,10 +104,21 @@ public final class Wayout {
   /** Finds the robust plan, the nominal one, and the studies that compare them. */
   public EvacuationPlan plan() {
     return BadInputException.guard(
-        () ->
-            new EvacuationPlan(
-                Planner.plan(request.problem(), request.models(), request.control),
-                request.inputs()));
+        () -> new EvacuationPlan(request.plan(request.load()), request.inputs()));
+  }
+
+  /** Loses each exit, stair and junction in turn, with nothing else collapsing. */
+  public Sweep sweep() {
+    return BadInputException.guard(() -> new Sweep(request.sweep()));
+  }
+
+  /**
+   * Checks the escape routes against a building code.
+   *
+   * @param code {@code ibc-2024}, {@code adb-2}, {@code mbo}, or the path of a code file
+   */
+  public CodeReview review(String code) {
+    return BadInputException.guard(() -> request.review(code));
   }
 
   /** Writes the network that {@link #plan} solves, and returns a line that describes it. */

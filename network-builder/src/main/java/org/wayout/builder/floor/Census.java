@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -64,7 +65,7 @@ final class Census {
                 || (!markedStoreys.contains(storey) && storeysWithDoors.contains(storey))));
   }
 
-  Room room(Plot plot, @Nullable Integer stated) {
+  Room room(Plot plot, @Nullable Integer stated, ToDoubleFunction<Use> areaPerPerson) {
     Usage usage =
         plot.derived() && plot.usage().use() == Use.UNKNOWN ? byShape(plot) : plot.usage();
     return new Room(
@@ -73,7 +74,7 @@ final class Census {
         plot.derived(),
         stated != null
             ? OccupantLoad.stated(stated)
-            : OccupantLoad.of(plot.space(), usage, Use::areaPerPerson));
+            : OccupantLoad.of(plot.space(), usage, areaPerPerson));
   }
 
   private Usage byShape(Plot plot) {

@@ -6,11 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Geometry;
 import org.wayout.builder.geometry.Planar;
 import org.wayout.builder.scenario.Directory;
 import org.wayout.builder.scenario.Scenario;
+import org.wayout.builder.use.Use;
 import org.wayout.importer.model.Building;
 import org.wayout.importer.model.Flight;
 import org.wayout.importer.model.Stair;
@@ -60,8 +62,9 @@ public final class Floor {
     }
   }
 
-  public static Floor of(Building building, Scenario scenario) {
-    return new FloorBuilder(building, scenario).build();
+  public static Floor of(
+      Building building, Scenario scenario, ToDoubleFunction<Use> areaPerPerson) {
+    return new FloorBuilder(building, scenario).build(areaPerPerson);
   }
 
   /** The storey that a floor height belongs to. */

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.wayout.builder.geometry.Planar;
 import org.wayout.builder.scenario.Directory;
@@ -62,7 +63,7 @@ final class FloorBuilder {
     plots.addAll(new UnmarkedFloor(building, fabric, surroundings, marked).find());
   }
 
-  Floor build() {
+  Floor build(ToDoubleFunction<Use> areaPerPerson) {
     Directory directory =
         Names.directory(
             building,
@@ -129,7 +130,7 @@ final class FloorBuilder {
             .filter(
                 plot ->
                     marked.contains(plot.id()) || (!plot.outdoor() && !unreal.contains(plot.id())))
-            .map(plot -> census.room(plot, counts.get(plot.id())))
+            .map(plot -> census.room(plot, counts.get(plot.id()), areaPerPerson))
             .toList();
     return new Floor(building, directory, rooms, regions, portals, doorways, edits, fabric);
   }

@@ -9,14 +9,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
@@ -32,9 +30,6 @@ public final class Cells {
   /** Wider necks are left to the grid. */
   private static final double WIDEST_NECK = 4;
 
-  /** A smaller hole is a column: people pass on both sides, so it makes no neck. */
-  private static final double LARGEST_COLUMN_AREA = 2.5;
-
   /** Cuts run on into the wall by this much, so that rounding cannot leave a gap. */
   private static final double OVERSHOOT = 2e-3;
 
@@ -42,11 +37,16 @@ public final class Cells {
 
   /** The cells, in a stable order. Neighbours share their coordinates exactly. */
   public static List<Polygon> cut(Polygon area, double size) {
-    List<Polygon> pieces = faces(area, List.copyOf(necks(area)));
+    List<Polygon> pieces = withoutScraps(split(area, Necks.uncrossed(Necks.of(area, WIDEST_NECK))));
     List<Geometry> grid = pieces.stream().flatMap(piece -> grid(piece, size).stream()).toList();
     return grid.isEmpty()
         ? pieces
-        : faces(area, Stream.concat(pieces.stream(), grid.stream()).toList());
+        : withoutScraps(faces(area, Stream.concat(pieces.stream(), grid.stream()).toList()));
+  }
+
+  /** The pieces that lines from wall to wall cut an area into. */
+  public static List<Polygon> split(Polygon area, List<LineSegment> lines) {
+    return faces(area, lines.stream().<Geometry>map(Cells::overshooting).toList());
   }
 
   /** For each pair of cells that touch along a line, the edges that they share. */
@@ -89,54 +89,7 @@ public final class Cells {
    * Whether an area has a hole larger than a column, so that it matters which way round one goes.
    */
   public static boolean hasRing(Polygon area) {
-    return withoutColumns(area).getNumInteriorRing() > 0;
-  }
-
-  private static Polygon withoutColumns(Polygon area) {
-    LinearRing[] holes =
-        IntStream.range(0, area.getNumInteriorRing())
-            .mapToObj(area::getInteriorRingN)
-            .filter(
-                hole ->
-                    org.locationtech.jts.algorithm.Area.ofRing(hole.getCoordinates())
-                        > LARGEST_COLUMN_AREA)
-            .toArray(LinearRing[]::new);
-    return Planar.FACTORY.createPolygon(area.getExteriorRing(), holes);
-  }
-
-  /**
-   * The shortest lines from jutting corners to the wall opposite, narrowest first and none
-   * crossing.
-   */
-  private static List<LineString> necks(Polygon area) {
-    Polygon walls = withoutColumns(area);
-    List<LineSegment> edges = Planar.edges(walls);
-    Sightlines sight = new Sightlines(edges);
-    List<LineSegment> found = new ArrayList<>();
-    for (Corner corner : Corner.jutting(walls)) {
-      for (LineSegment edge : edges) {
-        LineSegment neck = new LineSegment(corner.at(), edge.closestPoint(corner.at()));
-        double width = neck.getLength();
-        if (width > 0.3
-            && width <= WIDEST_NECK
-            && corner.faces(neck.p1)
-            && sight.clear(neck.pointAlong(0.01), neck.pointAlong(0.99))) {
-          found.add(neck);
-        }
-      }
-    }
-    found.sort(Comparator.comparingLong(neck -> Math.round(neck.getLength() * 200)));
-    List<LineSegment> kept = new ArrayList<>();
-    for (LineSegment neck : found) {
-      LineSegment middle = new LineSegment(neck.pointAlong(0.3), neck.pointAlong(0.7));
-      if (kept.stream()
-          .allMatch(
-              other ->
-                  other.distance(middle) > 0.2 * Math.min(neck.getLength(), other.getLength()))) {
-        kept.add(neck);
-      }
-    }
-    return kept.stream().map(Cells::overshooting).toList();
+    return Necks.withoutColumns(area).getNumInteriorRing() > 0;
   }
 
   private static LineString overshooting(LineSegment cut) {
@@ -181,7 +134,7 @@ public final class Cells {
             area.getBoundary(), Planar.FACTORY.buildGeometry(lines), OverlayNG.UNION, Planar.GRID));
     List<Polygon> faces = Planar.polygons(polygonizer.getGeometry().norm());
     faces.removeIf(face -> !Planar.covers(area, face.getInteriorPoint().getCoordinate()));
-    return withoutScraps(faces);
+    return faces;
   }
 
   /** Joins each scrap to a neighbour across its longest border, so the narrowest cuts stay. */

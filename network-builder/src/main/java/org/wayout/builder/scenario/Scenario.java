@@ -47,6 +47,26 @@ public record Scenario(
         collapse);
   }
 
+  /** The same building on a day with no fire. */
+  public Scenario withoutHazards() {
+    Alterations all = alterations;
+    return new Scenario(
+        horizonSeconds,
+        stepSeconds,
+        walkingSpeed,
+        preMovementSeconds,
+        occupants,
+        new Alterations(
+            all.addedExits(),
+            all.removedExits(),
+            all.closed(),
+            List.of(),
+            all.widths(),
+            all.links(),
+            all.doors()),
+        collapse);
+  }
+
   /** A number for an element. */
   public record Figure(Name name, double value) {}
 

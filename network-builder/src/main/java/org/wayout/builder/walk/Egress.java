@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.wayout.builder.floor.Floor;
 import org.wayout.builder.floor.Portal;
@@ -27,7 +28,13 @@ public record Egress(Floor floor, Distances distances, List<Escape> escapes) {
   private static final double LEAST_CUT_OFF_AREA = 4;
 
   public static Egress of(Building building, Scenario scenario) {
-    Floor floor = Floor.of(building, scenario);
+    return of(building, scenario, Use::areaPerPerson);
+  }
+
+  /** With other load factors than those of the IBC, in square metres a person. */
+  public static Egress of(
+      Building building, Scenario scenario, ToDoubleFunction<Use> areaPerPerson) {
+    Floor floor = Floor.of(building, scenario, areaPerPerson);
     Distances distances = Distances.toExits(floor);
     return new Egress(
         floor,

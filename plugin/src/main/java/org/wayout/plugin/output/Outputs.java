@@ -24,8 +24,12 @@ import org.wayout.plugin.output.layer.Storeys;
 import org.wayout.plugin.output.layer.Words;
 import org.wayout.plugin.output.pdf.EscapePlans;
 import org.wayout.plugin.output.report.Report;
+import org.wayout.plugin.output.review.Bcf;
+import org.wayout.plugin.output.review.ReviewPage;
 import org.wayout.plugin.result.Evacuation;
 import org.wayout.plugin.result.Floor;
+import org.wayout.plugin.result.Losses;
+import org.wayout.plugin.result.Reviewed;
 import org.wayout.plugin.result.Room;
 import org.wayout.plugin.result.Survey;
 
@@ -102,6 +106,19 @@ public final class Outputs {
           () -> SurveySheet.svg(survey, storeys, floor));
     }
     return new Written(files.commit(), List.of());
+  }
+
+  /** Writes a review's page, JSON and BCF. */
+  public static List<Path> write(Reviewed reviewed, List<Path> inputs, Path folder) {
+    return new OutputFolder(folder, inputs)
+        .addText("review.html", () -> ReviewPage.html(reviewed))
+        .addText("review.json", () -> ReviewJson.text(reviewed))
+        .add("review.bcf", file -> Bcf.write(reviewed, file))
+        .commit();
+  }
+
+  public static String sweepJson(Losses losses) {
+    return SweepJson.text(losses);
   }
 
   public static String planJson(Evacuation plan) {

@@ -6,17 +6,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.wayout.plugin.output.layer.Storeys;
+import org.wayout.plugin.result.Assumption;
 import org.wayout.plugin.result.Evacuation;
 import org.wayout.plugin.result.Guidance;
 import org.wayout.plugin.result.Series;
 import org.wayout.plugin.result.Shortfall;
-import org.wayout.plugin.result.Studies;
+import org.wayout.plugin.result.Survey;
 import org.wayout.solver.Control;
-import org.wayout.solver.Mode;
 import org.wayout.solver.Network;
 import org.wayout.solver.Plan;
 import org.wayout.solver.Solver;
+import org.wayout.solver.Studies;
 
 /** Solves a building's problem and describes the answer in the building's terms. */
 public final class Planner {
@@ -35,30 +36,35 @@ public final class Planner {
   private Evacuation solve(List<Path> sources, Control control) {
     Network network = problem.network();
     control.progress().accept("Finding the robust plan");
-    List<Plan> plans =
-        Stream.of(Mode.ROBUST, Mode.NOMINAL)
-            .parallel()
-            .map(mode -> Solver.plan(network, mode, control))
-            .toList();
-    Plan robust = plans.get(0);
-    Plan nominal = plans.get(1);
+    Bottlenecks necks = new Bottlenecks(problem);
+    Studies studies = Solver.study(network, necks.widenings(), control);
+    Plan robust = studies.robust();
     control.progress().accept("Drawing the routes");
     List<Routes.Party> parties = routes.parties(robust);
+    List<Assumption> assumptions = new ArrayList<>(problem.assumptions());
+    if (!studies.proven()) {
+      assumptions.add(
+          new Assumption(
+              "Time limit",
+              "it ended the search, so some robust figures may lie below the optimum",
+              true));
+    }
+    Survey survey = new Surveyor(problem.floor().egress(), sources).drawn(assumptions);
     return new Evacuation(
-        new Surveyor(problem.floor().egress(), sources).drawn(problem.assumptions()),
+        survey,
         network.stepSeconds(),
         problem.seconds(network.horizonSteps()),
         robust.guaranteed(),
         robust.upperBound(),
         problem.seconds(problem.clearance().steps()),
-        problem.seconds(Solver.nearestExitClearance(network, control).steps()),
+        problem.seconds(studies.nearestExit().steps()),
         guidance(robust, parties),
-        guidance(nominal, routes.parties(nominal)),
+        guidance(studies.nominal(), routes.parties(studies.nominal())),
         routes.fallbacks(parties),
-        List.of(),
-        List.of(),
+        new Junctions(problem, studies).all(),
+        studies.bottlenecks().stream().map(found -> necks.describe(found, robust)).toList(),
         shortfalls(robust),
-        Studies.NONE);
+        WhatIfs.of(problem, studies, new Storeys(survey)));
   }
 
   private Guidance guidance(Plan plan, List<Routes.Party> parties) {

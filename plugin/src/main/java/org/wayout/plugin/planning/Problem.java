@@ -9,6 +9,7 @@ import org.wayout.builder.network.FloorNetwork;
 import org.wayout.builder.network.Site;
 import org.wayout.builder.scenario.Scenario;
 import org.wayout.builder.walk.Egress;
+import org.wayout.plugin.output.layer.Words;
 import org.wayout.plugin.result.Assumption;
 import org.wayout.plugin.result.Place;
 import org.wayout.solver.Budget;
@@ -107,12 +108,14 @@ public record Problem(
           .junctions()
           .forEach(
               junction ->
-                  collapse.add(junction.space().text() + ": " + Words.budget(junction.budget())));
+                  collapse.add(
+                      junction.space().text() + ": " + Collapses.budget(junction.budget())));
       scenario
           .collapse()
           .losses()
           .forEach(
-              loss -> collapse.add(loss.element().text() + " " + Words.loss(loss.fromSeconds())));
+              loss ->
+                  collapse.add(loss.element().text() + " " + Collapses.loss(loss.fromSeconds())));
     }
     boolean byDefault = scenario.collapse() == null && hubCount == null;
     if (hubs > 0) {
@@ -125,7 +128,7 @@ public record Problem(
     } else if (byDefault || (hubCount != null && hubCount > 0)) {
       collapse.add("not tested, since no circulation node in use has three or more ways in");
     }
-    String horizon = Words.time(network.horizonSteps() * network.stepSeconds());
+    String horizon = Words.exactTime(network.horizonSteps() * network.stepSeconds());
     return List.of(
         new Assumption(
             "Horizon",
@@ -145,7 +148,7 @@ public record Problem(
             "Pre-movement",
             scenario.preMovementSeconds() == 0
                 ? "none: everyone starts at the alarm"
-                : Words.time(scenario.preMovementSeconds()),
+                : Words.exactTime(scenario.preMovementSeconds()),
             scenario.preMovementSeconds() == 0),
         new Assumption(
             "Walking speed",

@@ -2,6 +2,7 @@ package org.wayout.plugin.planning;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -67,6 +68,15 @@ final class Routes {
       }
     }
     return List.copyOf(parties.values());
+  }
+
+  /** The people of a plan who take any of some arcs. */
+  static int peopleOn(Plan plan, Collection<Integer> arcs) {
+    Set<Integer> wanted = Set.copyOf(arcs);
+    return plan.routes().stream()
+        .filter(route -> route.arcs().stream().anyMatch(wanted::contains))
+        .mapToInt(route -> route.people())
+        .sum();
   }
 
   List<Route> drawn(List<Party> parties) {

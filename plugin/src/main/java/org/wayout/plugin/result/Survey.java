@@ -2,6 +2,7 @@ package org.wayout.plugin.result;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.wayout.importer.model.Building;
 import org.wayout.importer.model.Issue;
 
@@ -30,6 +31,13 @@ public record Survey(
     stairs = List.copyOf(stairs);
     issues = List.copyOf(issues);
     assumptions = List.copyOf(assumptions);
+  }
+
+  /** The names of the model's files. */
+  public String sourceNames() {
+    return sources.stream()
+        .map(source -> String.valueOf(source.getFileName()))
+        .collect(Collectors.joining(", "));
   }
 
   public int occupants() {

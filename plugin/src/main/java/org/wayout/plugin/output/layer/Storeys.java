@@ -94,6 +94,11 @@ public final class Storeys {
     return names.getOrDefault(id, id);
   }
 
+  /** The same, or empty if the id is none of them. */
+  public Optional<String> known(String id) {
+    return Optional.ofNullable(names.get(id));
+  }
+
   /** The same for a place, which keeps its own name unless it is a door or a stair. */
   public String name(Place place) {
     return rooms.containsKey(place.id())

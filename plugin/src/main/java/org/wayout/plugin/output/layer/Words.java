@@ -3,6 +3,7 @@ package org.wayout.plugin.output.layer;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.wayout.plugin.result.Evacuation;
@@ -10,6 +11,8 @@ import org.wayout.plugin.result.Evacuation;
 /** Figures and names as people read them. */
 public final class Words {
   private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Cc}\\p{Zl}\\p{Zp}]+");
+
+  private static final int MOST_NAMED = 6;
 
   private Words() {}
 
@@ -30,6 +33,12 @@ public final class Words {
     return count(number) + " " + noun + (number == 1 ? "" : "s");
   }
 
+  /** The first few names, and how many more there are. */
+  public static String some(List<String> names) {
+    return String.join(", ", names.subList(0, Math.min(MOST_NAMED, names.size())))
+        + (names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "");
+  }
+
   /** Such as "4 min 35 s", rounded up. */
   public static String time(double seconds) {
     if (!Double.isFinite(seconds)) {
@@ -40,6 +49,23 @@ public final class Words {
       return whole + " s";
     }
     return whole / 60 + " min" + (whole % 60 == 0 ? "" : " " + whole % 60 + " s");
+  }
+
+  /** Such as "2 min 5.5 s", for a time that must not be rounded up. */
+  public static String exactTime(double seconds) {
+    long minutes = (long) (seconds / 60 + 1e-9);
+    String rest = number(seconds - 60 * minutes) + " s";
+    return minutes == 0 ? rest : minutes + " min" + (rest.equals("0 s") ? "" : " " + rest);
+  }
+
+  /** To at most two decimals, with no trailing zeros. */
+  public static String number(double value) {
+    return decimal(value, 2);
+  }
+
+  /** A line in which no name from a model can break the line or steer the terminal. */
+  public static String printable(String line) {
+    return line.replaceAll("\\p{Cc}", " ");
   }
 
   /** Such as "4:35". */

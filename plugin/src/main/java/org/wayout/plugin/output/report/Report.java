@@ -1,20 +1,16 @@
 package org.wayout.plugin.output.report;
 
 import com.samskivert.mustache.Mustache;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
+import org.wayout.importer.input.Resources;
 import org.wayout.importer.model.Issue;
 import org.wayout.plugin.output.draw.Canvas;
 import org.wayout.plugin.output.draw.Legend;
@@ -95,11 +91,7 @@ public final class Report {
         survey.issues().stream().filter(issue -> issue.severity() == Issue.Severity.ERROR).count();
     Map<String, Object> model = new HashMap<>();
     model.put("name", survey.building().name());
-    model.put(
-        "sources",
-        survey.sources().stream()
-            .map(source -> String.valueOf(source.getFileName()))
-            .collect(Collectors.joining(", ")));
+    model.put("sources", survey.sourceNames());
     model.put("verdict", Verdict.of(plan, layers.storeys()));
     model.put("guaranteed", Evacuation.wholePeople(plan.guaranteed()));
     model.put(
@@ -192,10 +184,6 @@ public final class Report {
   }
 
   private static String resource(String name) {
-    try (InputStream in = Objects.requireNonNull(Report.class.getResourceAsStream(name), name)) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Resources.text(Report.class, name);
   }
 }

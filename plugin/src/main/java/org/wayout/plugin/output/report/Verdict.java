@@ -20,7 +20,6 @@ import org.wayout.plugin.result.Shortfall;
  * @param causes who is not in the guarantee, and why; they add up to the whole shortfall
  */
 public record Verdict(String tone, String headline, String detail, List<Cause> causes) {
-  private static final int NAMED_ROOMS = 6;
 
   /** Some of the people who are not guaranteed. */
   public record Cause(String kind, int people, String text, String id) {}
@@ -61,7 +60,11 @@ public record Verdict(String tone, String headline, String detail, List<Cause> c
     } else {
       text.add(
           "What may collapse: "
-              + some(junctions.stream().map(junction -> storeys.name(junction.place())).toList())
+              + Words.some(
+                  junctions.stream()
+                      .map(junction -> storeys.name(junction.place()))
+                      .distinct()
+                      .toList())
               + ".");
       int nominal = Evacuation.wholePeople(plan.nominal().worstCase());
       text.add(
@@ -122,7 +125,7 @@ public record Verdict(String tone, String headline, String detail, List<Cause> c
       case TRAPPED ->
           (people == 1 ? "has" : "have")
               + " no way out, in "
-              + some(
+              + Words.some(
                   plan.survey().rooms().stream()
                       .filter(Room::trapped)
                       .map(room -> storeys.name(room.id()))
@@ -139,10 +142,5 @@ public record Verdict(String tone, String headline, String detail, List<Cause> c
                   : "a collapse at " + storeys.name(place) + ".");
       case UNPROVEN -> "could not be vouched for before the solver's time ran out.";
     };
-  }
-
-  private static String some(List<String> names) {
-    return String.join(", ", names.subList(0, Math.min(NAMED_ROOMS, names.size())))
-        + (names.size() > NAMED_ROOMS ? " and " + (names.size() - NAMED_ROOMS) + " more" : "");
   }
 }

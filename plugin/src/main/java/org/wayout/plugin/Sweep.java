@@ -1,0 +1,34 @@
+package org.wayout.plugin;
+
+import java.util.List;
+import org.wayout.plugin.output.Outputs;
+import org.wayout.plugin.result.Losses;
+
+/** What the loss of each exit, stair and junction would cost. */
+public final class Sweep {
+  private final Losses losses;
+
+  Sweep(Losses losses) {
+    this.losses = losses;
+  }
+
+  /**
+   * The ids of the elements whose loss leaves people elsewhere with no way out, the worst first.
+   */
+  public List<String> singlePointsOfFailure() {
+    return losses.cases().stream()
+        .filter(Losses.Case::isSinglePointOfFailure)
+        .map(loss -> loss.place().id())
+        .toList();
+  }
+
+  /** The ranking as text for people. */
+  public String summary() {
+    return Summaries.of(losses);
+  }
+
+  /** What {@code wayout sweep --json} prints. */
+  public String json() {
+    return Outputs.sweepJson(losses);
+  }
+}

@@ -1,0 +1,131 @@
+package org.wayout.plugin.output.review;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.wayout.importer.model.Point3;
+import org.wayout.plugin.output.draw.Canvas;
+import org.wayout.plugin.output.draw.Ink;
+import org.wayout.plugin.output.draw.Mark;
+import org.wayout.plugin.output.draw.StoreyDrawing;
+import org.wayout.plugin.output.draw.Svg;
+import org.wayout.plugin.output.layer.Layer;
+import org.wayout.plugin.output.layer.Shapes;
+import org.wayout.plugin.output.layer.Storeys;
+import org.wayout.plugin.result.Floor;
+import org.wayout.plugin.result.Survey;
+import org.wayout.review.Finding;
+
+/** Draws a finding over its storey. A storey is drawn once, however many findings it has. */
+final class FindingDrawing {
+  /** The proportions of a finding's picture. */
+  static final double ASPECT = 1.6;
+
+  private static final double LEAST_VIEW_METRES = 16;
+
+  private final Survey survey;
+  private final Storeys storeys;
+  private final Map<String, Base> bases = new ConcurrentHashMap<>();
+
+  /** A storey with no findings on it. */
+  record Base(List<Mark> marks, Envelope page, double dot) {}
+
+  /** The part of a storey that shows a finding, and the marks to lay over it. */
+  record View(Base base, Envelope window, Canvas overlay) {}
+
+  FindingDrawing(Survey survey, Storeys storeys) {
+    this.survey = survey;
+    this.storeys = storeys;
+  }
+
+  static int rgb(Finding finding) {
+    return finding.isOpenFailure() ? 0xC1121F : finding.accepted() != null ? Ink.BLUE : 0xA15C00;
+  }
+
+  Base base(String storeyId) {
+    return bases.computeIfAbsent(
+        storeyId,
+        id -> {
+          StoreyDrawing drawing = StoreyDrawing.fitted(survey, storeys, floor(id));
+          return new Base(drawing.finish().marks(), drawing.page(), drawing.canvas().dot());
+        });
+  }
+
+  /** The whole storey, with a numbered disc at each of some findings. */
+  String overview(String storeyId, Map<Integer, Finding> byNumber) {
+    StoreyDrawing drawing = StoreyDrawing.fitted(survey, storeys, floor(storeyId));
+    byNumber.forEach(
+        (number, finding) -> {
+          if (finding.position() != null) {
+            drawing.pin(
+                "finding-" + number, finding.position(), String.valueOf(number), rgb(finding));
+          }
+        });
+    return Svg.document(drawing.finish(), drawing.page(), "Findings on " + storeys.name(storeyId));
+  }
+
+  View view(Finding finding) {
+    Base base = base(finding.storeyId());
+    List<Geometry> outlines =
+        storeys.room(finding.subject()).map(room -> room.space().outline()).stream().toList();
+    List<Point3> doors =
+        survey.doors().stream()
+            .filter(
+                door ->
+                    finding.elements().contains(door.id())
+                        && door.door().storeyId().equals(finding.storeyId()))
+            .map(door -> door.door().centre())
+            .toList();
+    Envelope window = new Envelope();
+    Stream.concat(finding.line().stream(), Stream.ofNullable(finding.position()))
+        .forEach(point -> window.expandToInclude(point.plan()));
+    outlines.forEach(outline -> window.expandToInclude(outline.getEnvelopeInternal()));
+    if (window.isNull() || finding.subject().startsWith(finding.storeyId())) {
+      window.expandToInclude(storeys.extent(floor(finding.storeyId())));
+    }
+    double width =
+        Math.max(
+            LEAST_VIEW_METRES, 1.15 * Math.max(window.getWidth(), ASPECT * window.getHeight()) + 2);
+    window.expandBy((width - window.getWidth()) / 2, (width / ASPECT - window.getHeight()) / 2);
+
+    Canvas overlay = new Canvas(width / 480).on(Layer.ISSUES, "");
+    int rgb = rgb(finding);
+    outlines.forEach(outline -> overlay.draw(outline, Ink.line(rgb, 1.2).dash()));
+    doors.forEach(
+        door -> overlay.stamp(door.x(), door.y(), Shapes.disc(0, 0, 11), Ink.line(rgb, 1.5)));
+    measure(overlay, finding, rgb);
+    return new View(base, window, overlay);
+  }
+
+  /** The measured line, dashed where it has left the storey. */
+  private static void measure(Canvas overlay, Finding finding, int rgb) {
+    List<Point3> line = finding.line();
+    if (line.size() < 2) {
+      return;
+    }
+    List<Point3> level =
+        line.stream().takeWhile(point -> Math.abs(point.z() - line.get(0).z()) < 1).toList();
+    if (level.size() > 1) {
+      overlay
+          .draw(Shapes.line(level), Ink.line(Ink.WHITE, 6))
+          .draw(Shapes.line(level), Ink.line(rgb, 3));
+    }
+    if (level.size() < line.size()) {
+      overlay.draw(
+          Shapes.line(line.subList(level.size() - 1, line.size())), Ink.line(rgb, 2).dash());
+    }
+    for (Point3 end : List.of(line.get(0), line.get(line.size() - 1))) {
+      overlay.stamp(end.x(), end.y(), Shapes.disc(0, 0, 3.5), Ink.fill(rgb).edged(Ink.WHITE, 1));
+    }
+  }
+
+  private Floor floor(String id) {
+    return survey.floors().stream()
+        .filter(floor -> floor.id().equals(id))
+        .findFirst()
+        .orElse(survey.floors().get(0));
+  }
+}

@@ -1,0 +1,274 @@
+package org.wayout.plugin.output.review;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.wayout.importer.model.Issue;
+import org.wayout.plugin.output.draw.Svg;
+import org.wayout.plugin.output.layer.Storeys;
+import org.wayout.plugin.output.layer.Words;
+import org.wayout.plugin.output.report.Report;
+import org.wayout.plugin.output.report.Verdict;
+import org.wayout.plugin.result.Reviewed;
+import org.wayout.plugin.result.Room;
+import org.wayout.plugin.result.Survey;
+import org.wayout.review.Baseline;
+import org.wayout.review.Finding;
+import org.wayout.review.Review;
+import org.wayout.review.code.Clause;
+import org.wayout.review.code.Rule;
+import org.wayout.review.code.Unit;
+
+/** The review as one HTML file that works offline and prints. It has no script. */
+public final class ReviewPage {
+  private final Reviewed reviewed;
+  private final Review review;
+  private final Storeys storeys;
+  private final FindingDrawing drawing;
+  private final List<Finding> shown;
+  private final List<String> storeyIds;
+
+  record Card(
+      int number,
+      String tone,
+      String status,
+      String change,
+      Finding finding,
+      String rule,
+      String storey,
+      String measured,
+      String limit,
+      String picture) {}
+
+  record Tally(String rule, String clause, long fail, long unchecked, long pass, int first) {}
+
+  record Sheet(String name, String picture) {}
+
+  record Loads(String name, String area, String people, List<List<String>> rooms) {}
+
+  private ReviewPage(Reviewed reviewed) {
+    this.reviewed = reviewed;
+    review = reviewed.review();
+    storeys = new Storeys(reviewed.survey());
+    drawing = new FindingDrawing(reviewed.survey(), storeys);
+    shown =
+        review.findings().stream()
+            .filter(finding -> finding.status() != Finding.Status.PASS)
+            .toList();
+    storeyIds =
+        reviewed.survey().floors().stream()
+            .map(floor -> floor.id())
+            .filter(id -> shown.stream().anyMatch(finding -> finding.storeyId().equals(id)))
+            .toList();
+  }
+
+  public static String html(Reviewed reviewed) {
+    return Templates.xml("review.html").execute(new ReviewPage(reviewed).model());
+  }
+
+  private Map<String, Object> model() {
+    Survey survey = reviewed.survey();
+    Map<String, Object> model = new HashMap<>();
+    model.put("name", survey.building().name());
+    model.put("code", review.code().title());
+    model.put("sources", survey.sourceNames());
+    model.put("styles", Report.styles() + Templates.text("review.css"));
+    model.put("caution", Review.CAUTION);
+    model.put("headline", review.verdict());
+    model.put("tone", review.openFailures() > 0 ? "bad" : shown.isEmpty() ? "good" : "short");
+    model.put("tallies", review.code().clauses().values().stream().map(this::tally).toList());
+    model.put(
+        "notInCode",
+        review.rulesNotInCode().stream().map(Rule::key).collect(Collectors.joining(", ")));
+    model.put(
+        "robust",
+        reviewed.plan() == null ? List.of() : List.of(Verdict.of(reviewed.plan(), storeys)));
+    model.put("whyNoPlan", reviewed.whyNoPlan());
+    List<Baseline.Change> changes = reviewed.changes();
+    model.put("compared", reviewed.baseline() == null ? "" : Baseline.tally(changes));
+    model.put(
+        "changes",
+        changes.stream()
+            .filter(change -> change.kind() != Baseline.Kind.UNCHANGED)
+            .map(change -> List.of(change.kind().words(), change.rule(), change.title()))
+            .toList());
+    Map<String, String> changed =
+        changes.stream()
+            .collect(
+                Collectors.toMap(
+                    Baseline.Change::id,
+                    change -> change.kind().words(),
+                    (first, second) -> first));
+    model.put("sheets", storeyIds.parallelStream().map(this::sheet).toList());
+    model.put("bases", storeyIds.parallelStream().map(this::base).collect(Collectors.joining()));
+    model.put(
+        "cards",
+        IntStream.range(0, shown.size())
+            .mapToObj(i -> card(i + 1, shown.get(i), changed))
+            .toList());
+    model.put(
+        "loads",
+        survey.floors().stream()
+            .map(floor -> loads(floor.id()))
+            .filter(loads -> !loads.rooms().isEmpty())
+            .toList());
+    model.put("everyone", Words.people(survey.occupants()));
+    model.put("capacities", review.capacities().stream().map(this::capacity).toList());
+    model.put("basis", review.assumptions());
+    model.put(
+        "issues",
+        survey.issues().stream().filter(issue -> issue.severity() != Issue.Severity.INFO).toList());
+    model.put("passed", Words.plural(review.count(Finding.Status.PASS), "check"));
+    model.put(
+        "passes",
+        review.findings().stream()
+            .filter(finding -> finding.status() == Finding.Status.PASS)
+            .map(
+                finding ->
+                    List.of(
+                        finding.rule().title(),
+                        finding.title(),
+                        (finding.message() + " " + finding.reservation()).strip()))
+            .toList());
+    return model;
+  }
+
+  private Tally tally(Clause clause) {
+    ToLongFunction<Finding.Status> count =
+        status ->
+            review.findings().stream()
+                .filter(finding -> finding.rule() == clause.rule() && finding.status() == status)
+                .count();
+    int first =
+        IntStream.range(0, shown.size())
+                .filter(i -> shown.get(i).rule() == clause.rule())
+                .findFirst()
+                .orElse(-1)
+            + 1;
+    return new Tally(
+        clause.rule().title(),
+        clause.reference(),
+        count.applyAsLong(Finding.Status.FAIL),
+        count.applyAsLong(Finding.Status.UNCHECKED),
+        count.applyAsLong(Finding.Status.PASS),
+        first);
+  }
+
+  private Sheet sheet(String storeyId) {
+    Map<Integer, Finding> here = new TreeMap<>();
+    IntStream.range(0, shown.size())
+        .filter(i -> shown.get(i).storeyId().equals(storeyId))
+        .forEach(i -> here.put(i + 1, shown.get(i)));
+    return new Sheet(storeys.name(storeyId), drawing.overview(storeyId, here));
+  }
+
+  private String base(String storeyId) {
+    FindingDrawing.Base base = drawing.base(storeyId);
+    return "<g id=\"storey-"
+        + storeyIds.indexOf(storeyId)
+        + "\">"
+        + Svg.group(base.marks(), base.page(), base.dot())
+        + "</g>";
+  }
+
+  private Card card(int number, Finding finding, Map<String, String> changed) {
+    String status =
+        finding.isOpenFailure() ? "Fails" : finding.accepted() != null ? "Accepted" : "Unchecked";
+    return new Card(
+        number,
+        status.toLowerCase(Locale.ROOT),
+        status,
+        changed.getOrDefault(finding.id(), ""),
+        finding,
+        finding.rule().title(),
+        storeys.name(finding.storeyId()),
+        show(finding, finding.measured()),
+        show(finding, finding.limit()),
+        picture(finding));
+  }
+
+  private static String show(Finding finding, @Nullable Double value) {
+    return value == null ? "–" : finding.unit().show(value);
+  }
+
+  private String picture(Finding finding) {
+    FindingDrawing.View view = drawing.view(finding);
+    double dot = view.overlay().dot();
+    Envelope page = view.base().page();
+    return "<svg viewBox=\"%s\" role=\"img\" aria-label=\"Where it is\"><use href=\"#storey-%s\" transform=\"translate(%s %s) scale(%s)\"/>%s</svg>"
+        .formatted(
+            Svg.viewBox(view.window(), dot),
+            storeyIds.indexOf(finding.storeyId()),
+            Words.decimal((page.getMinX() - view.window().getMinX()) / dot, 2),
+            Words.decimal((view.window().getMaxY() - page.getMaxY()) / dot, 2),
+            Words.decimal(view.base().dot() / dot, 5),
+            Svg.group(view.overlay().marks(), view.window(), dot));
+  }
+
+  private Loads loads(String storeyId) {
+    List<Room> rooms =
+        reviewed.survey().rooms().stream()
+            .filter(room -> room.space().storeyId().equals(storeyId) && room.occupants() > 0)
+            .sorted(Comparator.comparing(room -> storeys.name(room.id())))
+            .toList();
+    return new Loads(
+        storeys.name(storeyId),
+        area(rooms.stream().mapToDouble(room -> room.space().outline().getArea()).sum()),
+        Words.count(rooms.stream().mapToInt(Room::occupants).sum()),
+        rooms.stream()
+            .map(
+                room ->
+                    List.of(
+                        storeys.name(room.id()),
+                        room.use(),
+                        area(room.space().outline().getArea()),
+                        Words.count(room.occupants()),
+                        room.occupantSource()))
+            .toList());
+  }
+
+  private String area(double squareMetres) {
+    Unit unit = review.code().lengthUnit() == Unit.FT ? Unit.FT : Unit.M;
+    return Words.decimal(unit.fromSi(unit.fromSi(squareMetres)), unit == Unit.FT ? 0 : 1)
+        + " "
+        + unit.symbol()
+        + "²";
+  }
+
+  private Map<String, Object> capacity(Review.Capacity zone) {
+    Unit unit = review.code().widthUnit();
+    boolean sized = zone.exits().stream().allMatch(exit -> exit.capacity() != null);
+    return Map.of(
+        "name",
+        zone.name(),
+        "total",
+        List.of(
+            unit.show(zone.exits().stream().mapToDouble(Review.Exit::clearWidth).sum()),
+            Words.count(zone.people()),
+            sized
+                ? Words.count(
+                    zone.exits().stream()
+                        .mapToInt(exit -> Objects.requireNonNull(exit.capacity()))
+                        .sum())
+                : "–"),
+        "exits",
+        zone.exits().stream()
+            .map(
+                exit ->
+                    List.of(
+                        exit.name(),
+                        unit.show(exit.clearWidth()),
+                        Words.count(exit.load()),
+                        exit.capacity() == null ? "–" : Words.count(exit.capacity())))
+            .toList());
+  }
+}

@@ -1,0 +1,114 @@
+package org.wayout.plugin.planning;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.wayout.builder.floor.Portal;
+import org.wayout.builder.network.Site;
+import org.wayout.builder.network.Way;
+import org.wayout.plugin.result.Bottleneck;
+import org.wayout.plugin.result.Place;
+import org.wayout.solver.Network;
+import org.wayout.solver.Plan;
+import org.wayout.solver.Studies;
+import org.wayout.solver.Widening;
+
+/**
+ * Offers each door, stair and corridor to the solver for widening, and describes those it picks.
+ */
+final class Bottlenecks {
+  private final Problem problem;
+  private final Map<Integer, Way> ways;
+  private final List<List<Integer>> arcsByElement;
+
+  Bottlenecks(Problem problem) {
+    this.problem = problem;
+    ways = problem.floor().ways();
+    arcsByElement =
+        List.copyOf(
+            ways.keySet().stream()
+                .collect(
+                    Collectors.groupingBy(
+                        arc -> way(arc).element(), LinkedHashMap::new, Collectors.toList()))
+                .values());
+  }
+
+  List<Widening> widenings() {
+    Network network = problem.network();
+    Map<Integer, Integer> outOfGate = new HashMap<>();
+    for (int arc = 0; arc < network.arcs().size(); arc++) {
+      int from = network.arcs().get(arc).from();
+      if (problem.floor().sites().get(from).kind() == Site.Kind.GATE) {
+        outOfGate.put(from, arc);
+      }
+    }
+    List<Widening> widenings = new ArrayList<>();
+    for (List<Integer> arcs : arcsByElement) {
+      Map<Integer, Double> capacities = new HashMap<>();
+      for (int first : arcs) {
+        double wider = Math.round(1000 * way(first).widerFlow() * network.stepSeconds()) / 1000.0;
+        for (Integer arc = first; arc != null; arc = outOfGate.get(network.arcs().get(arc).to())) {
+          capacities.merge(arc, Math.max(wider, network.arcs().get(arc).capacity()), Math::max);
+        }
+      }
+      widenings.add(new Widening(capacities));
+    }
+    return widenings;
+  }
+
+  Bottleneck describe(Studies.Bottleneck found, Plan plan) {
+    List<Integer> arcs = arcsByElement.get(found.widening());
+    int tightest =
+        Collections.max(
+            arcs, Comparator.comparingDouble(arc -> plan.peopleByArc().get(arc) / way(arc).flow()));
+    Way way = way(tightest);
+    double queue =
+        arcs.stream()
+            .filter(arc -> plan.peopleByArc().get(arc) > 0)
+            .mapToDouble(arc -> peakQueue(plan, arc))
+            .max()
+            .orElse(0);
+    String storey = problem.floor().egress().floor().storeyOf(way.from().region());
+    return new Bottleneck(
+        new Place(way.element(), problem.label(way.element()), storey, way.position()),
+        kind(way.portal()),
+        way.clearWidth(),
+        Routes.peopleOn(plan, arcs),
+        queue,
+        Way.WIDENING,
+        found.peopleGained(),
+        problem.seconds(found.stepsSaved()));
+  }
+
+  private double peakQueue(Plan plan, int arc) {
+    int node = problem.network().arcs().get(arc).from();
+    return IntStream.rangeClosed(0, plan.lastArrivalStep())
+        .mapToDouble(step -> plan.crowding().queue(node, step))
+        .max()
+        .orElse(0);
+  }
+
+  private static String kind(@Nullable Portal portal) {
+    if (portal == null) {
+      return "corridor";
+    }
+    return switch (portal.kind()) {
+      case STAIR -> "stair";
+      case RAMP -> "ramp";
+      case DOOR -> portal.exit() ? "exit" : "door";
+      case OPENING, OPEN_EDGE -> portal.exit() ? "exit" : "opening";
+    };
+  }
+
+  private Way way(int arc) {
+    return Objects.requireNonNull(ways.get(arc));
+  }
+}

@@ -1,0 +1,84 @@
+package org.wayout.plugin.planning;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.wayout.builder.network.Site;
+import org.wayout.plugin.result.Junction;
+import org.wayout.plugin.result.Place;
+import org.wayout.solver.Network;
+import org.wayout.solver.Studies;
+
+/** Describes what may collapse. The gates of a door, stair or space that may be lost are one. */
+final class Junctions {
+  private final Problem problem;
+  private final Studies studies;
+
+  Junctions(Problem problem, Studies studies) {
+    this.problem = problem;
+    this.studies = studies;
+  }
+
+  List<Junction> all() {
+    List<Junction> junctions = new ArrayList<>();
+    Map<String, List<Studies.Junction>> gates = new LinkedHashMap<>();
+    for (Studies.Junction found : studies.junctions()) {
+      Site site = problem.floor().sites().get(found.node());
+      if (site.kind() == Site.Kind.GATE) {
+        gates.computeIfAbsent(site.element(), id -> new ArrayList<>()).add(found);
+      } else {
+        junctions.add(junction(found));
+      }
+    }
+    problem
+        .floor()
+        .risks()
+        .losses()
+        .forEach(
+            (id, seconds) -> {
+              if (gates.containsKey(id)) {
+                junctions.add(loss(gates.get(id), seconds));
+              }
+            });
+    return junctions;
+  }
+
+  private Junction junction(Studies.Junction found) {
+    Place place = problem.place(found.node());
+    NavigableMap<Double, Integer> budget =
+        problem.floor().risks().junctions().getOrDefault(place.id(), new TreeMap<>(Map.of(0.0, 1)));
+    return new Junction(
+        place,
+        Collapses.budget(budget) + " (it has " + arcsInto(Set.of(found.node())).size() + ")",
+        found.inbound(),
+        found.outbound(),
+        found.nominalInbound());
+  }
+
+  private Junction loss(List<Studies.Junction> gates, double fromSeconds) {
+    List<Integer> arcs =
+        arcsInto(gates.stream().map(Studies.Junction::node).collect(Collectors.toSet()));
+    int inbound = Routes.peopleOn(studies.robust(), arcs);
+    double stopped = gates.stream().mapToDouble(gate -> gate.inbound() - gate.outbound()).sum();
+    return new Junction(
+        problem.place(gates.get(0).node()),
+        Collapses.loss(fromSeconds),
+        inbound,
+        Math.max(0, inbound - stopped),
+        Routes.peopleOn(studies.nominal(), arcs));
+  }
+
+  private List<Integer> arcsInto(Set<Integer> nodes) {
+    List<Network.Arc> arcs = problem.network().arcs();
+    return IntStream.range(0, arcs.size())
+        .filter(arc -> arcs.get(arc).collapsible() && nodes.contains(arcs.get(arc).to()))
+        .boxed()
+        .toList();
+  }
+}

@@ -1,0 +1,87 @@
+package org.wayout.review;
+
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wayout.importer.model.Point3;
+import org.wayout.review.code.Rule;
+import org.wayout.review.code.Unit;
+
+/**
+ * One check of one thing. Positions are local, and lengths are metres.
+ *
+ * @param subject the id of what was judged; with the rule, it identifies the finding from run to
+ *     run
+ * @param measured in SI units; null if it could not be measured
+ * @param unit what the code measures it in
+ * @param line what was measured; may be empty
+ * @param remedy empty for a pass
+ * @param guesses what the verdict rests on that nobody has stated
+ * @param accepted the scenario's reason for accepting it
+ */
+public record Finding(
+    Rule rule,
+    String clause,
+    Status status,
+    String subject,
+    String title,
+    List<String> elements,
+    @Nullable Double measured,
+    @Nullable Double limit,
+    Unit unit,
+    String message,
+    String remedy,
+    List<String> guesses,
+    String storeyId,
+    @Nullable Point3 position,
+    List<Point3> line,
+    @Nullable String accepted) {
+  /**
+   * Open failures, what is unchecked, what is accepted, passes; within each, by rule and by how far
+   * the limit is missed.
+   */
+  static final Comparator<Finding> BY_SEVERITY =
+      Comparator.<Finding>comparingInt(
+              finding ->
+                  finding.status == Status.PASS
+                      ? 3
+                      : finding.accepted != null ? 2 : finding.status.ordinal())
+          .thenComparing(Finding::rule)
+          .thenComparingLong(
+              finding ->
+                  Math.round(
+                      1000 * (finding.status == Status.PASS ? finding.miss() : -finding.miss())));
+
+  /** The verdict. */
+  public enum Status {
+    FAIL,
+    UNCHECKED,
+    PASS
+  }
+
+  public String id() {
+    return rule.key() + ":" + subject;
+  }
+
+  /** Whether it fails, and nobody has accepted that. */
+  public boolean isOpenFailure() {
+    return status == Status.FAIL && accepted == null;
+  }
+
+  /** A sentence on the guesses that the verdict rests on; empty if there are none. */
+  public String reservation() {
+    return guesses.isEmpty() ? "" : "This rests on " + String.join("; ", guesses) + ".";
+  }
+
+  Finding acceptedFor(String reason) {
+    return new Finding(
+        rule, clause, status, subject, title, elements, measured, limit, unit, message, remedy,
+        guesses, storeyId, position, line, reason);
+  }
+
+  private double miss() {
+    return measured == null || limit == null
+        ? 1e6
+        : Math.abs(measured - limit) / Math.max(0.01, limit);
+  }
+}

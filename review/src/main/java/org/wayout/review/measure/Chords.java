@@ -1,0 +1,157 @@
+package org.wayout.review.measure;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.math.Vector2D;
+import org.locationtech.jts.operation.distance.DistanceOp;
+import org.wayout.builder.floor.Crossing;
+import org.wayout.builder.floor.Floor;
+import org.wayout.builder.floor.Portal;
+import org.wayout.builder.floor.Region;
+import org.wayout.builder.geometry.Necks;
+import org.wayout.builder.geometry.Planar;
+import org.wayout.builder.geometry.Sightlines;
+import org.wayout.builder.use.Use;
+
+/**
+ * Lines from wall to wall across a region: at its narrowings, and beside and before its doors.
+ * Thread-safe.
+ */
+public final class Chords {
+  private static final double WIDEST_IN_ROOM = 4;
+  private static final double WIDEST_IN_CORRIDOR = 6;
+
+  private final Floor floor;
+  private final Map<Region, List<LineSegment>> found = new ConcurrentHashMap<>();
+
+  public Chords(Floor floor) {
+    this.floor = floor;
+  }
+
+  /** A line across a passage, with the width that is left to pass it. */
+  public record Passage(LineSegment line, double width) {}
+
+  /** Every chord, and where a column stands in the way, the wider side of it. */
+  public List<Passage> passages(Region region) {
+    List<Passage> passages =
+        new ArrayList<>(
+            of(region).stream().map(chord -> new Passage(chord, chord.getLength())).toList());
+    Geometry walls = Necks.withoutColumns(region.area()).getBoundary();
+    Sightlines sight = new Sightlines(Planar.edges(Necks.withoutColumns(region.area())));
+    for (Polygon column : Necks.columns(region.area())) {
+      Coordinate[] near = DistanceOp.nearestPoints(walls, column);
+      Vector2D across = new Vector2D(near[0], near[1]).normalize();
+      double behind =
+          Stream.of(column.getCoordinates())
+              .mapToDouble(corner -> new Vector2D(near[1], corner).dot(across))
+              .max()
+              .orElse(0);
+      reach(sight, near[1], across, WIDEST_IN_CORRIDOR)
+          .map(
+              far ->
+                  new Passage(
+                      new LineSegment(near[0], far),
+                      Math.max(near[0].distance(near[1]), near[1].distance(far) - behind)))
+          .filter(passage -> isBetweenWalls(passage.line(), region))
+          .ifPresent(passages::add);
+    }
+    return passages;
+  }
+
+  List<LineSegment> of(Region region) {
+    return found.computeIfAbsent(region, this::find);
+  }
+
+  private List<LineSegment> find(Region region) {
+    double widest =
+        floor.room(region.owner()).map(room -> room.use() == Use.CORRIDOR).orElse(false)
+            ? WIDEST_IN_CORRIDOR
+            : WIDEST_IN_ROOM;
+    List<LineSegment> chords = new ArrayList<>(Necks.of(region.area(), widest));
+    List<LineSegment> edges = Planar.edges(Necks.withoutColumns(region.area()));
+    Sightlines sight = new Sightlines(edges);
+    for (Portal portal : floor.waysOut(region)) {
+      Coordinate at = portal.middle().start().plan();
+      Vector2D along =
+          Planar.heading(
+              Collections.min(
+                      edges,
+                      Comparator.comparingDouble(
+                          edge -> edge.distance(at) - 1e-3 * Math.min(1, edge.getLength())))
+                  .angle());
+      Vector2D inward = along.rotateByQuarterCircle(1);
+      for (int side : new int[] {-1, 1}) {
+        Coordinate jamb =
+            Planar.move(
+                Planar.move(at, inward, 0.05), along, side * (portal.clearWidth() / 2 + 0.05));
+        if (sight.clear(at, jamb)) {
+          through(sight, jamb, inward, widest).ifPresent(chords::add);
+        }
+      }
+      Coordinate before = Planar.move(at, inward, 0.6);
+      if (sight.clear(at, before)) {
+        through(sight, before, along, widest).ifPresent(chords::add);
+      }
+    }
+    chords.removeIf(chord -> !isBetweenWalls(chord, region));
+    return chords;
+  }
+
+  /** False for a line that ends where there is no wall, or that only spans a door's reveal. */
+  private boolean isBetweenWalls(LineSegment chord, Region region) {
+    for (Portal portal : floor.waysOut(region)) {
+      List<Crossing> crossings = portal.crossings();
+      if (portal.kind() == Portal.Kind.OPEN_EDGE) {
+        LineString edge =
+            Planar.line(
+                crossings.stream()
+                    .flatMap(
+                        crossing -> Stream.of(crossing.start().plan(), crossing.start().plan()))
+                    .toArray(Coordinate[]::new));
+        boolean touches =
+            Stream.of(chord.p0, chord.p1)
+                .anyMatch(
+                    end ->
+                        edge.isWithinDistance(Planar.point(end), 0.1)
+                            && end.distance(edge.getCoordinateN(0)) > 0.15
+                            && end.distance(edge.getCoordinateN(edge.getNumPoints() - 1)) > 0.15);
+        if (touches) {
+          return false;
+        }
+      } else if (portal.flight() == null
+          && chord.midPoint().distance(portal.middle().line().get(1).plan()) < 0.35) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static Optional<LineSegment> through(
+      Sightlines sight, Coordinate point, Vector2D direction, double widest) {
+    return reach(sight, point, direction, widest)
+        .flatMap(
+            one ->
+                reach(sight, point, direction.negate(), widest)
+                    .map(other -> new LineSegment(one, other)))
+        .filter(
+            chord -> chord.getLength() <= widest && chord.getLength() >= Portal.LEAST_WIDTH - 0.02);
+  }
+
+  private static Optional<Coordinate> reach(
+      Sightlines sight, Coordinate from, Vector2D direction, double metres) {
+    return sight
+        .firstHit(from, Planar.move(from, direction, metres))
+        .map(hit -> Planar.move(from, direction, hit.metres()));
+  }
+}

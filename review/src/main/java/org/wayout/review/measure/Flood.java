@@ -1,0 +1,30 @@
+package org.wayout.review.measure;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.wayout.builder.floor.Floor;
+import org.wayout.builder.floor.Portal;
+import org.wayout.builder.floor.Region;
+
+/** Finds the regions that hang together. */
+final class Flood {
+  private Flood() {}
+
+  /** All that can be reached through the portals that pass a test, in the order found. */
+  static Set<Region> from(Floor floor, Region start, Predicate<Portal> passes) {
+    Set<Region> found = new LinkedHashSet<>(List.of(start));
+    Deque<Region> queue = new ArrayDeque<>(found);
+    while (!queue.isEmpty()) {
+      for (Portal portal : floor.waysOut(queue.remove())) {
+        if (portal.to() != null && passes.test(portal) && found.add(portal.to())) {
+          queue.add(portal.to());
+        }
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,218 @@
+package org.wayout.review.measure;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToLongFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.wayout.builder.floor.Floor;
+import org.wayout.builder.floor.Portal;
+import org.wayout.builder.floor.Region;
+import org.wayout.builder.floor.Room;
+import org.wayout.builder.floor.Spot;
+import org.wayout.builder.walk.Egress;
+import org.wayout.builder.walk.Walk;
+import org.wayout.importer.model.Storey;
+
+/** Finds the rooms, storeys and stairs that need exits, and their exits. */
+public final class Zones {
+  /** A room that is open along a longer edge is part of the floor around it. */
+  private static final double WIDEST_MOUTH = 4;
+
+  private final Egress egress;
+  private final Floor floor;
+  private final Enclosures enclosures;
+  private final Traffic traffic;
+  private final UnaryOperator<String> names;
+
+  public Zones(Egress egress, Enclosures enclosures, Traffic traffic, UnaryOperator<String> names) {
+    this.names = names;
+    this.egress = egress;
+    this.enclosures = enclosures;
+    this.traffic = traffic;
+    floor = egress.floor();
+  }
+
+  /** Those that hold people and reach an exit. */
+  public List<Zone> find() {
+    Stream<Zone> rooms =
+        floor.rooms().stream()
+            .filter(room -> room.load().people() > 0 && !Traffic.isCupboard(room))
+            .flatMap(room -> room(room).stream());
+    return Stream.of(
+            storeys().stream(),
+            enclosures.shafts().stream().flatMap(shaft -> foot(shaft).stream()),
+            rooms)
+        .flatMap(zones -> zones)
+        .filter(zone -> !zone.exits().isEmpty() && zone.load().total() > 0)
+        .toList();
+  }
+
+  private Optional<Zone> room(Room room) {
+    List<Portal> ways = traffic.waysOut(room);
+    List<Region> regions = floor.regionsOf(room.id());
+    if (regions.isEmpty()
+        || regions.get(0).outdoor()
+        || ways.stream()
+            .anyMatch(
+                way -> way.kind() == Portal.Kind.OPEN_EDGE && way.clearWidth() > WIDEST_MOUTH)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Zone(
+            Zone.Kind.ROOM,
+            room.id(),
+            room.id(),
+            names.apply(room.id()),
+            List.of(room),
+            regions,
+            ways.stream().map(List::of).toList(),
+            traffic.in(regions),
+            0));
+  }
+
+  private Optional<Zone> foot(Enclosures.Shaft shaft) {
+    List<Region> regions =
+        floor.regions().stream()
+            .filter(region -> enclosures.around(region).orElse(null) == shaft)
+            .toList();
+    List<Portal> ways =
+        regions.stream()
+            .flatMap(region -> floor.waysOut(region).stream())
+            .filter(
+                way ->
+                    enclosures.around(way.to()).isEmpty()
+                        && (way.exit() || traffic.through(way).total() > 0))
+            .toList();
+    List<Room> rooms = rooms(regions);
+    return rooms.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Zone(
+                Zone.Kind.STAIR,
+                shaft.id(),
+                shaft.id(),
+                "The way out of " + names.apply(shaft.id()),
+                rooms,
+                regions,
+                ways.stream().map(List::of).toList(),
+                traffic.in(regions),
+                0));
+  }
+
+  private List<Zone> storeys() {
+    Map<String, List<Set<Region>>> parts = new LinkedHashMap<>();
+    Set<Region> seen = new HashSet<>();
+    for (Region start : floor.regions()) {
+      if (isOpenFloor(start)
+          && floor.room(start.owner()).filter(room -> room.load().people() > 0).isPresent()
+          && !seen.contains(start)) {
+        Set<Region> part = Flood.from(floor, start, this::staysOnStorey);
+        seen.addAll(part);
+        parts.computeIfAbsent(floor.storeyOf(start), key -> new ArrayList<>()).add(part);
+      }
+    }
+    List<Zone> zones = new ArrayList<>();
+    parts.forEach(
+        (storey, found) ->
+            found.forEach(part -> zones.add(storey(storey, part, found.size() > 1))));
+    return zones;
+  }
+
+  private Zone storey(String storey, Set<Region> part, boolean oneOfSeveral) {
+    Map<String, List<Portal>> exits =
+        part.stream()
+            .flatMap(region -> floor.waysOut(region).stream())
+            .filter(way -> enclosures.isExit(way) || leadsAway(way, part))
+            .collect(
+                Collectors.groupingBy(enclosures::exitId, LinkedHashMap::new, Collectors.toList()));
+    List<Region> regions = List.copyOf(part);
+    List<Room> rooms = rooms(regions);
+    String largest = rooms.get(0).id();
+    return new Zone(
+        Zone.Kind.STOREY,
+        oneOfSeveral ? storey + "/" + largest : storey,
+        storey,
+        names.apply(storey) + (oneOfSeveral ? ", the part with " + names.apply(largest) : ""),
+        rooms,
+        regions,
+        List.copyOf(exits.values()),
+        traffic.in(regions),
+        level(regions.get(0)));
+  }
+
+  private List<Room> rooms(List<Region> regions) {
+    return regions.stream()
+        .map(Region::owner)
+        .distinct()
+        .flatMap(id -> floor.room(id).stream())
+        .sorted(Comparator.comparingInt(room -> -room.load().people()))
+        .toList();
+  }
+
+  private boolean isOpenFloor(Region region) {
+    return !region.outdoor()
+        && enclosures.around(region).isEmpty()
+        && egress.distances().reaches(region);
+  }
+
+  private boolean staysOnStorey(Portal way) {
+    Region to = way.to();
+    if (to == null || !isOpenFloor(to)) {
+      return false;
+    }
+    boolean climbs = way.kind() == Portal.Kind.STAIR || way.kind() == Portal.Kind.RAMP;
+    return !climbs
+        || (floor.room(to.owner()).isPresent()
+            && floor.storeyOf(to).equals(floor.storeyOf(way.from())));
+  }
+
+  /**
+   * An open stair is a way off a storey if it goes towards the level of the exit and does not come
+   * back.
+   */
+  private boolean leadsAway(Portal way, Set<Region> part) {
+    Region to = way.to();
+    if (to == null || part.contains(to) || enclosures.around(to).isPresent()) {
+      return false;
+    }
+    if (traffic.through(way).total() > 0) {
+      return true;
+    }
+    return egress
+        .distances()
+        .walk(new Spot(to, way.middle().end()))
+        .filter(walk -> walk.portals().stream().noneMatch(next -> part.contains(next.from())))
+        .map(
+            walk ->
+                Math.abs(to.z() - exitHeight(walk)) < Math.abs(way.from().z() - exitHeight(walk)))
+        .orElse(false);
+  }
+
+  private int level(Region region) {
+    double out =
+        egress
+            .distances()
+            .walk(new Spot(region, region.middle()))
+            .map(Zones::exitHeight)
+            .orElse(region.z());
+    Set<String> used =
+        floor.rooms().stream().map(room -> room.space().storeyId()).collect(Collectors.toSet());
+    List<Storey> storeys =
+        floor.building().storeys().stream().filter(storey -> used.contains(storey.id())).toList();
+    ToLongFunction<Double> rank =
+        z -> storeys.stream().filter(storey -> storey.elevation() <= z + 0.5).count();
+    return (int) (rank.applyAsLong(region.z()) - rank.applyAsLong(out));
+  }
+
+  private static double exitHeight(Walk walk) {
+    return walk.line().get(walk.line().size() - 1).z();
+  }
+}
