@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.wayout.builder.floor.Portal;
 import org.wayout.builder.network.FloorNetwork;
 import org.wayout.builder.scenario.Scenario;
@@ -276,5 +278,88 @@ class FloorTest {
     ground.door("East", 41, 1.5);
     assertThat(Drawn.of(sketch, folder).room("Gallery").travelDistance())
         .isCloseTo(Math.hypot(20.5, 1.4), withinPercentage(0.5));
+  }
+
+  @Test
+  void aVehicleDoorIsNoExitByItsNameItsWayOfOpeningOrItsRoom() {
+    officeAndHall();
+    ground.door("Overhead-Sectional", 3, 0).width(2.4);
+    ground.door("Delivery", 3, 5).width(2.4).operation("ROLLINGUP");
+    ground.door("Wide entrance", 8, 0).width(2.4);
+    ground.room("Garage", 20, 0, 26, 6);
+    ground.door("Gate", 23, 0).width(2.5);
+    ground.door("Garage door", 23, 6);
+    Drawn drawn = Drawn.of(sketch, folder);
+
+    assertThat(drawn.exits()).containsExactlyInAnyOrder("Front", "Wide entrance", "Garage door");
+    assertThat(drawn.issues("Gate")).contains("NOT_AN_EXIT");
+  }
+
+  @Test
+  void aDeckOnTheGroundIsOutsideAndABalconyIsNot() {
+    officeAndHall();
+    ground.space("Deck", 0, 5.1, 6, 8).occupants(2);
+    ground.door("Deck door", 3, 5);
+    ground.space("Balcony", 0, -2, 6, -0.1);
+    ground.door("Balcony door", 3, 0);
+    Drawn drawn = Drawn.of(sketch, folder);
+
+    assertThat(drawn.exits()).containsExactlyInAnyOrder("Front", "Deck door");
+    assertThat(drawn.room("Deck").travelDistance()).isLessThan(4);
+  }
+
+  @Test
+  void aRoomThatIsExportedTwiceOrUnderAnAreaCountsOnce() {
+    officeAndHall();
+    ground.space("Space 17", 0.1, 0.1, 5.9, 4.9);
+    ground.space("Office area", 0, 0, 10, 5);
+    Drawn drawn = Drawn.of(sketch, folder);
+
+    assertThat(drawn.egress().occupants()).isEqualTo(4);
+    assertThat(drawn.egress().trapped()).isZero();
+    assertThat(drawn.sides("Inner")).containsExactlyInAnyOrder("Office", "Hall");
+  }
+
+  @Test
+  void aWideUnmarkedRoomWithManyDoorsHoldsPeople() {
+    ground.room("Middle", 0, 0, 6, 6);
+    ground.door("South", 3, 0);
+    ground.door("North", 3, 6);
+    ground.door("West", 0, 3);
+    ground.door("East", 6, 3);
+
+    assertThat(Drawn.of(sketch.withoutSpaces(), folder).egress().occupants()).isEqualTo(3);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Level -1,Level 1,97",
+    "U1,E1,97",
+    "Lower,00,97",
+    "Level 0,Level 1,-3",
+    "Level -1,Level 1,0"
+  })
+  void theGroundFloorIsToldFromNamesAndHeights(String lower, String upper, double z) {
+    Sketch site = new Sketch("Site");
+    Level cellar = site.storey(lower, z);
+    cellar.room("Store", 0, 0, 6, 5);
+    cellar.door("Buried", 0, 2.5);
+    Level street = site.storey(upper, z + 3);
+    street.room("Shop", 0, 0, 6, 5);
+    street.door("Street", 6, 2.5);
+
+    assertThat(Drawn.of(site, folder).exits()).containsExactly("Street");
+  }
+
+  @Test
+  void aReferenceLevelNamedAfterTheGroundFloorIsNoGround() {
+    officeAndHall();
+    ground.height(3);
+    sketch.storey("Ground floor ceiling", 2.6);
+    Level first = sketch.storey("First", 3);
+    first.room("Studio", 0, 0, 10, 5);
+    first.door("Drop", 0, 2.5);
+
+    assertThat(Drawn.of(sketch, folder).exits()).containsExactly("Front");
   }
 }

@@ -74,6 +74,11 @@ record DoorDetails(Element door, PropertySets properties) {
     return left > 0 ? Door.Swing.LEFT : Door.Swing.RIGHT;
   }
 
+  /** Words about what kind of door it is, and how it opens. */
+  List<String> descriptions() {
+    return door.descriptions(door.entity().symbol(10), door.source().guarded(this::operation, ""));
+  }
+
   private String operation() {
     String own = door.entity().symbol(11);
     Entity type = door.relations().type(door.entity());

@@ -123,7 +123,7 @@ final class DoorReader {
             clear.source(),
             details.swing(model.placement(element), box.angle()),
             details.properties().flag("IsExternal").orElse(null),
-            element.descriptions(element.entity().symbol(10)),
+            details.descriptions(),
             details.properties());
     return List.of(new Found(door, box, inHole));
   }

@@ -53,8 +53,9 @@ record Element(Source source, Entity entity, String id) {
   }
 
   /** Words about what it is: object type, type name, predefined type and classifications. */
-  List<String> descriptions(String predefinedType) {
-    Set<String> words = new LinkedHashSet<>(List.of(entity.text(4), predefinedType));
+  List<String> descriptions(String... predefinedTypes) {
+    Set<String> words = new LinkedHashSet<>(List.of(entity.text(4)));
+    Collections.addAll(words, predefinedTypes);
     words.addAll(source.guarded(this::inheritedWords, List.of()));
     words.removeIf(
         word -> word.isBlank() || word.equals("NOTDEFINED") || word.equals("USERDEFINED"));

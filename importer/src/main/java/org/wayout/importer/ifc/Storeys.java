@@ -50,7 +50,7 @@ final class Storeys {
                   element.id(),
                   name.isEmpty() ? "Level " + Issues.figure(stated.elevation, 2) : name,
                   stated.elevation,
-                  element.properties());
+                  properties(element));
           storeys.add(storey);
           origins.put(storey, source);
         }
@@ -120,6 +120,17 @@ final class Storeys {
     return placed.stream()
         .map(s -> new Stated(s.element, Polygons.snap(s.elevation + attribute(s.element))))
         .toList();
+  }
+
+  /**
+   * With the height over the building's own datum, which tells the ground floor on a raised site.
+   */
+  private static PropertySets properties(Element storey) {
+    Map<String, Object> values = new HashMap<>(storey.properties().values());
+    if (storey.entity().has(9)) {
+      values.put("wayoutstatedelevation", attribute(storey));
+    }
+    return new PropertySets(values);
   }
 
   private static double attribute(Element storey) {

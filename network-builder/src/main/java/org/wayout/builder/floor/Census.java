@@ -24,6 +24,9 @@ final class Census {
   /** Unmarked floor that has no door and is smaller than this is a shaft or a cavity. */
   private static final double LEAST_DOORLESS_AREA = 4;
 
+  /** Floor that is mostly wider than this may hold people, however many doors it has. */
+  private static final double WIDEST_CORRIDOR = 4;
+
   private final Map<String, List<Portal>> waysOut;
   private final Map<String, List<Door>> doors = new HashMap<>();
   private final Set<String> markedStoreys;
@@ -98,8 +101,9 @@ final class Census {
         neighbours >= 2
             && outline.getArea() > 8 * width * width
             && Planar.grow(outline, -1.1).isEmpty();
-    return narrow || (neighbours >= 4 && width < 3.5)
-        ? new Usage(Use.CORRIDOR, "its shape and doors")
-        : plot.usage();
+    boolean hub =
+        neighbours >= 4
+            && Planar.widerThan(outline, WIDEST_CORRIDOR).getArea() < outline.getArea() / 2;
+    return narrow || hub ? new Usage(Use.CORRIDOR, "its shape and doors") : plot.usage();
   }
 }

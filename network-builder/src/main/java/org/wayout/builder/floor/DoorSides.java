@@ -24,6 +24,8 @@ final class DoorSides {
 
   private static final double STEP_DOWN = 0.45;
   private static final double STEP_UP = 0.35;
+  private static final double LEAST_VEHICLE_WIDTH = 2;
+  private static final double USUAL_VEHICLE_WIDTH = 2.3;
 
   private final Index<Region> regions;
 
@@ -43,6 +45,13 @@ final class DoorSides {
               door.height()));
     }
     return doorway;
+  }
+
+  /** A door for cars or lorries. A narrow "garage door" is the one by which people go there. */
+  static boolean isForVehicles(Door door, boolean fromGarage) {
+    return door.kind() == Door.Kind.DOOR
+        && door.width() >= LEAST_VEHICLE_WIDTH
+        && (says("door vehicle", door) || (fromGarage && door.width() >= USUAL_VEHICLE_WIDTH));
   }
 
   static boolean says(String heading, Door door) {

@@ -8,15 +8,22 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wayout.builder.geometry.Planar;
+import org.wayout.builder.use.Use;
+import org.wayout.builder.use.Vocabulary;
 import org.wayout.importer.model.Point3;
 
 /** Decides which doors lead outside to the ground, directly or by outside stairs. */
 final class Exits {
   private final Surroundings surroundings;
   private final Edits edits;
+  private final Set<String> garages;
+
+  /** Never on the ground, whatever their height: a plan may show neither that nor the railing. */
+  private final Set<String> balconies;
 
   /** Outdoor regions that are on the ground, with the evidence. */
   private final Map<Region, String> grounded = new HashMap<>();
@@ -25,7 +32,15 @@ final class Exits {
   private final Set<Region> aboveGround = new HashSet<>();
 
   /** Takes the stairs and open edges: the ways that are not doors. */
-  Exits(Surroundings surroundings, Edits edits, List<Region> regions, List<Portal> portals) {
+  Exits(
+      Surroundings surroundings,
+      Edits edits,
+      List<Plot> plots,
+      List<Region> regions,
+      List<Portal> portals) {
+    garages = ids(plots, plot -> plot.usage().use() == Use.PARKING);
+    balconies =
+        ids(plots, plot -> plot.outdoor() && Vocabulary.says("raised", plot.space().label()));
     this.surroundings = surroundings;
     this.edits = edits;
     Map<Region, List<Portal>> outdoorWays =
@@ -58,7 +73,7 @@ final class Exits {
       Point3 middle = Point3.of(Planar.middle(region.area()), region.z());
       surroundings
           .groundAt(middle)
-          .filter(ground -> surroundings.isUnfenced(middle))
+          .filter(ground -> !balconies.contains(region.owner()) && surroundings.isUnfenced(middle))
           .ifPresent(ground -> near.put(region, ground));
     }
     double least = near.values().stream().mapToDouble(Surroundings.Ground::offBy).min().orElse(0);
@@ -71,6 +86,10 @@ final class Exits {
     if (!near.isEmpty()) {
       aboveGround.addAll(joined);
     }
+  }
+
+  private static Set<String> ids(List<Plot> plots, Predicate<Plot> wanted) {
+    return plots.stream().filter(wanted).map(Plot::id).collect(Collectors.toSet());
   }
 
   boolean isGrounded(@Nullable Region region) {
@@ -93,9 +112,17 @@ final class Exits {
     if (edits.removedExits().contains(id)) {
       return doorway.as(Doorway.Role.UNUSABLE, "the scenario removes this exit");
     }
+    Doorway judged = byWhatLiesBeyond(doorway, indoors.get(0));
+    return judged.role() == Doorway.Role.EXIT
+            && DoorSides.isForVehicles(doorway.door(), garages.contains(indoors.get(0).owner()))
+        ? doorway.as(Doorway.Role.UNUSABLE, "it is a garage or overhead door")
+        : judged;
+  }
+
+  private Doorway byWhatLiesBeyond(Doorway doorway, Region inside) {
     Optional<Region> outside = doorway.sides().stream().filter(Region::outdoor).findFirst();
     if (outside.isEmpty()) {
-      return withoutFloorBeyond(doorway, DoorSides.beyond(doorway, indoors.get(0)));
+      return withoutFloorBeyond(doorway, DoorSides.beyond(doorway, inside));
     }
     if (isGrounded(outside.get())) {
       return doorway.as(

@@ -85,7 +85,7 @@ final class FloorBuilder {
                 building.stairs().stream().map(Stair::id).collect(Collectors.toSet()))
             .find());
 
-    Exits exits = new Exits(surroundings, edits, regions, ways);
+    Exits exits = new Exits(surroundings, edits, plots, regions, ways);
     DoorSides sides = new DoorSides(regions);
     List<Doorway> doorways =
         doors.parallelStream()

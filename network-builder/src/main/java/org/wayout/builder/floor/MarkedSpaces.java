@@ -1,9 +1,11 @@
 package org.wayout.builder.floor;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.wayout.builder.geometry.Index;
 import org.wayout.builder.geometry.Planar;
+import org.wayout.builder.use.OccupantLoad;
 import org.wayout.builder.use.Usage;
 import org.wayout.builder.use.Use;
 import org.wayout.importer.model.Space;
@@ -12,6 +14,16 @@ import org.wayout.importer.model.Space;
 final class MarkedSpaces {
   /** Floors closer in height than this are one level. */
   static final double SAME_LEVEL = 0.6;
+
+  private static final double SAME_FLOOR = 0.35;
+
+  /** Real rooms first, then counted ones, then those of known use, then the fuller. */
+  private static final Comparator<Space> SAYING_MOST =
+      Comparator.comparing((Space space) -> Usage.of(space).use() == Use.GROSS_AREA)
+          .thenComparing(space -> load(space).source())
+          .thenComparing(space -> Usage.of(space).use() == Use.UNKNOWN)
+          .thenComparingInt(space -> -load(space).people())
+          .thenComparing(Space::id);
 
   private MarkedSpaces() {}
 
@@ -22,9 +34,11 @@ final class MarkedSpaces {
         .map(
             space -> {
               Usage usage = Usage.of(space);
-              if ((usage.use() == Use.UNKNOWN || usage.use() == Use.DWELLING)
-                  && coversOthers(space, index)) {
+              boolean vague = usage.use() == Use.UNKNOWN || usage.use() == Use.DWELLING;
+              if (coversOthers(space, index, vague ? 0.5 : 0.8)) {
                 usage = new Usage(Use.GROSS_AREA, "the rooms that it covers");
+              } else if (hasBetterTwin(space, index)) {
+                usage = new Usage(Use.GROSS_AREA, "another space in the same place");
               }
               boolean outdoor =
                   usage.use() == Use.OUTDOOR
@@ -40,7 +54,7 @@ final class MarkedSpaces {
         .toList();
   }
 
-  private static boolean coversOthers(Space space, Index<Space> index) {
+  private static boolean coversOthers(Space space, Index<Space> index, double share) {
     double area = space.outline().getArea();
     double[] covered =
         index.near(space.outline(), -0.05).stream()
@@ -53,6 +67,23 @@ final class MarkedSpaces {
                             space.outline(), other.outline().getInteriorPoint().getCoordinate()))
             .mapToDouble(other -> Planar.common(space.outline(), other.outline()).getArea())
             .toArray();
-    return covered.length >= 2 && Arrays.stream(covered).sum() > area / 2;
+    return covered.length >= 2 && Arrays.stream(covered).sum() > share * area;
+  }
+
+  /** A room is often exported twice: by the architect, and for services or area schedules. */
+  private static boolean hasBetterTwin(Space space, Index<Space> index) {
+    double area = space.outline().getArea();
+    return index.near(space.outline(), -0.05).stream()
+        .anyMatch(
+            other ->
+                Math.abs(other.floorZ() - space.floorZ()) < SAME_FLOOR
+                    && !other.id().equals(space.id())
+                    && Planar.common(space.outline(), other.outline()).getArea()
+                        > 0.9 * Math.max(area, other.outline().getArea())
+                    && SAYING_MOST.compare(other, space) < 0);
+  }
+
+  private static OccupantLoad load(Space space) {
+    return OccupantLoad.of(space, Usage.of(space), Use::areaPerPerson);
   }
 }

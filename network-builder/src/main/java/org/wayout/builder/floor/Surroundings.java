@@ -2,7 +2,6 @@ package org.wayout.builder.floor;
 
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +11,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.wayout.builder.geometry.Planar;
-import org.wayout.builder.use.Vocabulary;
 import org.wayout.importer.model.Building;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.Space;
@@ -42,7 +40,7 @@ final class Surroundings {
     this.fabric = fabric;
     this.indoorSpaces = indoorSpaces;
     terrain = building.terrain();
-    groundStoreys = groundStoreys(building);
+    groundStoreys = GroundStoreys.of(building);
   }
 
   /** All that the outer walls enclose at a floor height, courtyards included. */
@@ -138,35 +136,5 @@ final class Surroundings {
     return Planar.grow(
         Planar.filled(Planar.union(parts.map(part -> Planar.grow(part, BRIDGE)).toList())),
         -BRIDGE);
-  }
-
-  /** Those named so; else the one at about zero; else the lowest that is no basement. */
-  private static List<Storey> groundStoreys(Building building) {
-    Set<String> used = new HashSet<>();
-    building.doors().forEach(door -> used.add(door.storeyId()));
-    building.spaces().forEach(space -> used.add(space.storeyId()));
-    List<Storey> named =
-        building.storeys().stream()
-            .filter(
-                storey ->
-                    storey.properties().flag("EntranceLevel").orElse(false)
-                        || Vocabulary.find("storey ", storey.name()).equals(Optional.of("ground")))
-            .toList();
-    if (!named.isEmpty()) {
-      return named;
-    }
-    List<Storey> above =
-        building.storeys().stream()
-            .filter(
-                storey ->
-                    used.contains(storey.id())
-                        && Vocabulary.find("storey ", storey.name()).isEmpty())
-            .toList();
-    return above.stream()
-        .filter(storey -> Math.abs(storey.elevation()) <= 1.5)
-        .min(Comparator.comparingDouble(storey -> Math.abs(storey.elevation())))
-        .or(() -> above.stream().findFirst())
-        .stream()
-        .toList();
   }
 }

@@ -25,6 +25,14 @@ class UsageTest {
     "Treppenhaus, STAIR",
     "Aufzugsschacht, LIFT",
     "Коридор, CORRIDOR",
+    "Covered deck, OUTDOOR",
+    "Parking deck, PARKING",
+    "GREAT ROOM, DWELLING",
+    "W.I.C., STORE",
+    "CLO., STORE",
+    "Møterom, MEETING",
+    "Łazienka, TOILET",
+    "Plenum, VOID",
     "Zeta, UNKNOWN"
   })
   void theNameGivesTheUse(String name, Use use) {
