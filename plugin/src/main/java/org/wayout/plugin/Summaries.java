@@ -59,7 +59,7 @@ final class Summaries {
         Words.exactTime(plan.nearestExitClearanceSeconds()));
     if (!plan.junctions().isEmpty()) {
       out.line(
-          "Under the worst collapse the robust plan gets %d out in time, and the fastest plan %d.",
+          "Under the worst collapse the robust plan gets %d out in time, and the nominal plan %d.",
           Evacuation.wholePeople(plan.robust().worstCase()),
           Evacuation.wholePeople(plan.nominal().worstCase()));
     }
@@ -72,10 +72,12 @@ final class Summaries {
                     names.name(neck.place()),
                     neck.kind(),
                     neck.clearWidth(),
-                    Math.ceil(neck.peakQueue() - 1e-4)));
+                    Math.max(0, Math.ceil(neck.peakQueue() - 1e-4))));
     out.line("");
     out.defaults(survey.assumptions());
-    out.line("The model has %s. The report lists them.", tally(survey.issues()));
+    if (!survey.issues().isEmpty()) {
+      out.line("The model has %s. The report lists them.", tally(survey.issues()));
+    }
     return out.text.toString();
   }
 

@@ -3,7 +3,9 @@ package org.wayout.review;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.wayout.builder.floor.Portal;
@@ -26,8 +28,15 @@ import org.wayout.review.measure.Zone;
 final class DistanceRules {
   private final Subject building;
   private final Unit unit;
+  private final Map<Region, Integer> storeyExits = new HashMap<>();
 
-  DistanceRules(Subject building) {
+  DistanceRules(Subject building, ExitRules exits) {
+    for (Zone zone : building.zones()) {
+      if (zone.kind() == Zone.Kind.STOREY) {
+        int count = exits.exitsHadOrNeeded(zone);
+        zone.regions().forEach(region -> storeyExits.put(region, count));
+      }
+    }
     this.building = building;
     unit = building.code().lengthUnit();
   }
@@ -168,13 +177,7 @@ final class DistanceRules {
   }
 
   private Optional<Finding> deadEnd(Draft draft, List<Region> regions, Choices choices) {
-    int exits =
-        building.zones().stream()
-            .filter(
-                zone -> zone.kind() == Zone.Kind.STOREY && zone.regions().contains(regions.get(0)))
-            .mapToInt(zone -> zone.exits().size())
-            .max()
-            .orElse(0);
+    int exits = storeyExits.getOrDefault(regions.get(0), Integer.MAX_VALUE);
     if (exits < draft.clause().setting("fromExits").orElse(1.0)) {
       return Optional.empty();
     }

@@ -62,9 +62,8 @@ final class DoorRules {
                       .atLeast(
                           portal.clearWidth(),
                           building.code().widthUnit(),
-                          "It is {measured} clear; with "
-                              + Unit.PEOPLE.show(load.total())
-                              + " it needs {limit}.",
+                          "It is {measured} clear, and needs {limit}"
+                              + Draft.forPeople(load.total()),
                           missing -> draft.widen(missing, portal.clearWidth())))
           .ifPresent(findings::add);
       if (doorway.door().kind() == Door.Kind.DOOR) {
@@ -159,19 +158,21 @@ final class DoorRules {
               boolean outwards =
                   swing == Door.Swing.BOTH
                       || (swing == Door.Swing.RIGHT) == (portal.from() == doorway.left());
-              return draft.judge(
-                  outwards,
-                  (double) people,
-                  free,
-                  Unit.PEOPLE,
-                  serves
-                      + " and opens "
-                      + (outwards ? "in" : "against")
-                      + " the direction of escape.",
-                  "Hang it to open the other way"
-                      + (free > 0
-                          ? ", or move " + Unit.PEOPLE.show(people - free) + " elsewhere."
-                          : "."));
+              return draft
+                  .guess("the door opening to the side that its placement or symbol shows")
+                  .judge(
+                      outwards,
+                      (double) people,
+                      free,
+                      Unit.PEOPLE,
+                      serves
+                          + " and opens "
+                          + (outwards ? "in" : "against")
+                          + " the direction of escape.",
+                      "Hang it to open the other way"
+                          + (free > 0
+                              ? ", or move " + Unit.PEOPLE.show(people - free) + " elsewhere."
+                              : "."));
             });
   }
 }

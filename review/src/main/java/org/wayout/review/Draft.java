@@ -271,6 +271,11 @@ final class Draft {
             : ".");
   }
 
+  /** Ends a sentence on what a width needs. */
+  static String forPeople(int people) {
+    return people == 0 ? ", however few use it." : " for " + Unit.PEOPLE.show(people) + ".";
+  }
+
   private static String fill(String message, String measured, String limit) {
     return message.replace("{measured}", measured).replace("{limit}", limit);
   }

@@ -44,12 +44,17 @@ final class ExitRules {
       }
       if (zone.exits().size() >= 2 && count.map(Finding::limit).orElse(0.0) >= 2) {
         draft(Rule.EXIT_LOSS, zone, true).map(draft -> loss(draft, zone)).ifPresent(findings::add);
-        draft(Rule.EXIT_SEPARATION, zone, true)
+        draft(Rule.EXIT_SEPARATION, zone, false)
             .flatMap(draft -> new Separation(building, zone).check(draft))
             .ifPresent(findings::add);
       }
     }
     return findings;
+  }
+
+  /** The exits that a zone has or needs, whichever is more. */
+  int exitsHadOrNeeded(Zone zone) {
+    return (int) Math.max(zone.exits().size(), count(zone).map(Finding::limit).orElse(0.0));
   }
 
   List<Review.Capacity> capacities() {

@@ -42,7 +42,7 @@ public record Review(
     ExitRules exits = new ExitRules(subject);
     List<Finding> findings =
         Stream.<Supplier<List<Finding>>>of(
-                new DistanceRules(subject)::check,
+                new DistanceRules(subject, exits)::check,
                 exits::check,
                 new DoorRules(subject)::check,
                 new WidthRules(subject)::check,

@@ -173,9 +173,7 @@ final class WidthRules {
                 draft.atLeast(
                     flight.clearWidth(),
                     unit,
-                    "It is {measured} wide; with "
-                        + Unit.PEOPLE.show(people)
-                        + " it needs {limit}.",
+                    "It is {measured} wide, and needs {limit}" + Draft.forPeople(people),
                     missing -> draft.widen(missing, flight.clearWidth())));
   }
 

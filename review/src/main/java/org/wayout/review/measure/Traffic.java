@@ -39,6 +39,7 @@ public final class Traffic {
   private static final double THROUGH_ROOM = 100;
 
   private static final double THROUGH_STORE = 1000;
+  private static final double WIDEST_MULLION = 0.8;
   private static final double AREA_PER_START = 40;
   private static final double LARGEST_CUPBOARD = 3;
 
@@ -66,6 +67,7 @@ public final class Traffic {
           .distinct()
           .forEach(region -> byRegion.computeIfAbsent(region, key -> new ArrayList<>()).add(trip));
     }
+    floor.regions().forEach(this::shareAmongLeaves);
   }
 
   /**
@@ -117,6 +119,44 @@ public final class Traffic {
                 .flatMap(region -> floor.waysOut(region).stream())
                 .filter(portal -> leadsOut(portal, id))
                 .toList());
+  }
+
+  /** Doors side by side into the same place fill evenly, whichever is a step nearer. */
+  private void shareAmongLeaves(Region region) {
+    List<Portal> left = new ArrayList<>(floor.waysOut(region));
+    left.removeIf(portal -> portal.kind() != Portal.Kind.DOOR);
+    while (!left.isEmpty()) {
+      List<Portal> bank = new ArrayList<>(List.of(left.remove(0)));
+      for (int i = 0; i < bank.size(); i++) {
+        Portal door = bank.get(i);
+        List<Portal> beside =
+            left.stream()
+                .filter(
+                    other ->
+                        other.to() == door.to()
+                            && other.middle().start().distance(door.middle().start())
+                                < (door.clearWidth() + other.clearWidth()) / 2 + WIDEST_MULLION)
+                .toList();
+        left.removeAll(beside);
+        bank.addAll(beside);
+      }
+      if (bank.size() > 1) {
+        List<Trip> trips = bank.stream().flatMap(door -> through(door).trips().stream()).toList();
+        double width = bank.stream().mapToDouble(Portal::clearWidth).sum();
+        bank.forEach(
+            door ->
+                byPortal.put(
+                    door,
+                    trips.stream()
+                        .map(
+                            trip ->
+                                new Trip(
+                                    trip.origin(),
+                                    trip.people() * door.clearWidth() / width,
+                                    trip.walk()))
+                        .toList()));
+      }
+    }
   }
 
   private boolean leadsOut(Portal portal, String room) {

@@ -82,8 +82,10 @@ final class FindingDrawing {
     Envelope window = new Envelope();
     Stream.concat(finding.line().stream(), Stream.ofNullable(finding.position()))
         .forEach(point -> window.expandToInclude(point.plan()));
-    outlines.forEach(outline -> window.expandToInclude(outline.getEnvelopeInternal()));
-    if (window.isNull() || finding.subject().startsWith(finding.storeyId())) {
+    if (finding.line().isEmpty()) {
+      outlines.forEach(outline -> window.expandToInclude(outline.getEnvelopeInternal()));
+    }
+    if (window.isNull() || finding.elements().get(0).equals(finding.storeyId())) {
       window.expandToInclude(storeys.extent(floor(finding.storeyId())));
     }
     double width =

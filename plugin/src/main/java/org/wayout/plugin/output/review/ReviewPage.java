@@ -1,5 +1,6 @@
 package org.wayout.plugin.output.review;
 
+import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -10,7 +11,6 @@ import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.wayout.importer.model.Issue;
 import org.wayout.plugin.output.draw.Svg;
@@ -191,13 +191,20 @@ public final class ReviewPage {
         finding,
         finding.rule().title(),
         storeys.name(finding.storeyId()),
-        show(finding, finding.measured()),
-        show(finding, finding.limit()),
+        measured(finding),
+        finding.limit() == null ? "–" : finding.unit().show(finding.limit()),
         picture(finding));
   }
 
-  private static String show(Finding finding, @Nullable Double value) {
-    return value == null ? "–" : finding.unit().show(value);
+  /** Rounded away from the limit, as in the message, so that a miss never looks like a pass. */
+  private static String measured(Finding finding) {
+    Double value = finding.measured();
+    if (value == null) {
+      return "–";
+    }
+    return finding.limit() == null
+        ? finding.unit().show(value)
+        : finding.unit().show(value, value > finding.limit() ? RoundingMode.UP : RoundingMode.DOWN);
   }
 
   private String picture(Finding finding) {

@@ -1,0 +1,91 @@
+package org.wayout.review;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.io.TempDir;
+import org.wayout.builder.scenario.Scenario;
+import org.wayout.builder.scenario.YamlValue;
+import org.wayout.builder.walk.Egress;
+import org.wayout.importer.Importer;
+import org.wayout.review.code.Code;
+import org.wayout.review.code.CodeFile;
+import org.wayout.review.code.Rule;
+import org.wayout.samples.Heading;
+import org.wayout.samples.Level;
+import org.wayout.samples.Sketch;
+
+/** Plans that can be worked by hand. Rooms are drawn by the axes of their 0.2 m walls. */
+abstract class Plans {
+  static final String IBC = "ibc-2024";
+  static final String ADB = "adb-2";
+  static final String MBO = "mbo";
+
+  @TempDir Path folder;
+  final Sketch sketch = new Sketch("Plan");
+  final Level ground = sketch.storey("Ground", 0);
+
+  Review review(String codeName, String brief) {
+    Code code = CodeFile.read(codeName);
+    Egress egress =
+        Egress.of(
+            Importer.read(sketch.write(folder.resolve("plan.ifc"))),
+            Scenario.NONE,
+            code::areaPerPerson);
+    return Review.of(
+        egress,
+        code,
+        new Brief(YamlValue.parse("scenario.yaml", brief), egress.floor(), code),
+        id -> Optional.empty());
+  }
+
+  Review review(String code) {
+    return review(code, "{}");
+  }
+
+  List<Finding> all(Review review, Rule rule, String element) {
+    return review.findings().stream()
+        .filter(
+            finding ->
+                finding.rule() == rule && finding.elements().get(0).equals(sketch.id(element)))
+        .toList();
+  }
+
+  Finding one(Review review, Rule rule, String element) {
+    List<Finding> found = all(review, rule, element);
+    assertThat(found).as(rule + " of " + element).hasSize(1);
+    return found.get(0);
+  }
+
+  /** Asserts a finding's status, and that a failure has a remedy. */
+  Finding judged(Review review, Rule rule, String element, Finding.Status status) {
+    Finding finding = one(review, rule, element);
+    assertThat(finding.status()).as(finding.message()).isEqualTo(status);
+    assertThat(finding.remedy().isEmpty()).isEqualTo(status == Finding.Status.PASS);
+    return finding;
+  }
+
+  /** A hall of 20 by 10 m with doors of these clear widths, in its west, east and south walls. */
+  void hall(int people, double... widths) {
+    ground.room("Hall", 0, 0, 20.2, 10.2).occupants(people);
+    double[][] places = {{0, 5.1}, {20.2, 5.1}, {10.1, 0}, {10.1, 10.2}};
+    Heading[] out = {Heading.WEST, Heading.EAST, Heading.SOUTH, Heading.NORTH};
+    for (int i = 0; i < widths.length; i++) {
+      ground.door("D" + (i + 1), places[i][0], places[i][1]).clearWidth(widths[i]).opens(out[i]);
+    }
+  }
+
+  /**
+   * An office of 20 by 10 m, with a door into a stair room whose stair goes up to the next storey.
+   */
+  void storey(Level level, String name, int people, double stairWidth) {
+    level.room("Office " + name, 0, 0, 20, 10).occupants(people);
+    level.room("Stairwell " + name, 0, -7, 4, 0);
+    level.door("Door " + name, 2, 0).clearWidth(1.2).opens(Heading.SOUTH);
+    if (stairWidth > 0) {
+      level.stair("Stair " + name, 1.1, -2, Heading.SOUTH).width(stairWidth).dogLeg();
+    }
+  }
+}
