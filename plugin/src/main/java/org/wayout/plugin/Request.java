@@ -122,6 +122,7 @@ final class Request {
     Code code = CodeFile.read(codeName);
     Loaded loaded = load(code);
     Egress egress = loaded.egress();
+    needExit(egress);
     stage("Checking against " + code.name());
     Survey survey = new Surveyor(egress, models).drawn(List.of());
     Review review =
@@ -149,7 +150,12 @@ final class Request {
   }
 
   private Problem problem(Loaded loaded) {
-    Egress egress = loaded.egress();
+    needExit(loaded.egress());
+    stage("Building the network");
+    return Problem.of(loaded.egress(), loaded.scenario(), hubs, control);
+  }
+
+  private void needExit(Egress egress) {
     if (!egress.hasExit()) {
       String causes =
           egress.issues().stream()
@@ -163,8 +169,6 @@ final class Request {
               + causes
               + " `wayout inspect --out DIR` draws what was found.");
     }
-    stage("Building the network");
-    return Problem.of(egress, loaded.scenario(), hubs, control);
   }
 
   private String names() {

@@ -74,9 +74,7 @@ public record Baseline(List<Entry> entries) {
             .map(Finding::subject)
             .collect(Collectors.toSet());
     for (Entry gone : failed.values()) {
-      boolean lost =
-          review.capacities().isEmpty()
-              || unmeasured.contains(gone.id().substring(gone.id().indexOf(':') + 1));
+      boolean lost = unmeasured.contains(gone.id().substring(gone.id().indexOf(':') + 1));
       changes.add(
           new Change(lost ? Kind.NOW_UNCHECKED : Kind.FIXED, gone.id(), gone.rule(), gone.title()));
     }
