@@ -39,7 +39,7 @@ final class Aggregation {
     this.watch = watch;
     Heap.require(graph, horizon, 1);
     if (graph.atRisk(horizon)) {
-      LinearProgram.loadInBackground();
+      WarmUp.start();
     }
     expansion = new Expansion(graph, true, horizon + 1);
     maximum = new MaxFlow(expansion);

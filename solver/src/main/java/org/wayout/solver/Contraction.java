@@ -77,10 +77,9 @@ final class Contraction {
   /** One variable for each pair of classes; it is negative for people going the other way. */
   private void addSafeArcs(int layers) {
     Map<Long, double[]> between = new TreeMap<>();
-    long[] lastPair = new long[graph.links];
-    double[][] lastSums = new double[graph.links][];
-    for (int layer = 0; layer < layers; layer++) {
-      sumSafeArcs(layer, between, lastPair, lastSums);
+    int[] same = partition.runs();
+    for (int link = 0; link < graph.links; link++) {
+      sumSafeArcs(link, Math.min(layers, graph.exposedFrom[link]), same, between);
     }
     for (Map.Entry<Long, double[]> pair : between.entrySet()) {
       double most = graph.people + 1;
@@ -91,26 +90,22 @@ final class Contraction {
     }
   }
 
-  private void sumSafeArcs(
-      int layer, Map<Long, double[]> between, long[] lastPair, double[][] lastSums) {
-    int[] classOf = partition.classOf;
-    for (int link = 0; link < graph.links; link++) {
-      int at = layer * graph.nodes + graph.head[link];
-      if (layer >= graph.exposedFrom[link] || !graph.alive(link, layer)) {
-        continue;
-      }
-      int from = classOf[at - graph.reach[link]];
-      int to = classOf[at];
+  /** Adds a link's capacity in the layers before an end, one run of like layers at a time. */
+  private void sumSafeArcs(int link, int end, int[] same, Map<Long, double[]> between) {
+    int layer = graph.firstLayer[graph.tail[link]] + graph.shift[link];
+    while (layer < end) {
+      int head = layer * graph.nodes + graph.head[link];
+      int tail = head - graph.reach[link];
+      int run = Math.min(end - layer, Math.min(same[head], same[tail]));
+      int from = partition.classOf[tail];
+      int to = partition.classOf[head];
       if (from != to) {
         long pair = (long) Math.max(from, to) << 32 | Math.min(from, to);
-        if (pair != lastPair[link]) {
-          double[] fresh = new double[2];
-          double[] known = between.putIfAbsent(pair, fresh);
-          lastPair[link] = pair;
-          lastSums[link] = known == null ? fresh : known;
-        }
-        lastSums[link][from > to ? 0 : 1] += graph.capacity[link];
+        double[] fresh = new double[2];
+        double[] known = between.putIfAbsent(pair, fresh);
+        (known == null ? fresh : known)[from > to ? 0 : 1] += run * graph.capacity[link];
       }
+      layer += run;
     }
   }
 

@@ -18,6 +18,9 @@ final class Expansion {
   /** People at a node-step who are not sent on; negative where more are wanted than arrive. */
   double[] excess = new double[0];
 
+  /** A bit for each link-step that has been moved or limited since a {@link Wave} last looked. */
+  long[] changed = new long[0];
+
   /** Layers in use. */
   int layers;
 
@@ -65,6 +68,7 @@ final class Expansion {
     allocated = Math.max(wanted, Math.min(allocated * 3 / 2 + 16, Heap.layersThatFit(graph)));
     flow = Arrays.copyOf(flow, allocated * graph.links);
     spare = Arrays.copyOf(spare, allocated * graph.links);
+    changed = Arrays.copyOf(changed, (flow.length >> 6) + 1);
     excess = Arrays.copyOf(excess, allocated * graph.nodes);
   }
 
@@ -90,6 +94,7 @@ final class Expansion {
   void move(int linkStep, double people) {
     flow[linkStep] += people;
     spare[linkStep] -= people;
+    changed[linkStep >> 6] |= 1L << linkStep;
   }
 
   /** Sets a link-step's capacity. People above it stay at its tail and are missed at its head. */
@@ -103,6 +108,7 @@ final class Expansion {
       }
     }
     spare[linkStep] = capacity - flow[linkStep];
+    changed[linkStep >> 6] |= 1L << linkStep;
   }
 
   /** Takes over as much of a flow on the same links as fits. Gaps and leftovers become excesses. */

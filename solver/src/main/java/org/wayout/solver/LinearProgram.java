@@ -2,7 +2,6 @@ package org.wayout.solver;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.linear.LinearSolver;
@@ -20,31 +19,11 @@ final class LinearProgram {
 
   private static final long DENSE_CELLS = 12_000_000;
 
-  private static final AtomicBoolean LOADED = new AtomicBoolean();
-
   private record Term(int row, int column, double factor) {}
 
   private final List<Term> terms = new ArrayList<>();
   private final List<double[]> columns = new ArrayList<>();
   private final List<Double> limits = new ArrayList<>();
-
-  /** Loads ojAlgo on the other core, while the caller runs its first maximum flow. */
-  static void loadInBackground() {
-    if (!LOADED.getAndSet(true)) {
-      Thread loader = new Thread(new Loader(), "wayout-solver-start");
-      loader.setDaemon(true);
-      loader.start();
-    }
-  }
-
-  private static final class Loader implements Runnable {
-    @Override
-    public void run() {
-      LinearProgram program = new LinearProgram();
-      program.add(program.row(1), program.variable(0, 2), 1);
-      program.maximise(new double[] {1}, Double.POSITIVE_INFINITY);
-    }
-  }
 
   int variable(double lower, double upper) {
     columns.add(new double[] {lower, upper});

@@ -42,6 +42,25 @@ final class Partition {
     classes = seed.classes;
   }
 
+  /** By node-step, the number of layers from it on in which its node keeps its class. */
+  int[] runs() {
+    int[] runs = new int[classOf.length];
+    Arrays.fill(runs, 1);
+    for (int layer = layers - 2; layer >= 0; layer--) {
+      extendRuns(layer, runs);
+    }
+    return runs;
+  }
+
+  private void extendRuns(int layer, int[] runs) {
+    int nodes = graph.nodes;
+    for (int at = layer * nodes; at < (layer + 1) * nodes; at++) {
+      if (classOf[at] == classOf[at + nodes]) {
+        runs[at] += runs[at + nodes];
+      }
+    }
+  }
+
   private void start(int layer) {
     for (int v = 0; v < graph.nodes; v++) {
       classOf[layer * graph.nodes + v] =

@@ -83,7 +83,7 @@ final class Repair {
       queueLayer(expansion.layers - 1 - layer);
     }
     work = 0;
-    long limit = size / 6 + queued;
+    long limit = size / 5 + queued;
     while (queued > 0 && work < limit) {
       int at = queue[first];
       first = first + 1 == size ? 0 : first + 1;

@@ -35,9 +35,9 @@ final class Routes {
     Routes rounding = new Routes(graph.network, flows);
     Tracer tracer = new Tracer(expansion);
     List<Route> routes = new ArrayList<>();
-    // The furthest choose first: they have the most nodes at which to be parted.
+    // The nearest choose first, and so take the earliest places in every queue on their way.
     List<Integer> origins = new ArrayList<>(Arrays.stream(graph.origins).boxed().toList());
-    origins.sort(Comparator.comparingInt(origin -> -graph.toExit[origin]));
+    origins.sort(Comparator.comparingInt(origin -> graph.toExit[origin]));
     for (int origin : origins) {
       watch.checkCancelled();
       routes.addAll(rounding.round(origin, rounding.merge(tracer.trails(origin))));

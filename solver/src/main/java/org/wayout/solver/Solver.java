@@ -21,6 +21,14 @@ public final class Solver {
     Validation.check(network);
   }
 
+  /**
+   * Starts loading the solver on another core, and returns at once. Optional: a caller that first
+   * has a file to read saves a quarter of a second by it.
+   */
+  public static void warmUp() {
+    WarmUp.start();
+  }
+
   /** The most people that a model gets out by the network's horizon. */
   public static Solution solve(Network network, Mode mode, Control control) {
     Watch watch = start(network, control);

@@ -1,7 +1,5 @@
 package org.wayout.solver;
 
-import java.util.Arrays;
-
 /**
  * Breadth-first search on an expansion, 64 layers at a time. A search meets a node at many steps at
  * once, so sets of node-steps and link-steps are kept as bits: word {@code w * nodes + v} holds
@@ -11,7 +9,7 @@ import java.util.Arrays;
 final class Wave {
   private final Expansion expansion;
   private final Graph graph;
-  private final int layers;
+  private int layers;
   private final int words;
 
   /** The link-steps with spare capacity and with flow, as of the last {@link #look}. */
@@ -31,8 +29,7 @@ final class Wave {
   Wave(Expansion expansion) {
     this.expansion = expansion;
     graph = expansion.graph;
-    layers = expansion.layers;
-    words = (layers + 63) >> 6;
+    words = (expansion.excess.length / Math.max(1, graph.nodes) + 63) >> 6;
     spare = new long[words * graph.links];
     used = new long[spare.length];
     open = new long[words * graph.nodes];
@@ -42,18 +39,24 @@ final class Wave {
     nextBlocks = new int[open.length];
   }
 
-  /** Whether the expansion has grown since this was made. */
+  /** Whether the expansion has more layers than this can hold. */
   boolean outgrown() {
-    return layers != expansion.layers;
+    return expansion.layers > 64 * words;
   }
 
-  /** Reads the flow anew, and opens every node-step at which someone can be. */
+  /** Catches up with the flow, and opens every node-step at which someone can be. */
   void look() {
-    Arrays.fill(spare, 0);
-    Arrays.fill(used, 0);
-    for (int layer = 0; layer < layers; layer++) {
-      read(expansion.spare, layer, spare);
-      read(expansion.flow, layer, used);
+    long[] changed = expansion.changed;
+    int known = layers * graph.links;
+    for (int i = 0; i < changed.length; i++) {
+      if (changed[i] != 0) {
+        reread(64 * i, changed[i], known);
+        changed[i] = 0;
+      }
+    }
+    for (; layers < expansion.layers; layers++) {
+      read(expansion.spare, layers, spare);
+      read(expansion.flow, layers, used);
     }
     for (int word = 0; word < words; word++) {
       for (int v = 0; v < graph.nodes; v++) {
@@ -62,14 +65,29 @@ final class Wave {
     }
   }
 
+  private void reread(int first, long linkSteps, int end) {
+    for (long rest = linkSteps; rest != 0; rest &= rest - 1) {
+      int linkStep = first + Long.numberOfTrailingZeros(rest);
+      if (linkStep < end) {
+        int layer = linkStep / graph.links;
+        int at = linkStep - (layer - (layer >> 6)) * graph.links;
+        spare[at] = spare[at] & ~(1L << layer) | above(expansion.spare[linkStep]) << layer;
+        used[at] = used[at] & ~(1L << layer) | above(expansion.flow[linkStep]) << layer;
+      }
+    }
+  }
+
+  /** 1 for more than nothing, else 0. A branch here could not be predicted. */
+  private static long above(double amount) {
+    return Double.doubleToRawLongBits(Tolerance.FLOW - amount) >>> 63;
+  }
+
   private void read(double[] amounts, int layer, long[] bits) {
     int links = graph.links;
     int source = layer * links;
     int target = (layer >> 6) * links;
     for (int link = 0; link < links; link++) {
-      // The sign bit of the difference, since a branch here could not be predicted.
-      long above = Double.doubleToRawLongBits(Tolerance.FLOW - amounts[source + link]) >>> 63;
-      bits[target + link] |= above << layer;
+      bits[target + link] |= above(amounts[source + link]) << layer;
     }
   }
 
@@ -77,7 +95,8 @@ final class Wave {
   private long from(long layer, int word) {
     long low = layer - 64L * word;
     int high = layers - 64 * word;
-    return (low >= 64 ? 0 : low <= 0 ? -1L : -1L << low) & (high >= 64 ? -1L : ~(-1L << high));
+    return (low >= 64 ? 0 : low <= 0 ? -1L : -1L << low)
+        & (high >= 64 ? -1L : high <= 0 ? 0 : ~(-1L << high));
   }
 
   /** Starts the next search at a node-step, if it is open. */

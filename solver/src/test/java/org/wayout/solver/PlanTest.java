@@ -111,6 +111,25 @@ class PlanTest {
   }
 
   @Test
+  void thoseWhoReachAQueueFirstLeaveItFirst() {
+    // The narrow stair never rests, so the ground floor queues in the hall for what is left.
+    Plan plan =
+        robust(
+            200,
+            """
+            near: people 20
+            next: people 20
+            upstairs: people 60
+            near -> hall: steps 1, flow 2
+            next -> hall: steps 12, flow 2
+            upstairs -> hall: steps 14, flow 1
+            hall -> exit: steps 1, flow 1.5
+            """);
+
+    assertThat(plan.routes()).extracting(Route::arrivalStep).isSorted().startsWith(15).endsWith(74);
+  }
+
+  @Test
   void theQueueStandsAtTheNarrowDoor() {
     Plan plan =
         robust(

@@ -37,6 +37,7 @@ public final class NetworkFile {
    * @throws InputException naming the file, and the line, node or arc at fault
    */
   public static Network read(Path file) {
+    Solver.warmUp();
     Fields top = new Fields(file, "", parse(file));
     if (!FORMAT.equals(Objects.requireNonNullElse(top.find("format"), FORMAT))) {
       throw top.fault(
