@@ -37,9 +37,9 @@ final class Summaries {
     Survey survey = plan.survey();
     Storeys names = new Storeys(survey);
     out.line(
-        "%s: %d of %s guaranteed out within %s.",
+        "%s: %s of %s guaranteed out within %s.",
         survey.building().name(),
-        Evacuation.wholePeople(plan.guaranteed()),
+        Words.safe(plan.guaranteed()),
         Words.people(survey.occupants()),
         Words.exactTime(plan.horizonSeconds()));
     if (survey.occupants() == 0) {
@@ -59,9 +59,8 @@ final class Summaries {
         Words.exactTime(plan.nearestExitClearanceSeconds()));
     if (!plan.junctions().isEmpty()) {
       out.line(
-          "Under the worst collapse the robust plan gets %d out in time, and the nominal plan %d.",
-          Evacuation.wholePeople(plan.robust().worstCase()),
-          Evacuation.wholePeople(plan.nominal().worstCase()));
+          "Under the worst collapse the robust plan gets %s out in time, and the nominal plan %s.",
+          Words.safe(plan.robust().worstCase()), Words.safe(plan.nominal().worstCase()));
     }
     plan.bottlenecks().stream()
         .limit(3)

@@ -46,7 +46,7 @@ final class PlanJson {
             (room, json) ->
                 json.put("id", room.id())
                     .put("name", room.space().label())
-                    .put("people", room.occupants())));
+                    .put("people", room.trappedPeople())));
     root.set("shortfall", list(plan.shortfalls(), this::shortfall));
     root.putObject("plans")
         .<ObjectNode>set("robust", guidance(plan.robust()))

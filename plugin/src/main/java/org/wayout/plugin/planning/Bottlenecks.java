@@ -64,8 +64,12 @@ final class Bottlenecks {
     return widenings;
   }
 
-  Bottleneck describe(Studies.Bottleneck found, Plan plan) {
+  Bottleneck describe(Studies.Bottleneck found, Studies studies) {
     List<Integer> arcs = arcsByElement.get(found.widening());
+    Plan plan =
+        Collections.max(
+            List.of(studies.robust(), studies.nominal()),
+            Comparator.comparingInt(one -> Routes.peopleOn(one, arcs)));
     int tightest =
         Collections.max(
             arcs, Comparator.comparingDouble(arc -> plan.peopleByArc().get(arc) / way(arc).flow()));

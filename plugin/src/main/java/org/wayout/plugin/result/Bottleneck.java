@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A door, stair or narrowing in the minimum cut.
  *
- * @param kind "door", "exit", "stair" or "corridor"
- * @param people who pass it in the robust plan
+ * @param kind "door", "exit", "opening", "stair", "ramp" or "corridor"
+ * @param people who pass it, in the plan that loads it more
  * @param peakQueue the most who wait for it at once
  * @param extraWidth the widening that was tried
  * @param gainPeople what the widening adds to the guarantee, by solving again; null if not tried

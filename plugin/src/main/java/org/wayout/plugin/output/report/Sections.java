@@ -153,7 +153,7 @@ final class Sections {
                   return bar(safe(out + 1e-3), out, everyone);
                 }),
             both(
-                "People sent where it may collapse",
+                "People exposed to a collapse",
                 guidance ->
                     count(
                         guidance.routes().stream()
@@ -200,7 +200,8 @@ final class Sections {
     List<Bottleneck> all = plan.bottlenecks();
     return table(
         "Bottlenecks",
-        "What holds the evacuation back, and what widening each one alone would gain.",
+        "What holds the evacuation back, and what widening each one alone would gain. People and"
+            + " queues are those of the plan that loads it more.",
         false,
         List.of(
             "Bottleneck",
