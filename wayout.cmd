@@ -22,5 +22,9 @@ if not "%BUILT%"=="0" (
 )
 
 :run
-"%JAVA%" -XX:+UseParallelGC -XX:MaxRAMPercentage=60 %WAYOUT_OPTS% -jar "%JAR%" %*
+rem Reading a model is over before the optimising compiler has paid for itself.
+set "COMPILER=-XX:+TieredCompilation"
+if "%~1"=="inspect" set "COMPILER=-XX:TieredStopAtLevel=1"
+if "%~1"=="review" set "COMPILER=-XX:TieredStopAtLevel=1"
+"%JAVA%" -XX:+UseParallelGC -XX:MaxRAMPercentage=60 %COMPILER% %WAYOUT_OPTS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%

@@ -59,9 +59,7 @@ final class DoorReader {
         model.read(model.all("IFCOPENINGELEMENT", "IFCOPENINGSTANDARDCASE"), this::opening));
     List<Door> doors = new ArrayList<>();
     Map<String, List<Solid>> cuts = new HashMap<>();
-    for (Found one : distinct(found)) {
-      doors.add(one.door.kind() == Door.Kind.DOOR ? throughWalls(one, cuts) : one.door);
-    }
+    for (Found one : distinct(found)) { doors.add(one.door.kind() == Door.Kind.DOOR ? throughWalls(one, cuts) : one.door); }
     return new Result(doors, cuts);
   }
 

@@ -126,14 +126,13 @@ final class UnmarkedFloor {
         .filter(
             storey ->
                 withDoors.contains(storey.id())
-                    && fabric.at(storey.elevation()).hasWalls()
                     && building.slabs().stream()
                         .noneMatch(
                             slab ->
                                 Math.abs(slab.topZ() - storey.elevation())
                                     < MarkedSpaces.SAME_LEVEL)
                     && marked.stream()
-                        .noneMatch(plot -> plot.space().storeyId().equals(storey.id())))
+                        .noneMatch(plot -> plot.space().storeyId().equals(storey.id())) && fabric.at(storey.elevation()).hasWalls())
         .map(
             storey ->
                 new Slab(
