@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wayout.importer.input.InputException;
+import org.wayout.importer.input.Limits;
 import org.wayout.importer.model.Building;
 import org.wayout.importer.model.Door;
 import org.wayout.importer.model.Flight;
@@ -416,5 +418,49 @@ class DxfTest {
         .hasMessageContainingAll("entry 1: region", "[x0, y0, x1, y1]");
     assertThatThrownBy(() -> ImportOptions.DEFAULT.withUnit("yards"))
         .hasMessageContaining("Use mm, cm, m, in or ft");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Walls", "Symbols"})
+  void doorsOnALayerThatIsNotNamedForThemAreKnownByLeafAndArc(String layer) throws IOException {
+    String text = twoRooms(1).layer("Symbols").arc(2, 2, 0.8, 0, 90).line(2, 2, 2, 2.8).text();
+    Building building =
+        Importer.read(Files.writeString(folder.resolve("a.dxf"), text.replace("Doors", layer)));
+
+    assertThat(Found.digest(building)).isEqualTo(Found.digest(read(twoRooms(1))));
+    assertThat(Found.codes(building)).contains("DOORS_GUESSED");
+  }
+
+  @Test
+  void tagsHeadersAndWallLightsAreNotBuilt() {
+    DxfSketch plan = twoRooms(1).block("Door Tag", tag -> tag.rectangle(0, 0, 0.8, 0.25));
+    plan.layer("Doors").insert("Door Tag", 6, 3, 1, 1, 0);
+    plan.layer("A-WALL-HEAD").line(2, 0, 2, 4).layer("E-LITE-WALL").line(7, 0, 7, 4);
+
+    assertThat(Found.digest(read(plan))).isEqualTo(Found.digest(read(twoRooms(1))));
+  }
+
+  @Test
+  void anOldPolylineIsReadFromItsVertices() {
+    DxfSketch plan =
+        new DxfSketch().header("$INSUNITS", 70, 6).layer("Walls").entity("POLYLINE", 66, 1, 70, 1);
+    plan.entity("VERTEX", 10, 0, 20, 0)
+        .entity("VERTEX", 10, 10, 20, 0, 42, 1)
+        .entity("VERTEX", 10, 10, 20, 6)
+        .entity("VERTEX", 10, 0, 20, 6)
+        .entity("SEQEND");
+
+    assertThat(read(plan).spaces().get(0).outline().getArea())
+        .isCloseTo(60 + Math.PI * 4.5, withinPercentage(0.5));
+  }
+
+  @Test
+  void aDrawingOverTheLimitIsRefusedUnread() throws IOException {
+    Path file = hall().write(folder.resolve("large.dxf"));
+    try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
+      sparse.setLength(Limits.DRAWING_BYTES + 1L);
+    }
+
+    assertThatThrownBy(() -> Importer.read(file)).hasMessageContainingAll("large.dxf", "300 MB");
   }
 }

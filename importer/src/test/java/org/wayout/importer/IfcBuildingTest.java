@@ -344,7 +344,7 @@ class IfcBuildingTest {
             """
             #100=IFCBLOCK(#2,4.,4.,3.);#20=IFCPROPERTYSINGLEVALUE('OccupancyNumber',$,IFCCOUNTMEASURE(9),$);
             #21=IFCPROPERTYSET('set',$,'Wayout_Space',$,(#20));#22=IFCRELDEFINESBYPROPERTIES('r',$,$,$,(#10),#21);
-            #23=IFCBUILDINGELEMENTPROXY('route',$,'Route',$,'Wayout_Route',#6,#9,$);
+            #23=IFCBUILDINGELEMENTPROXY('route',$,'Route along the wall',$,'Wayout_Route',#6,#9,$);
             """);
 
     assertThat(building.spaces().get(0).properties().values()).isEmpty();

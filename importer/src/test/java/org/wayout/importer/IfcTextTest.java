@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -137,5 +139,23 @@ class IfcTextTest {
     assertThat(building.issues())
         .anySatisfy(
             issue -> assertThat(issue.message()).contains("nests brackets more than 64 deep"));
+  }
+
+  @Test
+  void anArchiveThatUnpacksPastTheLimitIsRefusedUnpacked() throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(packed)) {
+      zip.putNextEntry(new ZipEntry("model.ifc"));
+    }
+    byte[] bytes = packed.toByteArray();
+    int directory = new String(bytes, StandardCharsets.ISO_8859_1).indexOf("PK\1\2");
+    // The entry's unpacked size.
+    ByteBuffer.wrap(bytes)
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .putInt(directory + 24, Limits.FILE_BYTES + 1);
+    Path file = Files.write(folder.resolve("large.ifczip"), bytes);
+
+    assertThatThrownBy(() -> Importer.read(file))
+        .hasMessageContainingAll("large.ifczip", "2000 MB");
   }
 }

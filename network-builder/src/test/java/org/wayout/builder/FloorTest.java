@@ -13,6 +13,7 @@ import org.wayout.builder.floor.Portal;
 import org.wayout.builder.network.FloorNetwork;
 import org.wayout.builder.scenario.Scenario;
 import org.wayout.builder.use.Use;
+import org.wayout.builder.walk.Escape;
 import org.wayout.samples.Heading;
 import org.wayout.samples.Level;
 import org.wayout.samples.OpeningSketch;
@@ -361,5 +362,20 @@ class FloorTest {
     first.door("Drop", 0, 2.5);
 
     assertThat(Drawn.of(sketch, folder).exits()).containsExactly("Front");
+  }
+
+  @Test
+  void splitLevelsWithoutSpacesAreRoomsJoinedByTheirSteps() {
+    ground.height(4).room("Hall", 0, 0, 16, 5);
+    ground.door("Front", 0, 2.5);
+    ground.slab(0, 0, 8, 5);
+    ground.slab(8, 0, 16, 5).raised(1.2);
+    ground.stair("Steps", 6.3, 2.5, Heading.EAST).rise(1.2);
+    Drawn drawn = Drawn.of(sketch.withoutSpaces(), folder);
+
+    assertThat(drawn.egress().escapes())
+        .allMatch(Escape::reachesExit)
+        .extracting(escape -> escape.room().space().floorZ())
+        .containsExactly(0.0, 1.2);
   }
 }

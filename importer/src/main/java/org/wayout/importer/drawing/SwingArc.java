@@ -60,7 +60,7 @@ public record SwingArc(Coordinate hinge, List<Coordinate> points) {
     return hinge.distance(points.get(0));
   }
 
-  double sweep() {
+  public double sweep() {
     double sweep = 0;
     for (int i = 1; i < points.size(); i++) {
       sweep += Angle.angleBetween(points.get(i - 1), hinge, points.get(i));

@@ -130,6 +130,10 @@ public final class DxfReader {
               sheet.fabric().isEmpty() && !mapping.containsKey(Role.WALLS)
                   ? onOneLayer(path, sheet)
                   : sheet;
+          sheet =
+              mapping.containsKey(Role.DOORS) || mapping.containsKey(Role.OPENINGS)
+                  ? sheet
+                  : UnnamedDoors.find(path, sheet, issues);
           reportLayers(path, sheet);
           return new Drawn(sheet, dxf.unit());
         });

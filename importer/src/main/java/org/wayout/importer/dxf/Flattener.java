@@ -157,7 +157,7 @@ final class Flattener {
     boolean opening = layerRole == Role.DOORS || layerRole == Role.WINDOWS;
     Role role =
         outer.role != Role.OTHER ? outer.role : opening && named == Role.OTHER ? layerRole : named;
-    if (layerRole == Role.IGNORE && named != Role.OTHER) {
+    if ((layerRole == Role.IGNORE && named != Role.OTHER) || LayerRoles.isTag(name)) {
       return;
     }
     String tag =

@@ -20,28 +20,29 @@ final class LayerRoles {
 
   private static final Pattern NOT_BUILT =
       words(
-          "demo|demoli.*|abbruch|sloop|defpoints|dims?|dimensions?|bema(ß|ss)ung|cotes?|grid|axis|achsen?|furn.*|möbel|moebel|mobilier|clng|ceiling|roof|stem|fndn|foundations?|foot(er|ing)s?|headers?|lintels?|ovhd|overhead|above|below|ttlb|title|elev|sect");
+          "demo|demoli.*|abbruch|sloop|defpoints|dims?|dimensions?|bema(ß|ss)ung|cotes?|grid|axis|achsen?|furn.*|möbel|moebel|mobilier|clng|ceiling|roof|stem|fndn|foundations?|foot(er|ing)s?|head|headers?|hdr|lintels?|ovhd|overhead|above|below|ttlb|title|elev|sect|lite|lights|lighting|cabinets?|casework|sockets?");
   private static final Pattern ANNOTATION =
       words(
           "iden|tags?|te?xt[eo]?s?|names?|labels?|numbers?|nums?|anno|notes?|beschriftung|.*stempel");
+  private static final Pattern TAG = words("tags?|labels?|markers?|.*stempel");
   private static final Pattern DOOR =
       words(
-          "doors?|dr|.*t(ü|ue)r(en?)?|tur(en)?|portes?|.*deur(en)?|puertas?|port[ai]s?|двер.*|门|門");
+          "doors?|dr|.*t(ü|ue)r(en?)?|tur(en)?|portes?|.*deur(en)?|puertas?|port[ai]s?|двер.*|d(ö|ø)r(r|rar|er|e)?|ovi|ovet|drzwi|dve(ř|r)e|门|門|扉|ドア");
   private static final Pattern WINDOW =
       words(
-          "windows?|wind?|wndw|glaz.*|glass|curt(ain)?|cwall|.*fenster|fen[eê]tres?|ra(am|men)|ventanas?|finestr[ae]|janelas?|окн[ао]|窗");
+          "windows?|wind?|wndw|glaz.*|glass|curt(ain)?|cwall|.*fenster|fen[eê]tres?|ra(am|men)|ventanas?|finestr[ae]|janelas?|окн[ао]|f(ö|o)nster|vindu(er)?|ikkunat?|okn[ao]|窗|窓");
   private static final Pattern OPENING =
       words(
           "openings?|opng|(ö|oe)ffnung(en)?|ouvertures?|menuiseries?|kozijn(en)?|carpinter[ií]a|infissi|про[её]мы?|门窗");
   private static final Pattern STAIR =
       words(
-          "stair.*|strs|steps|.*treppen?|escaliers?|trap(pen)?|escaleras?|scale|escadas?|лестниц.*|楼梯");
+          "stair.*|strs|steps|.*treppen?|escaliers?|trap(pen)?|escaleras?|scale|escadas?|лестниц.*|trapp(a|or|er?)?|portaat|porras|schody|schodiště|楼梯|階段");
   private static final Pattern COLUMN =
       words(
           "cols?|columns?|pillars?|st(ü|ue)tzen?|poteaux?|kolom(men)?|pilar(es)?|pilastr[oi]|колонн.*|柱");
   private static final Pattern WALL =
       words(
-          ".*walls?|partitions?|prtn|.*w(a|ä|ae)nd(e|en)?|mauer.*|murs?|cloisons?|mu(ur|ren)|muros?|pared(es?)?|tabiques?|muri|pareti|стен[аы]?|перегородк[аи]|墙体?");
+          ".*walls?|partitions?|prtn|.*w(a|ä|ae)nd(e|en)?|mauer.*|murs?|cloisons?|mu(ur|ren)|muros?|pared(es?)?|tabiques?|muri|pareti|стен[аы]?|перегородк[аи]|bearing|masonry|brick(work)?|blockwork|alvenaria|.*(vägg(ar)?|vegg(er)?|væg(ge)?|seinät?)|(ś|s)cian[ay]|st(ě|e)n[ay]|墙体?|壁");
   private static final Pattern ROOM =
       words(
           "rooms?|areas?|spaces?|spce|r(a|ä|ae)ume?|raum.*|pi[eè]ces?|locaux|ruimtes?|locales|locali|помещени[ея]|房间");
@@ -94,9 +95,19 @@ final class LayerRoles {
     return role == Role.DOORS || role == Role.WINDOWS || role == Role.STAIRS ? role : Role.OTHER;
   }
 
+  /** Whether a block is the tag of a door or window, and not the thing itself. */
+  static boolean isTag(String block) {
+    List<String> words = wordsOf(block);
+    return words.stream().anyMatch(TAG.asMatchPredicate())
+        && words.stream().anyMatch(DOOR.asMatchPredicate().or(WINDOW.asMatchPredicate()));
+  }
+
+  private static List<String> wordsOf(String name) {
+    return BREAKS.splitAsStream(bare(name)).map(word -> word.toLowerCase(Locale.ROOT)).toList();
+  }
+
   private static Role usual(String layer) {
-    List<String> words =
-        BREAKS.splitAsStream(bare(layer)).map(word -> word.toLowerCase(Locale.ROOT)).toList();
+    List<String> words = wordsOf(layer);
     Predicate<Pattern> has = pattern -> words.stream().anyMatch(pattern.asMatchPredicate());
     if (has.test(NOT_BUILT)) {
       return Role.IGNORE;

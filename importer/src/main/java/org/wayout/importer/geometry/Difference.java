@@ -1,10 +1,9 @@
 package org.wayout.importer.geometry;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -22,16 +21,16 @@ final class Difference implements Solid {
   /** A cutter that ends flush with a face may leave a film this thick. */
   private static final double FILM = 0.002;
 
-private final Solid base;
-private final List<Solid> cutters;
+  private final Solid base;
+  private final List<Solid> cutters;
 
-/** By the holes and the area that they are cut from, which are the same at most heights. */
-private final Map<List<Geometry>, Geometry> known = new ConcurrentHashMap<>(4);
+  /** By the holes and the area that they are cut from, which are the same at most heights. */
+  private final Map<List<Geometry>, Geometry> known = new ConcurrentHashMap<>(4);
 
-Difference(Solid base, List<Solid> cutters) {
-this.base = base;
-this.cutters = cutters;
-}
+  Difference(Solid base, List<Solid> cutters) {
+    this.base = base;
+    this.cutters = cutters;
+  }
 
   @Override
   public Solid placed(Transform transform) {
@@ -102,27 +101,37 @@ this.cutters = cutters;
     return base.size() + Solids.size(cutters);
   }
 
-private Geometry cut(Geometry whole, double z) {
-if (whole.isEmpty()) { return whole; }
-Envelope window = whole.getEnvelopeInternal();
-List<Geometry> holes = new ArrayList<>();
-for (Solid cutter : cutters) {
- if (z >= cutter.bottom() && z <= cutter.top()) {
-  Geometry hole = cutter instanceof HalfSpace half ? half.section(z, window) : cutter.section(z);
-  if (window.intersects(hole.getEnvelopeInternal())) { holes.add(hole); }
- }
-}
-if (holes.isEmpty()) { return whole; }
-List<Geometry> key = new ArrayList<>(holes);
-key.add(whole);
-return known.computeIfAbsent(key, unknown -> without(whole, holes));
-}
+  private Geometry cut(Geometry whole, double z) {
+    if (whole.isEmpty()) {
+      return whole;
+    }
+    Envelope window = whole.getEnvelopeInternal();
+    List<Geometry> holes = new ArrayList<>();
+    for (Solid cutter : cutters) {
+      if (z >= cutter.bottom() && z <= cutter.top()) {
+        Geometry hole =
+            cutter instanceof HalfSpace half ? half.section(z, window) : cutter.section(z);
+        if (window.intersects(hole.getEnvelopeInternal())) {
+          holes.add(hole);
+        }
+      }
+    }
+    if (holes.isEmpty()) {
+      return whole;
+    }
+    List<Geometry> key = new ArrayList<>(holes);
+    key.add(whole);
+    return known.computeIfAbsent(key, unknown -> without(whole, holes));
+  }
 
-private static Geometry without(Geometry whole, List<Geometry> holes) {
-Geometry left = Polygons.minus(whole, Polygons.union(holes));
-List<Geometry> wider = holes.stream().map(hole -> leavesFilm(left, hole) ? Polygons.grow(hole, FILM) : hole).toList();
-return wider.equals(holes) ? left : Polygons.minus(whole, Polygons.union(wider));
-}
+  private static Geometry without(Geometry whole, List<Geometry> holes) {
+    Geometry left = Polygons.minus(whole, Polygons.union(holes));
+    List<Geometry> wider =
+        holes.stream()
+            .map(hole -> leavesFilm(left, hole) ? Polygons.grow(hole, FILM) : hole)
+            .toList();
+    return wider.equals(holes) ? left : Polygons.minus(whole, Polygons.union(wider));
+  }
 
   /** Whether a stretch of outline runs back along itself beside the hole. */
   private static boolean leavesFilm(Geometry left, Geometry hole) {

@@ -1,8 +1,5 @@
 package org.wayout.importer.geometry;
 
-import org.locationtech.jts.geom.MultiPolygon;
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -14,6 +11,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.Polygonal;
@@ -31,7 +29,7 @@ public final class Polygons {
   public static final Geometry EMPTY = FACTORY.createPolygon();
 
   private static final double STEPS_PER_METRE = 1e5;
-private static final int MOST_COMPARED = 200;
+  private static final int MOST_COMPARED = 200;
   private static final BufferParameters MITRED =
       new BufferParameters(1, BufferParameters.CAP_SQUARE, BufferParameters.JOIN_MITRE, 3);
 
@@ -78,11 +76,12 @@ private static final int MOST_COMPARED = 200;
       }
     }
     if (some.size() < 2) {
-      return some.isEmpty() ? EMPTY : some.get(0); }
-if (some.size() <= MOST_COMPARED && areApart(some)) {
- return FACTORY.buildGeometry(parts(FACTORY.buildGeometry(some)));
-}
-return polygonal(OverlayNGRobust.union(some));
+      return some.isEmpty() ? EMPTY : some.get(0);
+    }
+    if (some.size() <= MOST_COMPARED && areApart(some)) {
+      return FACTORY.buildGeometry(parts(FACTORY.buildGeometry(some)));
+    }
+    return polygonal(OverlayNGRobust.union(some));
   }
 
   public static Geometry minus(Geometry area, Geometry cut) {
@@ -93,7 +92,10 @@ return polygonal(OverlayNGRobust.union(some));
 
   public static Geometry common(Geometry a, Geometry b) {
     Geometry nearB = partsNear(a, b);
-return near(nearB, b) ? polygonal(OverlayNGRobust.overlay(nearB, b, OverlayNG.INTERSECTION)) : EMPTY; }
+    return near(nearB, b)
+        ? polygonal(OverlayNGRobust.overlay(nearB, b, OverlayNG.INTERSECTION))
+        : EMPTY;
+  }
 
   /** The parts of a line that lie in an area. */
   public static Geometry clip(Geometry line, Geometry area) {
@@ -154,24 +156,30 @@ return near(nearB, b) ? polygonal(OverlayNGRobust.overlay(nearB, b, OverlayNG.IN
   }
 
   private static Geometry partsNear(Geometry area, Geometry other) {
-if (!(area instanceof MultiPolygon)) { return area; }
-List<Polygon> parts = parts(area);
-parts.removeIf(part -> !near(part, other));
-return parts.isEmpty() ? EMPTY : FACTORY.buildGeometry(parts);
-}
+    if (!(area instanceof MultiPolygon)) {
+      return area;
+    }
+    List<Polygon> parts = parts(area);
+    parts.removeIf(part -> !near(part, other));
+    return parts.isEmpty() ? EMPTY : FACTORY.buildGeometry(parts);
+  }
 
-/** Whether these are polygons whose boxes do not touch, as the openings of a wall are. */
-private static boolean areApart(List<Geometry> areas) {
-for (int i = 0; i < areas.size(); i++) {
- if (!(areas.get(i) instanceof Polygon)) { return false; }
- for (int j = 0; j < i; j++) {
-  if (near(areas.get(i), areas.get(j))) { return false; }
- }
-}
-return true;
-}
+  /** Whether these are polygons whose boxes do not touch, as the openings of a wall are. */
+  private static boolean areApart(List<Geometry> areas) {
+    for (int i = 0; i < areas.size(); i++) {
+      if (!(areas.get(i) instanceof Polygon)) {
+        return false;
+      }
+      for (int j = 0; j < i; j++) {
+        if (near(areas.get(i), areas.get(j))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
 
-private static boolean near(Geometry a, Geometry b) {
+  private static boolean near(Geometry a, Geometry b) {
     return a.getEnvelopeInternal().intersects(b.getEnvelopeInternal());
   }
 

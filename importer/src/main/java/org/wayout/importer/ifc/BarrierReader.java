@@ -11,6 +11,7 @@ import org.wayout.importer.geometry.Rectangle;
 import org.wayout.importer.geometry.Solid;
 import org.wayout.importer.geometry.Solids;
 import org.wayout.importer.model.Obstacle;
+import org.wayout.importer.model.Point3;
 import org.wayout.importer.step.Entity;
 
 /** Reads walls, curtain walls, columns, windows and railings. */
@@ -20,6 +21,8 @@ final class BarrierReader {
 
   /** Panels are lengthened by this, to close the level joints between them. */
   private static final double OVERLAP = 0.04;
+
+  private static final double LOWEST_PARTITION = 1.8;
 
   private final Model model;
 
@@ -40,18 +43,36 @@ final class BarrierReader {
             "IFCWINDOW",
             "IFCWINDOWSTANDARDCASE",
             "IFCRAILING"));
-    return model.read(
-        elements,
-        element -> {
-          Obstacle.Kind kind = kind(element.entity());
-          Solid solid = isPartOfAnother(element, kind) ? null : solid(element, kind);
-          Barrier barrier = solid == null ? null : Barrier.of(element.id(), kind, solid);
-          if (solid != null && kind == Obstacle.Kind.WALL) {
-            // Measuring the openings now makes a fault in one an issue, and not a failure later.
-            solid.section((solid.bottom() + solid.top()) / 2);
-          }
-          return barrier == null || barrier.extent().isNull() ? List.of() : List.of(barrier);
-        });
+    List<Barrier> barriers =
+        model.read(
+            elements,
+            element -> {
+              Obstacle.Kind kind = kind(element.entity());
+              Solid solid = isPartOfAnother(element, kind) ? null : solid(element, kind);
+              Barrier barrier = solid == null ? null : Barrier.of(element.id(), kind, solid);
+              if (solid != null && kind == Obstacle.Kind.WALL) {
+                // Measuring the openings now makes a fault in one an issue, and not a failure
+                // later.
+                solid.section((solid.bottom() + solid.top()) / 2);
+              }
+              return barrier == null || barrier.extent().isNull() ? List.of() : List.of(barrier);
+            });
+    barriers.addAll(model.read(Proxies.WALL.in(model), this::proxy));
+    return barriers;
+  }
+
+  private List<Barrier> proxy(Element element) {
+    Solid solid = model.solid(element);
+    if (solid == null
+        || solid.top() - solid.bottom() < LOWEST_PARTITION
+        || solid.corners().isEmpty()) {
+      return List.of();
+    }
+    // As with any wall, a fault in an opening must show now.
+    solid.section((solid.bottom() + solid.top()) / 2);
+    Barrier wall = Barrier.of(element.id(), Obstacle.Kind.WALL, solid);
+    Proxies.WALL.report(model, element, Point3.of(wall.extent().centre(), solid.bottom()));
+    return List.of(wall);
   }
 
   private static Obstacle.Kind kind(Entity entity) {

@@ -55,12 +55,22 @@ final class DoorReader {
 
   Result read() {
     List<Found> found = model.read(model.all("IFCDOOR", "IFCDOORSTANDARDCASE"), this::door);
+    found.addAll(model.read(Proxies.DOOR.in(model), this::proxy));
     found.addAll(
         model.read(model.all("IFCOPENINGELEMENT", "IFCOPENINGSTANDARDCASE"), this::opening));
     List<Door> doors = new ArrayList<>();
     Map<String, List<Solid>> cuts = new HashMap<>();
-    for (Found one : distinct(found)) { doors.add(one.door.kind() == Door.Kind.DOOR ? throughWalls(one, cuts) : one.door); }
+    for (Found one : distinct(found)) {
+      doors.add(one.door.kind() == Door.Kind.DOOR ? throughWalls(one, cuts) : one.door);
+    }
     return new Result(doors, cuts);
+  }
+
+  private List<Found> proxy(Element element) {
+    List<Found> found =
+        element.relations().openingOf(element.entity()) == null ? List.of() : door(element);
+    found.forEach(one -> Proxies.DOOR.report(model, element, one.door.centre()));
+    return found;
   }
 
   private List<Found> door(Element element) {

@@ -50,7 +50,10 @@ record Hole(Geometry area, Rectangle box, double bottom, double top) {
 
   private static boolean isWall(Source source, Entity host) {
     Entity whole = host.is("IFCBUILDINGELEMENTPART") ? source.relations().whole(host) : host;
-    return whole != null && (whole.type().contains("WALL") || whole.type().startsWith("IFCPLATE"));
+    return whole != null
+        && (whole.type().contains("WALL")
+            || whole.type().startsWith("IFCPLATE")
+            || (whole.is(Proxies.PROXY) && Proxies.WALL.names(whole)));
   }
 
   private static @Nullable Solid uncut(Model model, Source source, Entity host) {

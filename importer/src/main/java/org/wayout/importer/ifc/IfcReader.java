@@ -53,7 +53,9 @@ public final class IfcReader {
     List<Barrier> barriers = new BarrierReader(model).read();
     PlanIndex<Barrier> index = new PlanIndex<>(barriers, Barrier::extent);
     DoorReader.Result doors = new DoorReader(model, storeys, index, floors).read();
+    Plausibility.checkScale(files.get(0).path(), doors.doors(), spaces);
     List<Stair> stairs = new StairReader(model, index, floors).read();
+    Plausibility.checkPhases(doors.doors(), stairs, issues);
     List<Obstacle> obstacles = new ArrayList<>();
     for (Barrier barrier : barriers) {
       Solid open =

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -62,11 +63,17 @@ final class Model {
   }
 
   /** The elements of some types. One that an earlier file also holds is left out. */
-  synchronized List<Element> all(String... types) {
+  List<Element> all(String... types) {
+    return all((source, entity) -> true, types);
+  }
+
+  synchronized List<Element> all(BiPredicate<Source, Entity> wanted, String... types) {
     List<Element> found = new ArrayList<>();
     for (Source source : sources) {
       for (Entity entity : source.file().all(types)) {
-        elements.computeIfAbsent(entity, e -> identify(source, e)).ifPresent(found::add);
+        if (wanted.test(source, entity)) {
+          elements.computeIfAbsent(entity, e -> identify(source, e)).ifPresent(found::add);
+        }
       }
     }
     return found;

@@ -15,6 +15,7 @@ import org.wayout.importer.geometry.PlanIndex;
 import org.wayout.importer.geometry.Polygons;
 import org.wayout.importer.geometry.Solid;
 import org.wayout.importer.input.Issues;
+import org.wayout.importer.model.Flight;
 import org.wayout.importer.model.Obstacle;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.Slab;
@@ -58,7 +59,36 @@ final class StairReader {
         });
     List<Stair> stairs = model.read(wholes, element -> List.of(stair(element)));
     stairs.addAll(model.read(model.all(SlabReader.SLABS), this::slopingSlab));
+    List<Flight> known = stairs.stream().flatMap(stair -> stair.flights().stream()).toList();
+    stairs.addAll(model.read(Proxies.STAIR.in(model), element -> proxy(element, known)));
     return stairs;
+  }
+
+  /** A stair only if it has steps to walk, and none that is known already. */
+  private List<Stair> proxy(Element element, List<Flight> known) {
+    Solid solid = model.solid(element.source(), element.entity(), part -> !part.is("IFCRAILING"));
+    if (solid == null) {
+      return List.of();
+    }
+    Flights found = Flights.ofSteps(solid, floors, (edge, z) -> clearWidth(solid, edge, z));
+    boolean usable =
+        found.flights().stream()
+            .allMatch(
+                flight ->
+                    flight.riser() <= STEEPEST_RISER
+                        && known.stream().noneMatch(other -> coincide(flight, other)));
+    if (found.flights().isEmpty()
+        || !usable
+        || !isOnFloor(found.flights().get(found.flights().size() - 1).head())) {
+      return List.of();
+    }
+    Proxies.STAIR.report(model, element, found.flights().get(0).foot());
+    return List.of(stair(element, Stair.Kind.STAIR, found));
+  }
+
+  private static boolean coincide(Flight a, Flight b) {
+    return Math.min(a.head().z(), b.head().z()) > Math.max(a.foot().z(), b.foot().z()) + 0.1
+        && Polygons.common(a.outline(), b.outline()).getArea() > 0.1;
   }
 
   private Stair stair(Element element) {

@@ -132,7 +132,8 @@ final class UnmarkedFloor {
                                 Math.abs(slab.topZ() - storey.elevation())
                                     < MarkedSpaces.SAME_LEVEL)
                     && marked.stream()
-                        .noneMatch(plot -> plot.space().storeyId().equals(storey.id())) && fabric.at(storey.elevation()).hasWalls())
+                        .noneMatch(plot -> plot.space().storeyId().equals(storey.id()))
+                    && fabric.at(storey.elevation()).hasWalls())
         .map(
             storey ->
                 new Slab(
