@@ -17,9 +17,12 @@
     <module>review</module>
     <module>plugin</module>
     <module>cli</module>
+    <module>bimserver-trial</module>
+    <module>bimserver-plugin</module>
   </modules>
 
   <properties>
+    <bimserver.version>1.5.186</bimserver.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>

@@ -43,12 +43,13 @@ public final class Main {
 
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
-    System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+    System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), System.getenv(), args));
   }
 
   /** Runs a command and returns its exit status. */
-  static int run(PrintWriter out, PrintWriter err, String... args) {
-    try (Terminal terminal = new Terminal(out, err)) {
+  static int run(
+      PrintWriter out, PrintWriter err, Map<String, String> environment, String... args) {
+    try (Terminal terminal = new Terminal(out, err, environment)) {
       CommandLine command = new CommandLine(new Main());
       Map<String, Supplier<Object>> jobs = new LinkedHashMap<>();
       jobs.put("plan", () -> new PlanCommand(terminal));
@@ -57,6 +58,7 @@ public final class Main {
       jobs.put("sweep", () -> new SweepCommand(terminal));
       jobs.put("network", () -> new NetworkCommand(terminal));
       jobs.put("solve", () -> new SolveCommand(terminal));
+      jobs.put("projects", () -> new ProjectsCommand(terminal));
       jobs.put("code", () -> new CodeCommand(terminal));
       // Each command takes time to set up, so only the one asked for is.
       if (args.length > 0 && jobs.containsKey(args[0])) {
@@ -70,7 +72,11 @@ public final class Main {
           .setCaseInsensitiveEnumValuesAllowed(true)
           .registerConverter(Duration.class, Main::time)
           .setParameterExceptionHandler((mistake, given) -> misused(mistake, err))
-          .setExecutionExceptionHandler((failure, failed, parsed) -> failed(failure, err))
+          .setExecutionExceptionHandler(
+              (failure, failed, parsed) ->
+                  failure instanceof BadInputException
+                      ? refused(terminal.servers().named(String.valueOf(failure.getMessage())), err)
+                      : failed(failure, err))
           .execute(args);
     } catch (OutOfMemoryError e) {
       err.println(
@@ -88,7 +94,7 @@ public final class Main {
   }
 
   private static int misused(CommandLine.ParameterException mistake, PrintWriter err) {
-    err.println("wayout: " + mistake.getMessage());
+    err.println("wayout: " + Servers.withoutSecrets(String.valueOf(mistake.getMessage())));
     CommandLine.UnmatchedArgumentException.printSuggestions(mistake, err);
     if (mistake.getCommandLine().getParent() == null) {
       mistake.getCommandLine().usage(err);
@@ -99,11 +105,12 @@ public final class Main {
     return BAD_INPUT;
   }
 
+  private static int refused(String reason, PrintWriter err) {
+    err.println("wayout: " + reason);
+    return BAD_INPUT;
+  }
+
   private static int failed(Throwable failure, PrintWriter err) {
-    if (failure instanceof BadInputException) {
-      err.println("wayout: " + failure.getMessage());
-      return BAD_INPUT;
-    }
     err.println(
         "wayout: a fault in wayout stopped this command. Please report it with the model and these"
             + " lines:");

@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wayout.plugin.BimRevision;
 import org.wayout.plugin.Wayout;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -13,8 +15,13 @@ final class ModelOptions {
   @Parameters(
       arity = "1..*",
       paramLabel = "MODEL",
-      description = "An .ifc, .ifczip, .dxf or .geojson file. Several files are one building.")
-  private List<Path> models = new ArrayList<>();
+      description =
+          "An .ifc, .ifczip, .dxf or .geojson file, or bimserver:URL#PROJECT[@REVISION]. Several"
+              + " are one building.")
+  private List<String> models = new ArrayList<>();
+
+  @CommandLine.Spec(CommandLine.Spec.Target.MIXEE)
+  private CommandLine.Model.CommandSpec command = CommandLine.Model.CommandSpec.create();
 
   @Option(
       names = "--scenario",
@@ -35,15 +42,54 @@ final class ModelOptions {
   private @Nullable String unit;
 
   Wayout wayout(Terminal terminal) {
-    Wayout wayout = Wayout.of(models).progress(terminal::progress);
+    Wayout wayout =
+        Wayout.of(models.stream().map(model -> file(model, terminal)).toList())
+            .progress(terminal::progress);
     wayout = scenario == null ? wayout : wayout.scenario(scenario);
     wayout = occupants == null ? wayout : wayout.occupants(occupants);
     return unit == null ? wayout : wayout.unit(unit);
   }
 
-  /** The first model's file name, without its extension. */
-  String name() {
-    return String.valueOf(models.get(0).getFileName())
-        .replaceFirst("(?i)(?<=.)(\\.evacuation)?(\\.ifc)?\\.[^.]*$", "");
+  /** The revision that results are published to: the first model, which is the one annotated. */
+  BimRevision revision(Terminal terminal) {
+    if (!Servers.isAddress(models.get(0))) {
+      throw misuse("--publish needs bimserver:URL#PROJECT as the first model, not a file.");
+    }
+    return download(models.get(0), terminal);
+  }
+
+  /** NAME-evacuation, after the first model's file or project. */
+  Path defaultFolder(Terminal terminal) {
+    return Path.of(
+        String.valueOf(file(models.get(0), terminal).getFileName())
+                .replaceFirst("(?i)(?<=.)(\\.evacuation)?(\\.ifc)?\\.[^.]*$", "")
+            + "-evacuation");
+  }
+
+  private Path file(String model, Terminal terminal) {
+    if (Servers.isAddress(model)) {
+      return download(model, terminal).file();
+    } else if (model.matches("(?is)https?://.*")) {
+      throw misuse(
+          "a URL is not a model. Name a project as bimserver:URL#PROJECT, or download the file.");
+    }
+    try {
+      return Path.of(model);
+    } catch (java.nio.file.InvalidPathException e) {
+      throw misuse(model + ": this cannot be a file's name (" + e.getReason() + ").");
+    }
+  }
+
+  private BimRevision download(String address, Terminal terminal) {
+    String[] parts = address.split("#", 2);
+    if (parts.length < 2 || parts[1].isBlank()) {
+      throw misuse(
+          "name the project too: bimserver:URL#PROJECT. `wayout projects URL` lists them.");
+    }
+    return terminal.servers().download(parts[0], parts[1]);
+  }
+
+  private CommandLine.ParameterException misuse(String message) {
+    return new CommandLine.ParameterException(command.commandLine(), message);
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.wayout.plugin.BimRevision;
 import org.wayout.plugin.EvacuationPlan;
 import org.wayout.plugin.Export;
 import org.wayout.plugin.Wayout;
@@ -66,6 +67,12 @@ final class PlanCommand implements Runnable {
       description = "Where north lies, anticlockwise from the model's y axis.")
   private @Nullable Double north;
 
+  @Option(
+      names = "--publish",
+      description =
+          "Check the annotated model in to BIMserver, and attach the report and plan.json.")
+  private boolean publish;
+
   @Option(names = "--json", description = "Print plan.json in place of the summary.")
   private boolean json;
 
@@ -75,6 +82,7 @@ final class PlanCommand implements Runnable {
 
   @Override
   public void run() {
+    BimRevision target = publish ? model.revision(terminal) : null;
     Wayout wayout = risk.applyTo(model.wayout(terminal));
     EvacuationPlan plan = (timeLimit == null ? wayout : wayout.timeLimit(timeLimit)).plan();
     terminal.progress("Writing the outputs");
@@ -83,10 +91,15 @@ final class PlanCommand implements Runnable {
     export = crs == null ? export : export.crs(crs);
     export = origin == null ? export : export.origin(origin.east(), origin.north());
     export = north == null ? export : export.north(north);
-    Export.Result result = export.to(out != null ? out : Path.of(model.name() + "-evacuation"));
+    Export.Result result = export.to(out != null ? out : model.defaultFolder(terminal));
     result.warnings().forEach(terminal::warn);
     terminal.print(json ? plan.json() : plan.summary() + "\n");
     terminal.wrote(result.files(), json);
+    if (target != null) {
+      terminal.published(
+          "Published the plan of " + target + " as revision " + target.publishPlan(result.files()),
+          json);
+    }
   }
 
   /** A position on the map. */

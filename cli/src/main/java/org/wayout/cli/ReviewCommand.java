@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.wayout.plugin.BimRevision;
 import org.wayout.plugin.CodeReview;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,6 +36,12 @@ final class ReviewCommand implements Callable<Integer> {
       description = "Write review.html, review.json and review.bcf there.")
   private @Nullable Path out;
 
+  @Option(
+      names = "--publish",
+      description =
+          "Attach those files to the BIMserver revision. --out defaults to NAME-evacuation.")
+  private boolean publish;
+
   @Option(names = "--json", description = "Print review.json in place of the summary.")
   private boolean json;
 
@@ -44,11 +51,17 @@ final class ReviewCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    BimRevision target = publish ? model.revision(terminal) : null;
     CodeReview review = model.wayout(terminal).review(code);
     review = baseline == null ? review : review.since(baseline);
-    List<Path> files = out == null ? List.of() : review.write(out);
+    Path folder = out == null && publish ? model.defaultFolder(terminal) : out;
+    List<Path> files = folder == null ? List.of() : review.write(folder);
     terminal.print(json ? review.json() : review.summary());
     terminal.wrote(files, json);
+    if (target != null) {
+      target.publishReview(files);
+      terminal.published("Attached the review to " + target, json);
+    }
     return review.failures() > 0 ? Main.FAILED_REVIEW : 0;
   }
 }

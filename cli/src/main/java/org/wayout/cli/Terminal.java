@@ -3,6 +3,7 @@ package org.wayout.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.TimerTask;
 
 /**
@@ -18,11 +19,13 @@ final class Terminal implements AutoCloseable {
   private final PrintWriter err;
   private final java.util.Timer timer = new java.util.Timer(true);
   private final long start = System.nanoTime();
+  private final Servers servers;
   private String stage = "";
   private String shown = "";
   private long shownAt;
 
-  Terminal(PrintWriter out, PrintWriter err) {
+  Terminal(PrintWriter out, PrintWriter err, Map<String, String> environment) {
+    servers = new Servers(environment, this::progress, this::warn);
     this.out = out;
     this.err = err;
     timer.schedule(
@@ -36,8 +39,13 @@ final class Terminal implements AutoCloseable {
         1000);
   }
 
+  /** The servers of this run. What comes from them is deleted when it ends. */
+  Servers servers() {
+    return servers;
+  }
+
   synchronized void progress(String line) {
-    stage = line;
+    stage = servers.named(line);
   }
 
   /** Prints a result, which ends the progress. */
@@ -56,6 +64,12 @@ final class Terminal implements AutoCloseable {
     files.forEach(file -> (json ? err : out).println("Wrote " + file));
   }
 
+  /** Says what was published, on standard error if standard output is JSON. */
+  synchronized void published(String line, boolean json) {
+    stage = "";
+    (json ? err : out).println(line);
+  }
+
   private synchronized void tick() {
     long seconds = (System.nanoTime() - start) / 1_000_000_000;
     if (!stage.isEmpty()
@@ -69,5 +83,6 @@ final class Terminal implements AutoCloseable {
   @Override
   public void close() {
     timer.cancel();
+    servers.close();
   }
 }

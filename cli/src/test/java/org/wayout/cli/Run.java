@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** One run of the command. */
@@ -19,6 +20,7 @@ record Run(int status, String out, String err) {
         Main.run(
             new PrintWriter(out),
             new PrintWriter(err),
+            Map.of(),
             Stream.of(args).map(Object::toString).toArray(String[]::new));
     return new Run(status, out.toString(), err.toString());
   }

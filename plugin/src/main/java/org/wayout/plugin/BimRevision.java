@@ -62,22 +62,21 @@ public final class BimRevision implements AutoCloseable {
    * Attaches a review to this revision. The files are only read.
    *
    * @param files what was written for the review of this revision
-   * @return this revision's number
    * @throws BadInputException if the latest revision was asked for and a newer one has come since,
    *     or the server fails
    */
-  public int publishReview(List<Path> files) {
+  public void publishReview(List<Path> files) {
     List<Path> review = named(files, "review\\.(html|json|bcf)");
     if (review.isEmpty()) {
       throw new IllegalArgumentException("No review is in " + files);
     }
-    return BadInputException.guard(
+    BadInputException.guard(
         () -> {
           if (!remote.pinned()) {
             remote.checkIsLatest();
           }
           attach(remote, review, "");
-          return remote.revision().number();
+          return review;
         });
   }
 

@@ -1,6 +1,7 @@
 package org.wayout.importer.bimserver;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 
 /**
  * A project as it was when it was read.
@@ -14,6 +15,7 @@ public record Project(
     long parentOid,
     String name,
     String serverSchema,
+    List<Long> revisionOids,
     long lastRevisionOid,
     boolean hasSubprojects,
     boolean busy) {
@@ -23,6 +25,7 @@ public record Project(
         json.path("parentId").asLong(-1),
         json.path("name").asText(),
         json.path("schema").asText(),
+        json.path("revisions").valueStream().map(JsonNode::asLong).toList(),
         json.path("lastRevisionId").asLong(-1),
         !json.path("subProjects").isEmpty(),
         json.path("checkinInProgress").asLong() != 0);

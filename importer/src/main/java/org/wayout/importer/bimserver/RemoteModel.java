@@ -3,9 +3,11 @@ package org.wayout.importer.bimserver;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.wayout.importer.input.InputException;
 
@@ -165,20 +167,34 @@ public record RemoteModel(Session session, Project project, Revision revision, b
       List<String> errors = new ArrayList<>();
       reply.path("errors").forEach(error -> errors.add(error.asText()));
       throw session.error(refused + ": " + session.quote(String.join("; ", errors)) + ".");
-    } else if (reply.path("roid").asLong() <= 0) {
-      throw session.error("the server did not confirm the check-in." + unsure);
     }
-    return successor(reply.path("roid").asLong());
+    Optional<RemoteModel> next;
+    try {
+      long oid = reply.path("roid").asLong();
+      next = oid > 0 ? Optional.of(of(session, oid)) : findPlan();
+    } catch (InputException e) {
+      throw new InputException(e.getMessage() + unsure);
+    }
+    return checkFollows(
+        next.orElseThrow(
+            () ->
+                session.error(
+                    "the check-in made no revision, and the server gave no reason. Its log may hold"
+                        + " one."
+                        + unsure)));
+  }
+
+  /** A busy server ends a check-in, and yet replies with an earlier state that has no revision. */
+  private Optional<RemoteModel> findPlan() {
+    return project(session, project.oid()).revisionOids().stream()
+        .filter(oid -> !project.revisionOids().contains(oid))
+        .map(oid -> of(session, oid))
+        .filter(next -> next.revision.comment().equals(revision.planComment()))
+        .max(Comparator.comparingInt(next -> next.revision.number()));
   }
 
   /** The server has no conditional check-in, so a whole one can still slip in before ours. */
-  private RemoteModel successor(long oid) {
-    RemoteModel next;
-    try {
-      next = of(session, oid);
-    } catch (InputException e) {
-      throw new InputException(e.getMessage() + " The annotated model was checked in before that.");
-    }
+  private RemoteModel checkFollows(RemoteModel next) {
     int number = next.revision.number();
     if (number != revision.number() + 1) {
       throw session.error(

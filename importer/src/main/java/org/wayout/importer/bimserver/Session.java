@@ -188,7 +188,8 @@ public final class Session {
   private void checkToken(JsonNode reply) {
     String message = reply.at("/exception/message").asText();
     if (reply.at("/exception/__type").asText().equals("InvalidTokenException")
-        || message.matches("(?is).*(invalid token|token has expired|token is corrupt).*")) {
+        || message.matches(
+            "(?is).*(invalid token|token has expired|token is corrupt|DecoderException).*")) {
       throw error(
           "the token has expired or is not valid ("
               + quote(message)

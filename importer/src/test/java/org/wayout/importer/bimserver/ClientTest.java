@@ -208,6 +208,19 @@ class ClientTest {
   }
 
   @Test
+  void aReplyWithAStaleStateIsSettledByLookingAtTheProject() throws IOException {
+    server.replies("/upload", "{\"state\":\"STARTED\",\"roid\":0}");
+    fails(checkIn("School", MODEL), "made no revision");
+
+    server.result("getProjectByPoid", project(1, "School", ",'revisions':[103]"));
+    server.result(
+        "getRevision", "{'oid':103,'id':3,'comment':'[wayout] Evacuation plan for revision 2'}");
+    RemoteModel next = find("School").checkInPlan(folder.resolve("School.evacuation.ifc"));
+    assertThat(next.label()).isEqualTo("School@3");
+    assertThat(server.uploads()).hasSize(2);
+  }
+
+  @Test
   void aCheckInThatGoesWrongSaysHow() throws IOException {
     server.replies("/upload", "{\"state\":\"AS_ERROR\",\"errors\":[\"Line 7 is bad\"]}");
     fails(checkIn("School", MODEL), "refused the check-in", "Line 7 is bad");
