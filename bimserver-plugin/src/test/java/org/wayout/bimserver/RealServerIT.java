@@ -27,8 +27,8 @@ import org.wayout.plugin.BadInputException;
 import org.wayout.plugin.BimRevision;
 import org.wayout.plugin.BimServer;
 import org.wayout.plugin.Wayout;
+import org.wayout.samples.Heading;
 import org.wayout.samples.Level;
-import org.wayout.samples.Samples;
 import org.wayout.samples.Sketch;
 
 /** The command and the plug-in against one real BIMserver. */
@@ -65,6 +65,8 @@ class RealServerIT {
     ground.room("Büro", 0, 0, 8, 12).occupants(30);
     ground.room("Corridor", 8, 0, 11, 12).occupants(0);
     ground.door("D1", 8, 3);
+    ground.stair("Stair", 10.3, 4, Heading.NORTH);
+    sketch.storey("First", 3).room("Loft", 0, 0, 11, 12).occupants(10);
     for (int i = 0; i < exits.length; i++) {
       ground.door(exits[i], 9.5, 12 * i);
     }
@@ -103,10 +105,12 @@ class RealServerIT {
   @CsvSource({"IFC2X3, ifc2x3tc1", "IFC4, ifc4"})
   void aPlanIsPublishedAndComesBackWhole(Sketch.Schema schema, String serverSchema) {
     String name = "Centre " + schema;
-    Path file = Samples.shoppingCentre().schema(schema).write(folder.resolve("centre.ifc"));
+    Sketch centre = house("Front", "Back").schema(schema);
+    Path file = centre.write(folder.resolve("centre.ifc"));
     long project = server.addProject(name, serverSchema);
     server.checkIn(project, read(file));
     String expected = wayout("plan", file, "--json", "--out", folder.resolve("file")).succeeds();
+    assertThat(expected).containsPattern("\"trapped\" ?: 0,");
     List<String> annotated = elements(read(folder.resolve("file/centre.evacuation.ifc")));
     Path out = folder.resolve("server");
 
@@ -235,6 +239,15 @@ class RealServerIT {
   void thePlugInFollowsItsSettingsAndOutlivesABadModel() throws IOException {
     long project = server.addProject("Served", "ifc2x3tc1");
     server.addService(project);
+    String good = house("Front", "Back").schema(Sketch.Schema.IFC2X3).text();
+
+    Map<String, String> bad =
+        server.awaitAttachments(
+            server.checkIn(project, new Sketch("Void").schema(Sketch.Schema.IFC2X3).text()), 1);
+    assertThat(bad.get("wayout-error.txt"))
+        .contains("No plan was attached for Served@1", "Served.ifc")
+        .doesNotContain("wayout-", "\tat ");
+
     server.configure(
         Map.of(
             "horizon",
@@ -245,21 +258,12 @@ class RealServerIT {
             "occupants: {Büro: 44}",
             "checkIn",
             true));
-    String good = house("Front", "Back").schema(Sketch.Schema.IFC2X3).text();
-
-    Map<String, String> bad =
-        server.awaitAttachments(
-            server.checkIn(project, new Sketch("Void").schema(Sketch.Schema.IFC2X3).text()), 1);
-    assertThat(bad.get("wayout-error.txt"))
-        .contains("No plan was attached for Served@1", "Served.ifc")
-        .doesNotContain("wayout-", "\tat ");
-
     Map<String, String> files =
         server.awaitAttachments(server.checkIn(project, good), RESULTS.size());
     assertThat(files).containsOnlyKeys(RESULTS);
     JsonNode plan = new ObjectMapper().readTree(files.get("plan.json"));
     assertThat(plan.path("horizonSeconds").asInt()).isEqualTo(90);
-    assertThat(plan.path("occupants").asInt()).isEqualTo(44);
+    assertThat(plan.path("occupants").asInt()).isEqualTo(44 + 10);
     assertThat(files.get("review.json")).contains("adb-2");
     RealServer.await("the check-in", () -> server.revisions(project).size() == 3);
     assertThat(downloaded("Served@3")).contains("'Wayout_Route'");

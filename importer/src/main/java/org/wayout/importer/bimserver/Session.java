@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.wayout.importer.input.InputException;
 
 /** One user's connection to a BIMserver. It alone knows the credentials. */
@@ -31,6 +32,12 @@ public final class Session {
 
   /** The server reads the whole model, and may mesh it, before it answers a check-in. */
   private static final int UPLOAD_PATIENCE = 60;
+
+  /** The last two are what the server says of a token that is not hexadecimal. */
+  private static final Pattern BAD_TOKEN =
+      Pattern.compile(
+          "(?i)invalid token|token has expired|token is corrupt|odd number of characters|illegal"
+              + " hexadecimal");
 
   private static final int LONGEST_QUOTE = 400;
   private static final ObjectMapper JSON = new ObjectMapper();
@@ -188,8 +195,7 @@ public final class Session {
   private void checkToken(JsonNode reply) {
     String message = reply.at("/exception/message").asText();
     if (reply.at("/exception/__type").asText().equals("InvalidTokenException")
-        || message.matches(
-            "(?is).*(invalid token|token has expired|token is corrupt|DecoderException).*")) {
+        || BAD_TOKEN.matcher(message).find()) {
       throw error(
           "the token has expired or is not valid ("
               + quote(message)
