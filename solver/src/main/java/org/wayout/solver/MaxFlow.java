@@ -23,6 +23,7 @@ final class MaxFlow extends PathSearch {
   private long workSinceHops;
   private long workSinceLabelling;
   private double arrived;
+  private int layersKeyed;
 
   MaxFlow(Expansion expansion) {
     super(expansion);
@@ -50,29 +51,50 @@ final class MaxFlow extends PathSearch {
   /** Appends a layer and fills its exits. */
   void advance() {
     expansion.addLayer();
-    fit();
-    int layer = expansion.layers - 1;
-    for (int v = 0; v < graph.nodes && layer > 0; v++) {
-      int before = label[(layer - 1) * graph.nodes + v];
-      label[layer * graph.nodes + v] = before == DEAD ? hopsAtLabelling[v] : before;
-    }
+    fillExits(expansion.layers - 1);
+  }
+
+  @Override
+  void fill(int nodeStep) {
+    keyNewLayers();
+    pull(nodeStep, -expansion.excess[nodeStep]);
+  }
+
+  @Override
+  double fillExits(int layer) {
+    keyNewLayers();
+    double people = 0;
     for (int exit : graph.exits) {
-      fill(layer * graph.nodes + exit);
+      people += pull(layer * graph.nodes + exit, Double.POSITIVE_INFINITY);
+    }
+    arrived += people;
+    return people;
+  }
+
+  private void keyNewLayers() {
+    fit();
+    for (; layersKeyed < expansion.layers; layersKeyed++) {
+      for (int v = 0; v < graph.nodes && layersKeyed > 0; v++) {
+        int before = label[(layersKeyed - 1) * graph.nodes + v];
+        label[layersKeyed * graph.nodes + v] = before == DEAD ? hopsAtLabelling[v] : before;
+      }
     }
   }
 
-  private void fill(int exit) {
-    while (label[exit] != DEAD) {
-      int source = findPeople(exit);
+  private double pull(int root, double wanted) {
+    double got = 0;
+    while (label[root] != DEAD && wanted - got > Tolerance.FLOW) {
+      int source = findPeople(root);
       if (source < 0) {
         buryFound();
       } else {
         boolean origin = hasPeople[source % graph.nodes];
-        arrived += augment(source, offered);
+        got += augment(source, Math.min(wanted - got, offered));
         hopsStale |= origin && !hasPeople[source % graph.nodes];
         refreshKeys();
       }
     }
+    return got;
   }
 
   private int findPeople(int root) {
@@ -82,7 +104,8 @@ final class MaxFlow extends PathSearch {
     seen[root] = search;
     via[root] = ROOT;
     found[foundCount++] = root;
-    int source = expand(root);
+    offered = available(root, root % graph.nodes);
+    int source = offered > Tolerance.FLOW ? root : expand(root);
     while (source < 0 && !heap.isEmpty()) {
       source = expand(found[heap.poll()]);
     }
@@ -177,6 +200,7 @@ final class MaxFlow extends PathSearch {
     countHops();
     System.arraycopy(hops, 0, hopsAtLabelling, 0, graph.nodes);
     workSinceLabelling = 0;
+    layersKeyed = expansion.layers;
     Arrays.fill(label, 0, expansion.layers * graph.nodes, DEAD);
     Wave search = wave();
     search.look();

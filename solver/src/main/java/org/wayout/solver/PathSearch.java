@@ -44,6 +44,12 @@ abstract class PathSearch {
     findOrigins();
   }
 
+  /** Meets as much as it can of what a node-step lacks. */
+  abstract void fill(int nodeStep);
+
+  /** Brings as many people as it can to the exits of a layer, and returns how many. */
+  abstract double fillExits(int layer);
+
   final void findOrigins() {
     for (int origin : graph.origins) {
       hasPeople[origin] = expansion.left(origin) > Tolerance.FLOW;

@@ -14,10 +14,17 @@ final class Planner {
   private final Watch watch;
   private final Graph graph;
   private final int horizon;
+  private final long work;
 
   private record Draft(Timetable timetable, double promised, double bound) {}
 
   Planner(Network network, Mode mode, Watch watch) {
+    this(network, mode, Dispatcher.WORK, watch);
+  }
+
+  /** With another limit on the work that goes into short walks. */
+  Planner(Network network, Mode mode, long work, Watch watch) {
+    this.work = work;
     this.network = network;
     this.mode = mode;
     this.watch = watch;
@@ -34,7 +41,8 @@ final class Planner {
     boolean robust = graph.atRisk(horizon);
     // A robust plan holds the flow that it vouches for beside that of the rest.
     Heap.require(graph, horizon, robust ? 2 : 1);
-    Draft draft = robust ? robustDraft(solved) : new Draft(Timetable.carefree(graph, watch), 0, 0);
+    Draft draft =
+        robust ? robustDraft(solved) : new Draft(Timetable.carefree(graph, work, watch), 0, 0);
     Timetable timetable = draft.timetable();
     Replay worstCase = new Replay(network, timetable.vouched, true);
     Arrays.fill(timetable.everyone.excess, 0);
@@ -78,7 +86,7 @@ final class Planner {
   private Draft robustDraft(Consumer<Aggregation> solved) {
     Choice choice = choose(solved);
     watch.report("Routing everyone");
-    Timetable timetable = Timetable.within(choice.quota(), choice.steps(), graph, watch);
+    Timetable timetable = Timetable.within(choice.quota(), choice.steps(), graph, work, watch);
     return new Draft(timetable, choice.lower(), choice.upper());
   }
 

@@ -32,6 +32,7 @@ final class Scheduler extends PathSearch {
   private int stacked;
   private int level;
   private double offered;
+  private long settled;
 
   Scheduler(Expansion expansion, boolean chargeRisk) {
     super(expansion);
@@ -43,6 +44,11 @@ final class Scheduler extends PathSearch {
     }
   }
 
+  /** Node-steps that all searches so far have settled. */
+  long settled() {
+    return settled;
+  }
+
   @Override
   void fit() {
     super.fit();
@@ -51,12 +57,12 @@ final class Scheduler extends PathSearch {
     }
   }
 
-  /** Meets as much as it can of what a node-step lacks. */
+  @Override
   void fill(int nodeStep) {
     pull(new int[] {nodeStep}, -expansion.excess[nodeStep]);
   }
 
-  /** Brings as many people as it can to the exits of a layer, and returns how many. */
+  @Override
   double fillExits(int layer) {
     int[] roots = new int[graph.exits.length];
     for (int i = 0; i < roots.length; i++) {
@@ -70,6 +76,7 @@ final class Scheduler extends PathSearch {
     double got = 0;
     while (wanted - got > Tolerance.FLOW) {
       int source = findPeople(roots);
+      settled += foundCount;
       if (source < 0) {
         buryFound();
         break;

@@ -200,6 +200,7 @@ final class Study {
     for (int v : junctions) {
       most = Math.max(most, Math.min(2 * MOST_BUDGET, network.nodes().get(v).gamma().at(horizon)));
     }
+    boolean harmless = own.seed() == null && detoursSuffice(nominal);
     for (int arcs = 0; arcs <= most && !junctions.isEmpty(); arcs++) {
       int top = arcs;
       Budget rising =
@@ -208,11 +209,19 @@ final class Study {
                   .mapToObj(step -> (int) ((top + 1L) * step / (horizon + 1)))
                   .toList());
       Supplier<Double> level =
-          top == 0 ? () -> nominal : guarantee(Budget.constant(top), nominal, own);
-      Supplier<Double> climbing = top == 0 ? level : guarantee(rising, nominal, own);
+          top == 0 || harmless ? () -> nominal : guarantee(Budget.constant(top), nominal, own);
+      Supplier<Double> climbing = top == 0 || harmless ? level : guarantee(rising, nominal, own);
       rows.add(() -> new Studies.ByBudget(top, level.get(), climbing.get()));
     }
     return rows;
+  }
+
+  /** Whether closing every junction from the start costs nobody. Then no budget does. */
+  private boolean detoursSuffice(double nominal) {
+    Network closed =
+        Variants.withBudgets(network, v -> Budget.constant(junctions.contains(v) ? 1 : 0));
+    double[] arrivals = Sweeps.arrivals(new Graph(closed, Mode.INTERDICTION), horizon, quiet);
+    return arrivals[horizon] >= nominal - Tolerance.gap(nominal);
   }
 
   private Supplier<Double> guarantee(Budget budget, double nominal, Base own) {

@@ -16,9 +16,9 @@ final class Timetable {
   }
 
   /** Earliest arrivals for everyone, with no regard to collapse. */
-  static Timetable carefree(Graph graph, Watch watch) {
+  static Timetable carefree(Graph graph, long work, Watch watch) {
     Expansion expansion = new Expansion(graph, false, Sweeps.leastSteps(graph) + 1);
-    clear(expansion, graph.people, watch);
+    clear(expansion, graph.people, work, watch, new double[graph.nodes]);
     return new Timetable(expansion, Trim.flows(expansion));
   }
 
@@ -26,8 +26,9 @@ final class Timetable {
    * Earliest arrivals within a quota up to the horizon. The people given up at junctions, and those
    * too late for the horizon, then follow on the capacity that is left.
    */
-  static Timetable within(Quota quota, List<JunctionStep> steps, Graph graph, Watch watch) {
-    Expansion sure = vouch(quota, steps, graph, watch);
+  static Timetable within(
+      Quota quota, List<JunctionStep> steps, Graph graph, long work, Watch watch) {
+    Expansion sure = vouch(quota, steps, graph, work, watch);
     List<Flow> vouched = Trim.flows(sure);
     Expansion rest = new Expansion(graph, false, sure.layers);
     rest.growTo(sure.layers - 1);
@@ -53,32 +54,29 @@ final class Timetable {
     for (int at = 0; at < used; at++) {
       rest.spare[at] = Math.max(0, rest.spare[at] - sure.flow[at]);
     }
-    clear(rest, people, watch, waiting);
+    clear(rest, people, work, watch, waiting);
     for (int at = 0; at < used; at++) {
       rest.flow[at] += sure.flow[at];
     }
     return new Timetable(rest, vouched);
   }
 
-  private static Expansion vouch(Quota quota, List<JunctionStep> steps, Graph graph, Watch watch) {
+  private static Expansion vouch(
+      Quota quota, List<JunctionStep> steps, Graph graph, long work, Watch watch) {
     int horizon = graph.network.horizonSteps();
     Expansion sure = new Expansion(graph, true, horizon + 1);
     sure.growTo(horizon);
     quota.replace(Quota.closed(steps), steps, sure);
-    Scheduler scheduler = new Scheduler(sure, false);
+    Dispatcher dispatcher = new Dispatcher(sure, false, work);
     for (JunctionStep step : steps) {
       watch.checkCancelled();
-      scheduler.fill(step.nodeStep());
+      dispatcher.search().fill(step.nodeStep());
     }
     for (int layer = 0; layer <= horizon; layer++) {
       watch.checkCancelled();
-      scheduler.fillExits(layer);
+      dispatcher.search().fillExits(layer);
     }
     return sure;
-  }
-
-  private static void clear(Expansion expansion, double people, Watch watch) {
-    clear(expansion, people, watch, new double[expansion.graph.nodes]);
   }
 
   /**
@@ -87,20 +85,31 @@ final class Timetable {
    * @param waiting by node, people who have nowhere else to be and may wait there even if it is
    *     full
    */
-  private static void clear(Expansion expansion, double people, Watch watch, double[] waiting) {
+  private static void clear(
+      Expansion expansion, double people, long work, Watch watch, double[] waiting) {
     Graph graph = expansion.graph;
-    Scheduler scheduler = new Scheduler(expansion, true);
+    for (int layer = 0; layer < expansion.layers; layer++) {
+      makeRoom(expansion, layer, waiting);
+    }
+    Dispatcher dispatcher = new Dispatcher(expansion, true, work);
     double left = people;
     for (int layer = 0; layer == 0 || left > Tolerance.gap(graph.people); layer++) {
       watch.checkCancelled();
-      expansion.growTo(layer);
-      for (int v = 0; v < graph.nodes; v++) {
-        if (waiting[v] > 0 && layer > graph.firstLayer[v]) {
-          int wait = layer * graph.links + graph.inStart[v];
-          expansion.spare[wait] = Math.max(expansion.spare[wait], waiting[v]);
-        }
+      if (layer == expansion.layers) {
+        expansion.addLayer();
+        makeRoom(expansion, layer, waiting);
       }
-      left -= scheduler.fillExits(layer);
+      left -= dispatcher.search().fillExits(layer);
+    }
+  }
+
+  private static void makeRoom(Expansion expansion, int layer, double[] waiting) {
+    Graph graph = expansion.graph;
+    for (int v = 0; v < graph.nodes; v++) {
+      if (waiting[v] > 0 && layer > graph.firstLayer[v]) {
+        int wait = layer * graph.links + graph.inStart[v];
+        expansion.spare[wait] = Math.max(expansion.spare[wait], waiting[v]);
+      }
     }
   }
 }

@@ -129,6 +129,25 @@ class PropertiesTest {
     }
   }
 
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void aPlanTooLargeForShortestWalksGetsTheSamePeopleOut(int seed) {
+    Network network = TestNetworks.random(seed);
+    for (Mode mode : List.of(Mode.ROBUST, Mode.NOMINAL)) {
+      Plan careful = Solver.plan(network, mode, Control.NONE);
+      Plan hasty = new Planner(network, mode, 10 * (seed % 4), new Watch(Control.NONE)).plan();
+
+      assertThat(hasty.guaranteed()).isCloseTo(careful.guaranteed(), within(NOISE));
+      assertThat(hasty.routes().stream().mapToInt(Route::people).sum())
+          .isEqualTo(careful.routes().stream().mapToInt(Route::people).sum());
+      hasty.routes().forEach(route -> assertSimpleWalk(network, route));
+      for (int step = 0; mode == Mode.NOMINAL && step <= careful.lastArrivalStep(); step++) {
+        assertThat(hasty.arrivals().get(step))
+            .isCloseTo(careful.arrivals().get(step), within(NOISE));
+      }
+    }
+  }
+
   private static void assertSimpleWalk(Network network, Route route) {
     List<Integer> nodes = new ArrayList<>(List.of(route.origin()));
     for (int arc : route.arcs()) {
