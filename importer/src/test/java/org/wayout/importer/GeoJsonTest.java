@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -147,5 +148,20 @@ class GeoJsonTest {
     assertThatThrownBy(() -> read(twoStoreys().replace(good, bad)))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void aStrayByteSpoilsNoOtherNameAndAnEmptyCellIsNoValue() throws IOException {
+    String text =
+        """
+        {"features": [{"properties": {"name": "B\u00c3\u00bcro", "use": "Caf\u00e9", "occupants": NaN},
+        "geometry": {"type": "Polygon", "coordinates": [[[0, 0], [8, 0], [8, 5], [0, 5]]]}}]}
+        """;
+    Building building =
+        Importer.read(
+            Files.writeString(folder.resolve("a.geojson"), text, StandardCharsets.ISO_8859_1));
+
+    assertThat(building.spaces()).extracting(Space::label).containsExactly("Büro Café");
+    assertThat(Found.codes(building)).containsExactly("ENCODING_ASSUMED");
   }
 }

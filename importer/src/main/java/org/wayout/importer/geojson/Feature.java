@@ -55,7 +55,9 @@ final class Feature {
     this.json = json;
     for (Map.Entry<String, JsonNode> property : json.path("properties").properties()) {
       JsonNode value = property.getValue();
-      if (value.isValueNode() && !value.isNull() && !value.asText().isBlank()) {
+      // Python writes NaN for an empty cell.
+      boolean absent = value.isNull() || (value.isNumber() && Double.isNaN(value.asDouble()));
+      if (value.isValueNode() && !absent && !value.asText().isBlank()) {
         properties.put(PropertySets.key(property.getKey()), value.asText().strip());
       }
     }

@@ -110,12 +110,21 @@ public final class GeoJsonReader {
     JsonNode root;
     try {
       Limits.checkDrawingSize(file, Files.size(file));
+      byte[] bytes = Files.readAllBytes(file);
+      if (!TextFiles.isUnicode(bytes)) {
+        issues.warning(
+            "ENCODING_ASSUMED",
+            file.getFileName() + " is not valid UTF-8. What is not is read as Windows-1252.",
+            "If names look wrong, save it as UTF-8.",
+            null);
+      }
       root =
           JsonMapper.builder()
+              .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
               .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS)
               .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
               .build()
-              .readTree(TextFiles.read(file));
+              .readTree(TextFiles.decode(bytes));
     } catch (JsonProcessingException e) {
       String place =
           e.getLocation() == null

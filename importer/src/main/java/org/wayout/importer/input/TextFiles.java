@@ -2,8 +2,10 @@ package org.wayout.importer.input;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +13,8 @@ import java.text.Normalizer;
 
 /** Decodes text as editors and spreadsheets save it. */
 public final class TextFiles {
+  private static final Charset WESTERN = Charset.forName("windows-1252");
+
   private TextFiles() {}
 
   /** The file's text, by {@link #decode}. */
@@ -27,7 +31,7 @@ public final class TextFiles {
    * Windows-1252. Lines end in a line feed, and accents are composed.
    */
   public static String decode(byte[] bytes) {
-    return decode(bytes, Charset.forName("windows-1252"));
+    return decode(bytes, WESTERN);
   }
 
   /** The same, with another code page for text that is not Unicode. */
@@ -36,10 +40,33 @@ public final class TextFiles {
     try {
       text = unicodeForm(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException notUnicode) {
-      text = new String(bytes, codePage);
+      text = codePage.equals(WESTERN) ? mixed(bytes) : new String(bytes, codePage);
     }
     text = text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
     return Normalizer.normalize(text, Normalizer.Form.NFC);
+  }
+
+  /** Whether {@link #decode} needs no guess at a code page. */
+  public static boolean isUnicode(byte[] bytes) {
+    try {
+      unicodeForm(bytes).newDecoder().decode(ByteBuffer.wrap(bytes));
+      return true;
+    } catch (CharacterCodingException notUnicode) {
+      return false;
+    }
+  }
+
+  /** A stray byte in UTF-8 spoils only itself. Text in which such bytes prevail is no UTF-8. */
+  private static String mixed(byte[] bytes) {
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    int strays = 0;
+    for (; decoder.decode(in, out, true).isError(); strays++) {
+      out.put(new String(new byte[] {in.get()}, WESTERN));
+    }
+    int trailingBytes = bytes.length - out.position();
+    return trailingBytes >= strays ? out.flip().toString() : new String(bytes, WESTERN);
   }
 
   private static Charset unicodeForm(byte[] bytes) {
