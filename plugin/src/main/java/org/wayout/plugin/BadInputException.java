@@ -12,7 +12,7 @@ public final class BadInputException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   BadInputException(String message) {
-    super(message);
+    super(message.replaceAll("[\\p{Cc}&&[^\\n]]", " "));
   }
 
   /** Does some work, and reports what the user can mend as this exception. */

@@ -45,13 +45,16 @@ final class Summaries {
     if (survey.occupants() == 0) {
       out.line("  No room holds anyone. State the occupants in a scenario.");
     }
-    plan.shortfalls()
-        .forEach(
-            shortfall ->
-                out.line(
-                    "  %s %s",
-                    Words.number(Math.ceil(shortfall.people() * 10 - 1e-4) / 10),
-                    cause(shortfall, survey)));
+    // The running total is rounded up, so that whole people add up to the shortfall.
+    double missing = 0;
+    for (Shortfall shortfall : plan.shortfalls()) {
+      int people =
+          Evacuation.wholePeople(-missing) - Evacuation.wholePeople(-missing - shortfall.people());
+      missing += shortfall.people();
+      if (people > 0) {
+        out.line("  %d %s", people, cause(shortfall, survey));
+      }
+    }
     out.line("");
     out.line(
         "Clears in %s with perfect guidance and no collapse; in %s if all take the nearest exit.",

@@ -64,6 +64,7 @@ final class WidthRules {
                             || building.traffic().through(portal).total() > 0))
             .collect(Collectors.groupingBy(Portal::id, LinkedHashMap::new, Collectors.toList()));
     for (List<Portal> flights : stairs.values()) {
+      flights.sort(Comparator.comparingInt(flight -> -building.traffic().through(flight).total()));
       worst(flights.stream().flatMap(flight -> stairWidth(flight).stream()))
           .ifPresent(findings::add);
       worst(

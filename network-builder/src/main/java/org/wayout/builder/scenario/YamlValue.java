@@ -33,6 +33,7 @@ import org.wayout.importer.input.TextFiles;
  */
 public final class YamlValue {
   private static final int DEEPEST = 32;
+  private static final Pattern INDENT = Pattern.compile("(?m)^ +(?=[^\\s#])");
   private static final Pattern INDENTING_TAB = Pattern.compile("(?m)(?:^|\\G) *\t");
 
   private final String file;
@@ -52,10 +53,19 @@ public final class YamlValue {
 
   /** Parses a text, which messages call by this file name. */
   public static YamlValue parse(String file, String text) {
-    String spaced =
+    String spaced = text.replace('\u00A0', ' ');
+    // A tab stands for one level: as many spaces as the file's shallowest indent has.
+    int level =
+        INDENT
+            .matcher(spaced)
+            .results()
+            .mapToInt(indent -> indent.group().length())
+            .min()
+            .orElse(2);
+    spaced =
         INDENTING_TAB
-            .matcher(text.replace('\u00A0', ' '))
-            .replaceAll(tab -> tab.group().replace("\t", "    "));
+            .matcher(spaced)
+            .replaceAll(tab -> tab.group().replace("\t", " ".repeat(level)));
     try {
       return new YamlValue(
           file,

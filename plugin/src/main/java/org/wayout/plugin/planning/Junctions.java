@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Geometry;
+import org.wayout.builder.network.Cell;
 import org.wayout.builder.network.Site;
 import org.wayout.plugin.result.Junction;
 import org.wayout.plugin.result.Place;
@@ -53,12 +55,18 @@ final class Junctions {
     Place place = problem.place(found.node());
     NavigableMap<Double, Integer> budget =
         problem.floor().risks().junctions().getOrDefault(place.id(), new TreeMap<>(Map.of(0.0, 1)));
+    Cell cell = problem.floor().sites().get(found.node()).cell();
+    Geometry part =
+        cell != null && cell.area().getArea() < 0.99 * cell.region().area().getArea()
+            ? cell.area()
+            : null;
+    String rule =
+        Collapses.budget(budget)
+            + (part == null ? " (it has " : " (its marked part has ")
+            + arcsInto(Set.of(found.node())).size()
+            + ")";
     return new Junction(
-        place,
-        Collapses.budget(budget) + " (it has " + arcsInto(Set.of(found.node())).size() + ")",
-        found.inbound(),
-        found.outbound(),
-        found.nominalInbound());
+        place, rule, found.inbound(), found.outbound(), found.nominalInbound(), part);
   }
 
   private Junction loss(List<Studies.Junction> gates, double fromSeconds) {
@@ -71,7 +79,8 @@ final class Junctions {
         Collapses.loss(fromSeconds),
         inbound,
         Math.max(0, inbound - stopped),
-        Routes.peopleOn(studies.nominal(), arcs));
+        Routes.peopleOn(studies.nominal(), arcs),
+        null);
   }
 
   private List<Integer> arcsInto(Set<Integer> nodes) {

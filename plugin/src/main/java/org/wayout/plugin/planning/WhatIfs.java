@@ -1,7 +1,9 @@
 package org.wayout.plugin.planning;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.wayout.plugin.output.layer.Storeys;
 import org.wayout.plugin.result.Studies;
@@ -15,6 +17,7 @@ final class WhatIfs {
 
   static Studies of(Problem problem, org.wayout.solver.Studies solved, Storeys names) {
     Quickest quickest = solved.quickest();
+    IntFunction<String> name = node -> names.name(problem.place(node));
     return new Studies(
         solved.horizons().stream().map(row -> horizon(problem, row)).toList(),
         Stream.concat(
@@ -22,7 +25,9 @@ final class WhatIfs {
                 solved.budgets().stream().filter(row -> row.budget() > 0).map(WhatIfs::rising))
             .toList(),
         quickest.steps().isPresent() ? problem.seconds(quickest.steps().getAsInt()) : null,
-        quickest.reason(node -> names.name(problem.place(node))));
+        quickest.reason(name),
+        new Quickest(quickest.steps(), List.of(), quickest.exposedNodes(), quickest.junctions())
+            .reason(name));
   }
 
   private static Studies.Horizon horizon(Problem problem, ByHorizon row) {

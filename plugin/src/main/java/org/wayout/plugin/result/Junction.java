@@ -1,5 +1,8 @@
 package org.wayout.plugin.result;
 
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
 /**
  * A place that may collapse.
  *
@@ -7,6 +10,12 @@ package org.wayout.plugin.result;
  * @param inbound people whom the robust plan sends in, within the guarantee
  * @param outbound people who are sure to come out
  * @param nominalInbound people whom the nominal plan sends in
+ * @param part the floor at risk, where that is not all of the room
  */
 public record Junction(
-    Place place, String rule, double inbound, double outbound, double nominalInbound) {}
+    Place place,
+    String rule,
+    double inbound,
+    double outbound,
+    double nominalInbound,
+    @Nullable Geometry part) {}

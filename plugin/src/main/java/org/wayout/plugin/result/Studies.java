@@ -7,18 +7,19 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The answers to what-if questions. A study that was not run is an empty list, or null.
+ * The answers to what-if questions.
  *
  * @param horizons shortest first
- * @param quickestSeconds the least horizon at which everyone who can reach an exit is guaranteed
+ * @param quickestSeconds the least horizon at which everyone is guaranteed
  * @param quickestReason if there is none, why, as a sentence; else empty
+ * @param exposure the part of that reason which says who cannot avoid a junction; may be empty
  */
 public record Studies(
     List<Horizon> horizons,
     List<BudgetCase> budgets,
     @Nullable Double quickestSeconds,
-    String quickestReason) {
-  public static final Studies NONE = new Studies(List.of(), List.of(), null, "");
+    String quickestReason,
+    String exposure) {
 
   public Studies {
     horizons = List.copyOf(horizons);

@@ -1,5 +1,6 @@
 package org.wayout.plugin.scenario;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -24,6 +25,19 @@ class ScenarioFileTest {
   private Scenario read(String text, Charset charset) throws IOException {
     return ScenarioFile.read(Files.write(folder.resolve("s.yaml"), text.getBytes(charset)))
         .scenario();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "occupants:\n  A: 1\n\tB: 2",
+        "occupants:\n    A: 1\n\tB: 2",
+        "occupants:\n\tA: 1\n\tB: 2\ncollapse:\n\t- junction: A\n\t\tbudget: 2"
+      })
+  void aTabIsOneLevelOfIndent(String text) throws IOException {
+    assertThat(read(text, UTF_8).occupants())
+        .extracting(Scenario.Figure::value)
+        .containsExactly(1.0, 2.0);
   }
 
   @ParameterizedTest

@@ -184,7 +184,13 @@ public final class StoreyDrawing {
       Place place = junction.place();
       if (place.storeyId().equals(floor.id())) {
         canvas.on(Layer.JUNCTIONS, place.id());
-        storeys.room(place.id()).ifPresent(room -> Fabric.atRisk(canvas, room.space().outline()));
+        storeys
+            .room(place.id())
+            .ifPresent(
+                room ->
+                    Fabric.atRisk(
+                        canvas,
+                        Objects.requireNonNullElse(junction.part(), room.space().outline())));
         canvas.on(Layer.LABELS, place.id());
         Coordinate at = labels.sign(place.position().plan(), Layer.JUNCTIONS.rgb());
         Symbols.junction(canvas, at.x, at.y);

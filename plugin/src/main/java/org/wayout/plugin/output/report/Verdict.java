@@ -62,7 +62,10 @@ public record Verdict(String tone, String headline, String detail, List<Cause> c
           "What may collapse: "
               + Words.some(
                   junctions.stream()
-                      .map(junction -> storeys.name(junction.place()))
+                      .map(
+                          junction ->
+                              (junction.part() == null ? "" : "part of ")
+                                  + storeys.name(junction.place()))
                       .distinct()
                       .toList())
               + ".");
@@ -80,7 +83,7 @@ public record Verdict(String tone, String headline, String detail, List<Cause> c
     if (safe < plan.survey().occupants() - plan.survey().trapped()) {
       text.add(
           quickest == null
-              ? plan.studies().quickestReason()
+              ? plan.studies().exposure()
               : "With "
                   + Words.time(quickest)
                   + ", everyone who can reach an exit would be guaranteed.");
