@@ -62,6 +62,16 @@ class DxfTest {
         .label("1.10", 6 * perMetre, 1.7 * perMetre, 0.2 * perMetre);
   }
 
+  @Test
+  void aRailingThatIsNotReadIsWarnedOf() {
+    Path file =
+        twoRooms(1)
+            .layer("A-FLOR-HRAL")
+            .rectangle(5.5, 2.5, 7.5, 3.5)
+            .write(folder.resolve("gallery.dxf"));
+    assertThat(Found.codes(Importer.read(file))).contains("RAILINGS_NOT_READ");
+  }
+
   /** One room of 10 by 6 m, whose walls are unbroken single lines. */
   private static DxfSketch hall() {
     return new DxfSketch().header("$INSUNITS", 70, 6).layer("A-WALL").rectangle(0, 0, 10, 6);

@@ -207,6 +207,18 @@ public final class DxfReader {
         "The layers of " + file.getFileName() + " are read as " + list + ".",
         "If that is wrong, name the layers under drawing in the scenario.",
         null);
+    Set<String> edges = new TreeSet<>(used.getOrDefault(Role.OTHER, Set.of()));
+    edges.removeIf(layer -> !LayerRoles.marksADrop(layer));
+    if (!edges.isEmpty()) {
+      issues.warning(
+          "RAILINGS_NOT_READ",
+          "Railings and floor openings are not read ("
+              + some(edges)
+              + "), so a route may cross a void.",
+          "Name these layers under `walls` in the scenario's `drawing` section, beside the wall"
+              + " layers, and give each void 0 occupants.",
+          null);
+    }
   }
 
   private void checkMapping(Path file) {

@@ -43,6 +43,9 @@ final class LayerRoles {
   private static final Pattern WALL =
       words(
           ".*walls?|partitions?|prtn|.*w(a|ä|ae)nd(e|en)?|mauer.*|murs?|cloisons?|mu(ur|ren)|muros?|pared(es?)?|tabiques?|muri|pareti|стен[аы]?|перегородк[аи]|bearing|masonry|brick(work)?|blockwork|alvenaria|.*(vägg(ar)?|vegg(er)?|væg(ge)?|seinät?)|(ś|s)cian[ay]|st(ě|e)n[ay]|墙体?|壁");
+  private static final Pattern DROP =
+      words(
+          "(hand|guard)?rail(s|ings?)?|[hg]ral|balustrades?|voids?|atrium|gel(ä|ae)nder|luftraum|garde|trémies?|barandillas?|leuning(en)?|vides?");
   private static final Pattern ROOM =
       words(
           "rooms?|areas?|spaces?|spce|r(a|ä|ae)ume?|raum.*|pi[eè]ces?|locaux|ruimtes?|locales|locali|помещени[ея]|房间");
@@ -100,6 +103,11 @@ final class LayerRoles {
     List<String> words = wordsOf(block);
     return words.stream().anyMatch(TAG.asMatchPredicate())
         && words.stream().anyMatch(DOOR.asMatchPredicate().or(WINDOW.asMatchPredicate()));
+  }
+
+  /** Whether a layer is named for railings, or for holes in the floor. */
+  static boolean marksADrop(String layer) {
+    return wordsOf(layer).stream().anyMatch(DROP.asMatchPredicate());
   }
 
   private static List<String> wordsOf(String name) {

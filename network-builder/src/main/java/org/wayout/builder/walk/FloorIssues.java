@@ -254,6 +254,13 @@ final class FloorIssues {
   private void guesses() {
     gather(
         Issue.Severity.INFO,
+        "OVERLAY_SPACES",
+        "Spaces that are taken as area outlines or copies of other rooms, and get no estimate of"
+            + " people",
+        "If one is a room, correct its name or outline.",
+        floor.rooms().stream().filter(room -> room.use() == Use.GROSS_AREA).map(Room::id));
+    gather(
+        Issue.Severity.INFO,
         "DERIVED_ROOMS",
         "Rooms found from slabs and walls, because no space marks them",
         "Check them in the drawing, or model their spaces.",
