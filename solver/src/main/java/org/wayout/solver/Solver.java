@@ -23,7 +23,7 @@ public final class Solver {
 
   /**
    * Starts loading the solver on another core, and returns at once. Optional: a caller that first
-   * has a file to read saves a quarter of a second by it.
+   * has a file to read then need not wait for it.
    */
   public static void warmUp() {
     WarmUp.start();
