@@ -86,9 +86,9 @@ final class Models {
   }
 
   private void againstWebIfc(List<Path> models) throws IOException, InterruptedException {
-    Path webIfc = Path.of(System.getenv().getOrDefault("WEB_IFC_DIR", "")).toAbsolutePath();
+    Path webIfc = Path.of(System.getenv().getOrDefault("WAYOUT_NODE_DIR", "")).toAbsolutePath();
     if (!Files.isDirectory(webIfc.resolve("node_modules/web-ifc"))) {
-      System.out.println("\nNot measured: web-ifc, which WEB_IFC_DIR must lead to.");
+      System.out.println("\nNot measured: web-ifc, which WAYOUT_NODE_DIR must lead to.");
       return;
     }
     try (InputStream script =

@@ -1,4 +1,4 @@
-// Reads and meshes an IFC file with web-ifc: node mesh.cjs WEB_IFC_DIR MODEL.ifc
+// Reads and meshes an IFC file with web-ifc: node mesh.cjs WAYOUT_NODE_DIR MODEL.ifc
 const [folder, model] = process.argv.slice(2);
 const { IfcAPI } = require(require('node:path').resolve(folder, 'node_modules/web-ifc'));
 

@@ -318,6 +318,10 @@ class FloorTest {
 
     assertThat(drawn.egress().occupants()).isEqualTo(4);
     assertThat(drawn.egress().trapped()).isZero();
+    assertThat(drawn.egress().issues())
+        .filteredOn(issue -> issue.code().equals("OVERLAY_SPACES"))
+        .flatExtracting(issue -> issue.elements())
+        .containsExactlyInAnyOrder(sketch.id("Space 17"), sketch.id("Office area"));
     assertThat(drawn.sides("Inner")).containsExactlyInAnyOrder("Office", "Hall");
   }
 

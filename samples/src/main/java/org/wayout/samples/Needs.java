@@ -16,9 +16,9 @@ public final class Needs {
     return folder("WAYOUT_CORPUS").resolve(file);
   }
 
-  /** The folder that holds node_modules/web-ifc, found through WEB_IFC_DIR. */
-  public static Path webIfc() {
-    return folder("WEB_IFC_DIR");
+  /** The folder that holds node_modules with web-ifc and bcf-js, found through WAYOUT_NODE_DIR. */
+  public static Path nodePackages() {
+    return folder("WAYOUT_NODE_DIR");
   }
 
   /** A program on the PATH. */

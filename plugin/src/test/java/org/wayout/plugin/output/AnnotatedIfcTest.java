@@ -58,7 +58,8 @@ class AnnotatedIfcTest {
                 .write(folder.resolve("annexe.ifc")),
             "out");
 
-    JsonNode meshes = Fixtures.json(Fixtures.run("node", "-e", READER, Needs.webIfc(), annotated));
+    JsonNode meshes =
+        Fixtures.json(Fixtures.run("node", "-e", READER, Needs.nodePackages(), annotated));
 
     assertThat(meshes.fieldNames())
         .toIterable()

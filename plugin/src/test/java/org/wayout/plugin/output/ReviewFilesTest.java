@@ -52,7 +52,8 @@ class ReviewFilesTest {
   void anIndependentLibraryReadsTheBcf() throws Exception {
     JsonNode topics =
         Fixtures.json(
-            Fixtures.run("node", "-e", BCF_READER, Needs.webIfc(), out.resolve("review.bcf")));
+            Fixtures.run(
+                "node", "-e", BCF_READER, Needs.nodePackages(), out.resolve("review.bcf")));
     assertThat(topics).hasSize(review.failures()).hasSize(1);
     assertThat(topics.at("/0/topic/title").asText()).isEqualTo("Door swing: " + NAME + " in");
     assertThat(topics.at("/0/view/components/selection/0/ifc_guid").asText())
