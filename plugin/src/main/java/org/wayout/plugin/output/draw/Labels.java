@@ -1,5 +1,7 @@
 package org.wayout.plugin.output.draw;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -64,8 +66,23 @@ final class Labels {
 
   /** Whether the box is free of signs and text, and if strict of lines too. */
   boolean isFree(Envelope box, boolean strict) {
-    for (Object item : taken.query(box)) {
-      Taken other = (Taken) item;
+    return isFree(box, strict, within(box));
+  }
+
+  private List<Taken> within(Envelope area) {
+    List<Taken> found = new ArrayList<>();
+    taken.query(
+        area,
+        item -> {
+          if (item instanceof Taken other && other.box.intersects(area)) {
+            found.add(other);
+          }
+        });
+    return found;
+  }
+
+  private boolean isFree(Envelope box, boolean strict, List<Taken> near) {
+    for (Taken other : near) {
       if (other.box.intersects(box)) {
         if (other.segment == null) {
           return false;
@@ -147,9 +164,10 @@ final class Labels {
     places.sort(
         Comparator.comparingDouble(
             place -> Math.round(1e3 * Math.hypot(1.5 * (place.x - middle.x), place.y - middle.y))));
+    List<Taken> near = within(bounds);
     for (Coordinate place : places) {
       Envelope box = box(place, width, height);
-      if (isFree(box, true) && area.covers(Shapes.FACTORY.toGeometry(box))) {
+      if (isFree(box, true, near) && area.covers(Shapes.FACTORY.toGeometry(box))) {
         write(box, lines, upright);
         return true;
       }

@@ -54,7 +54,7 @@ final class RouteDrawing {
         canvas.stamp(
             line.getCoordinate().x,
             line.getCoordinate().y,
-            Shapes.disc(0, 0, 1.6 + ink.width() / 2),
+            Shapes.disc(0, 0, 1.6 + ink.width() / 2, 8),
             Ink.fill(ink.stroke()));
       }
       if (keepClear) {

@@ -52,13 +52,18 @@ public final class Shapes {
   }
 
   public static Polygon disc(double x, double y, double radius) {
+    return disc(x, y, radius, 20);
+  }
+
+  /** A disc with only so many corners, for marks that are small and many. */
+  public static Polygon disc(double x, double y, double radius, int corners) {
     return polygon(
-        IntStream.range(0, 40)
+        IntStream.range(0, 2 * corners)
             .mapToDouble(
                 i ->
                     i % 2 == 0
-                        ? x + radius * Math.cos(i * Math.PI / 20)
-                        : y + radius * Math.sin((i - 1) * Math.PI / 20))
+                        ? x + radius * Math.cos(i * Math.PI / corners)
+                        : y + radius * Math.sin((i - 1) * Math.PI / corners))
             .toArray());
   }
 
