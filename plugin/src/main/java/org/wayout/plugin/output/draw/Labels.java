@@ -1,7 +1,5 @@
 package org.wayout.plugin.output.draw;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
