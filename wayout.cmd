@@ -22,9 +22,8 @@ if not "%BUILT%"=="0" (
 )
 
 :run
-rem Reading a model is over before the optimising compiler has paid for itself.
-set "COMPILER=-XX:+TieredCompilation"
-if "%~1"=="inspect" set "COMPILER=-XX:TieredStopAtLevel=1"
-if "%~1"=="review" set "COMPILER=-XX:TieredStopAtLevel=1"
+rem The work on most buildings is over before the optimising compiler has paid for itself.
+set "COMPILER=-XX:TieredStopAtLevel=1"
+if "%~1"=="solve" set "COMPILER=-XX:+TieredCompilation"
 "%JAVA%" -XX:+UseParallelGC -XX:MaxRAMPercentage=60 %COMPILER% %WAYOUT_OPTS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%
