@@ -57,7 +57,8 @@ final class Summaries {
     }
     out.line("");
     out.line(
-        "Clears in %s with perfect guidance and no collapse; in %s if all take the nearest exit.",
+        "%s in %s with perfect guidance and no collapse; in %s if all take the nearest exit.",
+        survey.trapped() > 0 ? "But for the trapped, it clears" : "Clears",
         Words.exactTime(plan.clearanceSeconds()),
         Words.exactTime(plan.nearestExitClearanceSeconds()));
     if (!plan.junctions().isEmpty()) {

@@ -13,7 +13,6 @@ import org.wayout.builder.floor.Region;
 import org.wayout.builder.floor.Room;
 import org.wayout.builder.floor.Spot;
 import org.wayout.builder.geometry.Planar;
-import org.wayout.builder.use.Use;
 import org.wayout.builder.walk.Distances;
 import org.wayout.builder.walk.Escape;
 import org.wayout.builder.walk.Walk;
@@ -21,6 +20,7 @@ import org.wayout.importer.model.Point3;
 import org.wayout.review.code.Rule;
 import org.wayout.review.code.Unit;
 import org.wayout.review.measure.Choices;
+import org.wayout.review.measure.Corridors;
 import org.wayout.review.measure.Traffic;
 import org.wayout.review.measure.Zone;
 
@@ -73,7 +73,7 @@ final class DistanceRules {
               .map(draft -> commonPath(draft, regions, anyWay))
               .ifPresent(findings::add);
         }
-        if (room.use() == Use.CORRIDOR) {
+        if (Corridors.includes(building.floor(), room)) {
           draft(Rule.DEAD_END, room)
               .flatMap(
                   draft ->
@@ -235,7 +235,7 @@ final class DistanceRules {
                                 && building
                                     .floor()
                                     .room(portal.to().owner())
-                                    .filter(room -> room.use() != Use.CORRIDOR)
+                                    .filter(room -> !Corridors.includes(building.floor(), room))
                                     .isPresent())
                     .findFirst())
         .map(portal -> portal.middle().line().get(1))

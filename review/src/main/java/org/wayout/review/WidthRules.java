@@ -21,13 +21,13 @@ import org.wayout.builder.floor.Portal;
 import org.wayout.builder.floor.Region;
 import org.wayout.builder.floor.Room;
 import org.wayout.builder.geometry.Planar;
-import org.wayout.builder.use.Use;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.Stair;
 import org.wayout.review.code.Clause;
 import org.wayout.review.code.Rule;
 import org.wayout.review.code.Unit;
 import org.wayout.review.measure.Chords;
+import org.wayout.review.measure.Corridors;
 import org.wayout.review.measure.Enclosures;
 import org.wayout.review.measure.Load;
 import org.wayout.review.measure.Traffic;
@@ -46,7 +46,7 @@ final class WidthRules {
   List<Finding> check() {
     List<Finding> findings = new ArrayList<>();
     building.floor().rooms().stream()
-        .filter(room -> room.use() == Use.CORRIDOR)
+        .filter(room -> Corridors.includes(building.floor(), room))
         .forEach(room -> corridor(room).ifPresent(findings::add));
     Set<String> escapeStairs = new HashSet<>();
     building

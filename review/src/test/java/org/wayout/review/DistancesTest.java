@@ -98,6 +98,20 @@ class DistancesTest extends Plans {
   }
 
   @Test
+  void aCorridorIsKnownByItsShapeWhereItsNameSaysNothing() {
+    ground.space("Z1", 0, 0, 40, 0, 40, 2, 21, 2, 21, 14, 19, 14, 19, 2, 0, 2).walled();
+    ground.door("West", -0.1, 1);
+    ground.door("East", 40.1, 1);
+    ground.space("Z2", 21.2, 8, 27, 8, 27, 14, 21.2, 14).walled().occupants(30);
+    ground.door("In", 21.1, 13);
+    Review review = review(IBC);
+    assertThat(judged(review, Rule.DEAD_END, "Z1", FAIL).measured()).isCloseTo(12, within(0.2));
+    assertThat(judged(review, Rule.CORRIDOR_WIDTH, "Z1", PASS).measured())
+        .isCloseTo(2, within(0.01));
+    assertThat(all(review, Rule.INNER_ROOM, "Z2")).isEmpty();
+  }
+
+  @Test
   void aCutOffRoomFails() {
     hall(10, 1);
     ground.room("Vault", 20.2, 0, 25, 5).occupants(7);

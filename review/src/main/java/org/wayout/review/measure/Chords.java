@@ -22,7 +22,6 @@ import org.wayout.builder.floor.Region;
 import org.wayout.builder.geometry.Necks;
 import org.wayout.builder.geometry.Planar;
 import org.wayout.builder.geometry.Sightlines;
-import org.wayout.builder.use.Use;
 
 /**
  * Lines from wall to wall across a region: at its narrowings, and beside and before its doors.
@@ -75,7 +74,7 @@ public final class Chords {
 
   private List<LineSegment> find(Region region) {
     double widest =
-        floor.room(region.owner()).map(room -> room.use() == Use.CORRIDOR).orElse(false)
+        floor.room(region.owner()).map(room -> Corridors.includes(floor, room)).orElse(false)
             ? WIDEST_IN_CORRIDOR
             : WIDEST_IN_ROOM;
     List<LineSegment> chords = new ArrayList<>(Necks.of(region.area(), widest));

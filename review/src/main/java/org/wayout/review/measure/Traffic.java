@@ -89,7 +89,10 @@ public final class Traffic {
         && !to.outdoor()
         && !to.owner().equals(portal.from().owner())
         && (portal.kind() == Portal.Kind.DOOR || portal.kind() == Portal.Kind.OPENING)
-        && floor.room(to.owner()).map(room -> !room.use().isCirculation()).orElse(false);
+        && floor
+            .room(to.owner())
+            .map(room -> !room.use().isCirculation() && !Corridors.includes(floor, room))
+            .orElse(false);
   }
 
   public List<Trip> from(Room room) {

@@ -1,0 +1,50 @@
+package org.wayout.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Runs the one jar, in which the libraries' services and manifests have been merged. */
+class PackagedJarIT {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          plan ../samples/school.ifc --formats all --crs EPSG:25832 --origin 456000,5429000 | 0 | evacuation.gpkg evacuation.geojson evacuation.dxf evacuation.pdf report.html school.evacuation.ifc
+          review ../samples/office.dxf --scenario ../samples/office.yaml --code mbo | 1 | review.html review.json review.bcf
+          inspect ../samples/office.dxf --scenario ../samples/office.yaml | 0 | building.json scenario.yaml
+          """)
+  void eachOutputIsWrittenWithNoNoise(String arguments, int status, String files) throws Exception {
+    Path out = folder.resolve("out");
+    Path err = folder.resolve("err.txt");
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-jar",
+                "target/wayout.jar"));
+    command.addAll(List.of(arguments.split(" ")));
+    command.addAll(List.of("--out", out.toString()));
+    int ended =
+        new ProcessBuilder(command)
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .redirectError(err.toFile())
+            .start()
+            .waitFor();
+
+    assertThat(Files.readAllLines(err))
+        .allMatch(line -> line.matches("(\\[\\d+ s]|warning:|Picked up) .*"));
+    assertThat(ended).isEqualTo(status);
+    assertThat(out.toFile().list()).contains(files.split(" "));
+  }
+}
