@@ -88,6 +88,14 @@ class ExitsTest extends Plans {
     judged(review(code, "sprinklered: " + sprinklered), Rule.EXIT_SEPARATION, "Hall", status);
   }
 
+  @Test
+  void peopleInALiftDoNotMakeASecondStorey() {
+    hall(10, 1);
+    ground.room("Lift", 20.2, 0, 23, 3).occupants(4);
+    ground.door("Landing door", 20.2, 1.5);
+    assertThat(one(review(IBC), Rule.EXIT_COUNT, "Ground").message()).contains("14 people");
+  }
+
   private void innerRoom(String access, int people) {
     ground.room(access, 0, 0, 8, 8).occupants(2);
     ground.door("Out", 0, 4);

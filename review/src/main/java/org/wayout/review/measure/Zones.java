@@ -1,6 +1,7 @@
 package org.wayout.review.measure;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -116,17 +117,25 @@ public final class Zones {
           && !seen.contains(start)) {
         Set<Region> part = Flood.from(floor, start, this::staysOnStorey);
         seen.addAll(part);
+        // Nobody enters a lift or shaft, so a flood from inside one runs into a part found before.
+        for (List<Set<Region>> earlier : parts.values()) {
+          List<Set<Region>> joined =
+              earlier.stream().filter(other -> !Collections.disjoint(other, part)).toList();
+          earlier.removeAll(joined);
+          joined.forEach(part::addAll);
+        }
         parts.computeIfAbsent(floor.storeyOf(start), key -> new ArrayList<>()).add(part);
       }
     }
     List<Zone> zones = new ArrayList<>();
+    Set<String> ids = new HashSet<>();
     parts.forEach(
         (storey, found) ->
-            found.forEach(part -> zones.add(storey(storey, part, found.size() > 1))));
+            found.forEach(part -> zones.add(storey(storey, part, found.size() > 1, ids))));
     return zones;
   }
 
-  private Zone storey(String storey, Set<Region> part, boolean oneOfSeveral) {
+  private Zone storey(String storey, Set<Region> part, boolean oneOfSeveral, Set<String> ids) {
     Map<String, List<Portal>> exits =
         part.stream()
             .flatMap(region -> floor.waysOut(region).stream())
@@ -136,9 +145,13 @@ public final class Zones {
     List<Region> regions = List.copyOf(part);
     List<Room> rooms = rooms(regions);
     String largest = rooms.get(0).id();
+    String id = oneOfSeveral ? storey + "/" + largest : storey;
+    while (!ids.add(id)) { // A wall may cut one room into several parts.
+      id += "'";
+    }
     return new Zone(
         Zone.Kind.STOREY,
-        oneOfSeveral ? storey + "/" + largest : storey,
+        id,
         storey,
         names.apply(storey) + (oneOfSeveral ? ", the part with " + names.apply(largest) : ""),
         rooms,
