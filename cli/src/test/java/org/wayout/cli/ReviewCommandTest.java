@@ -47,6 +47,18 @@ class ReviewCommandTest {
   }
 
   @Test
+  void aFindingOnAWholeStoreyNamesItOnce() {
+    Sketch sketch = new Sketch("Two rooms");
+    Level ground = sketch.storey("Ground", 0);
+    ground.room("West", 0, 0, 10, 8).occupants(40);
+    ground.room("East", 10, 0, 20, 8).occupants(40);
+    ground.door("Between", 10, 4);
+    ground.door("Out", 0, 4).opens(Heading.WEST);
+    Run run = Run.of("review", sketch.write(folder.resolve("two.ifc")), "--code", "adb-2");
+    assertThat(run.out().lines()).contains("FAIL exit-count (Table 2.2): Ground");
+  }
+
+  @Test
   void aBaselineShowsWhatWasFixed() throws IOException {
     Path out = folder.resolve("out");
     Run.of("review", model(50, true), "--code", "ibc-2024", "--out", out);

@@ -204,13 +204,13 @@ final class Summaries {
     Storeys names = new Storeys(reviewed.survey());
     for (Finding finding : review.findings()) {
       if (finding.status() != Finding.Status.PASS) {
+        String storey = names.name(finding.storeyId());
         out.line(
-            "%s %s (%s): %s, %s",
+            "%s %s (%s): %s",
             finding.accepted() == null ? finding.status() : "ACCEPTED",
             finding.rule().key(),
             finding.clause(),
-            finding.title(),
-            names.name(finding.storeyId()));
+            finding.title().equals(storey) ? storey : finding.title() + ", " + storey);
         out.line(
             "  %s %s",
             finding.message(),

@@ -158,7 +158,7 @@ final class Draft {
                     measured,
                     limit,
                     unit,
-                    fill(message, unit.show(measured, RoundingMode.UP), unit.show(limit)),
+                    fill(message, unit.showAgainstMaximum(measured), unit.show(limit)),
                     remedy.apply(measured - limit)))
         .orElseGet(() -> noLimit(measured, unit));
   }
@@ -173,7 +173,7 @@ final class Draft {
                     measured,
                     limit,
                     unit,
-                    fill(message, unit.show(measured, RoundingMode.DOWN), unit.show(limit)),
+                    fill(message, unit.showAgainstMinimum(measured), unit.show(limit)),
                     remedy.apply(limit - measured)))
         .orElseGet(() -> beyondTable(measured, unit));
   }
@@ -195,7 +195,7 @@ final class Draft {
         needed,
         unit,
         "It is "
-            + unit.show(measured, RoundingMode.DOWN)
+            + unit.showAgainstMinimum(measured)
             + " wide. The table ends at "
             + listed
             + " people, who need "

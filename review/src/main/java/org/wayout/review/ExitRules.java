@@ -180,7 +180,7 @@ final class ExitRules {
         (double) capacity,
         Unit.PEOPLE,
         "Its exits, "
-            + widthUnit.show(width)
+            + widthUnit.showAgainstMinimum(width)
             + " wide in all, serve "
             + Unit.PEOPLE.show(capacity)
             + "; it has "
@@ -220,7 +220,7 @@ final class ExitRules {
         "Without "
             + building.name(largest.get(0).id())
             + ", the other exits ("
-            + widthUnit.show(width)
+            + widthUnit.showAgainstMinimum(width)
             + ") serve "
             + Unit.PEOPLE.show(capacity)
             + "; they must serve "

@@ -78,7 +78,7 @@ final class Separation {
                     needed,
                     unit,
                     "Its farthest exits lie "
-                        + unit.show(apart, RoundingMode.DOWN)
+                        + unit.showAgainstMinimum(apart)
                         + " apart; with a diagonal of "
                         + unit.show(diagonal)
                         + " they need "

@@ -215,7 +215,7 @@ final class WidthRules {
                   (double) capacity,
                   Unit.PEOPLE,
                   "At "
-                      + unit.show(width)
+                      + unit.showAgainstMinimum(width)
                       + " wide it serves "
                       + Unit.PEOPLE.show(capacity)
                       + " from "

@@ -164,6 +164,27 @@ class WidthsTest extends Plans {
     judged(review(code), Rule.STAIR_CAPACITY, "Stair 0", status);
   }
 
+  /** Half a millimetre is allowed, in the figure shown as in the verdict. */
+  @ParameterizedTest
+  @CsvSource({"0.7997, 800, 50, PASS", "0.79946, 799, 0, FAIL"})
+  void aStairsWidthReadsAsItIsJudged(double width, int shown, int serves, Finding.Status status) {
+    twoUpperStoreys(10, 10, width);
+    Review review = review(ADB);
+    assertThat(judged(review, Rule.STAIR_WIDTH, "Stair 0", status).message())
+        .startsWith("It is " + shown + " mm wide, and needs 800 mm");
+    assertThat(judged(review, Rule.STAIR_CAPACITY, "Stair 0", status).message())
+        .startsWith("At " + shown + " mm wide it serves " + serves + " people");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.8497, 850, 110", "0.8493, 849, 60"})
+  void theWidthOfExitsReadsAsItIsJudged(double width, int shown, int serves) {
+    hall(100, width, width);
+    assertThat(review(ADB).findings())
+        .extracting(Finding::message)
+        .anyMatch(text -> text.contains("exits (" + shown + " mm) serve " + serves + " people"));
+  }
+
   /** 1 m serves 196, and either storey alone would pass. */
   @ParameterizedTest
   @CsvSource({"96, PASS", "97, FAIL"})

@@ -43,19 +43,39 @@ public enum Unit {
 
   /** A value in SI units as this unit shows it, such as "187.5 ft". */
   public String show(double si, RoundingMode rounding) {
-    String number =
+    return label(
         BigDecimal.valueOf(fromSi(si))
             .setScale(decimals + 1, RoundingMode.HALF_UP)
-            .setScale(decimals, rounding)
-            .stripTrailingZeros()
-            .toPlainString();
-    boolean one = number.equals("1") && !isLength();
-    return number
-        + " "
-        + (!one ? symbol : this == PEOPLE ? "person" : symbol.substring(0, symbol.length() - 1));
+            .setScale(decimals, rounding));
   }
 
   public String show(double si) {
     return show(si, RoundingMode.HALF_UP);
+  }
+
+  /** A measure that reads as below a minimum only if it misses it by more than the tolerance. */
+  public String showAgainstMinimum(double si) {
+    return isLength()
+        ? exactly(si + Clause.TOLERANCE, RoundingMode.FLOOR)
+        : show(si, RoundingMode.DOWN);
+  }
+
+  /** A measure that reads as above a maximum only if it exceeds it by more than the tolerance. */
+  public String showAgainstMaximum(double si) {
+    return isLength()
+        ? exactly(si - Clause.TOLERANCE, RoundingMode.CEILING)
+        : show(si, RoundingMode.UP);
+  }
+
+  private String exactly(double si, RoundingMode rounding) {
+    return label(BigDecimal.valueOf(fromSi(si)).setScale(decimals, rounding));
+  }
+
+  private String label(BigDecimal value) {
+    String number = value.stripTrailingZeros().toPlainString();
+    boolean one = number.equals("1") && !isLength();
+    return number
+        + " "
+        + (!one ? symbol : this == PEOPLE ? "person" : symbol.substring(0, symbol.length() - 1));
   }
 }

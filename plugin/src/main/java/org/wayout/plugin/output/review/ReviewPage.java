@@ -1,6 +1,5 @@
 package org.wayout.plugin.output.review;
 
-import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -183,6 +182,7 @@ public final class ReviewPage {
   private Card card(int number, Finding finding, Map<String, String> changed) {
     String status =
         finding.isOpenFailure() ? "Fails" : finding.accepted() != null ? "Accepted" : "Unchecked";
+    String storey = storeys.name(finding.storeyId());
     return new Card(
         number,
         status.toLowerCase(Locale.ROOT),
@@ -190,7 +190,7 @@ public final class ReviewPage {
         changed.getOrDefault(finding.id(), ""),
         finding,
         finding.rule().title(),
-        storeys.name(finding.storeyId()),
+        finding.title().equals(storey) ? "" : storey,
         measured(finding),
         finding.limit() == null ? "–" : finding.unit().show(finding.limit()),
         picture(finding));
@@ -204,7 +204,9 @@ public final class ReviewPage {
     }
     return finding.limit() == null
         ? finding.unit().show(value)
-        : finding.unit().show(value, value > finding.limit() ? RoundingMode.UP : RoundingMode.DOWN);
+        : value > finding.limit()
+            ? finding.unit().showAgainstMaximum(value)
+            : finding.unit().showAgainstMinimum(value);
   }
 
   private String picture(Finding finding) {
