@@ -134,7 +134,7 @@ final class Separation {
             least,
             Unit.DEGREES,
             "From the marked point its exits lie "
-                + Unit.DEGREES.show(degrees, RoundingMode.DOWN)
+                + Unit.DEGREES.showAgainstMinimum(degrees)
                 + " apart; they need "
                 + Unit.DEGREES.show(least)
                 + ".",

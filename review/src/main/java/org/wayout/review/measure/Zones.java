@@ -117,13 +117,7 @@ public final class Zones {
           && !seen.contains(start)) {
         Set<Region> part = Flood.from(floor, start, this::staysOnStorey);
         seen.addAll(part);
-        // Nobody enters a lift or shaft, so a flood from inside one runs into a part found before.
-        for (List<Set<Region>> earlier : parts.values()) {
-          List<Set<Region>> joined =
-              earlier.stream().filter(other -> !Collections.disjoint(other, part)).toList();
-          earlier.removeAll(joined);
-          joined.forEach(part::addAll);
-        }
+        parts.values().forEach(earlier -> absorb(earlier, part));
         parts.computeIfAbsent(floor.storeyOf(start), key -> new ArrayList<>()).add(part);
       }
     }
@@ -133,6 +127,14 @@ public final class Zones {
         (storey, found) ->
             found.forEach(part -> zones.add(storey(storey, part, found.size() > 1, ids))));
     return zones;
+  }
+
+  /** Nobody enters a lift or shaft, so a flood from inside one runs into parts found before. */
+  private static void absorb(List<Set<Region>> earlier, Set<Region> part) {
+    List<Set<Region>> joined =
+        earlier.stream().filter(other -> !Collections.disjoint(other, part)).toList();
+    earlier.removeAll(joined);
+    joined.forEach(part::addAll);
   }
 
   private Zone storey(String storey, Set<Region> part, boolean oneOfSeveral, Set<String> ids) {

@@ -202,11 +202,12 @@ public final class ReviewPage {
     if (value == null) {
       return "–";
     }
-    return finding.limit() == null
-        ? finding.unit().show(value)
-        : value > finding.limit()
-            ? finding.unit().showAgainstMaximum(value)
-            : finding.unit().showAgainstMinimum(value);
+    if (finding.limit() == null) {
+      return finding.unit().show(value);
+    }
+    return value > finding.limit()
+        ? finding.unit().showAgainstMaximum(value)
+        : finding.unit().showAgainstMinimum(value);
   }
 
   private String picture(Finding finding) {
