@@ -24,7 +24,7 @@ import org.wayout.plugin.Wayout;
  * is attached to that revision, since a service's token may write to no other.
  */
 final class Job {
-  private static final String REASONS = "wayout-error.txt";
+  static final String REASONS = "wayout-error.txt";
 
   private final RemoteModel model;
   private final Workspace workspace;

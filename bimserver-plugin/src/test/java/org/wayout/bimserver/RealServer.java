@@ -17,6 +17,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.wayout.importer.bimserver.ServerUrl;
@@ -50,7 +52,7 @@ final class RealServer implements AutoCloseable {
             .redirectErrorStream(true)
             .redirectOutput(output.toFile())
             .start();
-    await("the server", () -> !process.isAlive() || read(output).contains("--publish"));
+    await("the server", () -> !process.isAlive() || read(output).contains("--publish"), output);
     String greeting = read(output);
     url = find("running at (http://127.0.0.1:\\d+)", greeting);
     log = Path.of(find("log is (.*server.log)", greeting));
@@ -121,11 +123,20 @@ final class RealServer implements AutoCloseable {
     return files;
   }
 
+  /** Waits for the plug-in. The reasons for a failure are the last thing that it attaches. */
   Map<String, String> awaitAttachments(long revision, int count) {
     await(
         count + " attachments",
-        () -> call("getRevision", Map.of("roid", revision)).path("extendedData").size() >= count);
-    return attachments(revision);
+        () -> {
+          List<String> titles =
+              call("getAllExtendedDataOfRevision", Map.of("roid", revision))
+                  .findValuesAsText("title");
+          return titles.size() >= count || titles.contains(Job.REASONS);
+        },
+        log);
+    Map<String, String> files = attachments(revision);
+    assertThat(files.keySet()).as("%s", files.get(Job.REASONS)).hasSize(count);
+    return files;
   }
 
   /** Adds the service to a project, with the calls that the manual gives. */
@@ -194,11 +205,12 @@ final class RealServer implements AutoCloseable {
         .asLong();
   }
 
-  static void await(String what, java.util.function.BooleanSupplier done) {
+  /** A wait in vain shows the log, which is gone once the server has stopped. */
+  static void await(String what, BooleanSupplier done, Path log) {
     Instant end = Instant.now().plus(LONGEST_WAIT);
     while (!done.getAsBoolean()) {
-      assertThat(Instant.now()).as("waiting for " + what).isBefore(end);
-      java.util.concurrent.locks.LockSupport.parkNanos(100_000_000);
+      assertThat(Instant.now()).as(() -> "waiting for " + what + "\n" + read(log)).isBefore(end);
+      LockSupport.parkNanos(100_000_000);
     }
   }
 

@@ -265,7 +265,7 @@ class RealServerIT {
     assertThat(plan.path("horizonSeconds").asInt()).isEqualTo(90);
     assertThat(plan.path("occupants").asInt()).isEqualTo(44 + 10);
     assertThat(files.get("review.json")).contains("adb-2");
-    RealServer.await("the check-in", () -> server.revisions(project).size() == 3);
+    RealServer.await("the check-in", () -> server.revisions(project).size() == 3, server.log);
     assertThat(downloaded("Served@3")).contains("'Wayout_Route'");
     wayout("plan", server.address("Served"), "--publish", "--out", folder).succeeds();
 

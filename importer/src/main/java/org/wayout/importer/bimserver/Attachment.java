@@ -2,6 +2,8 @@ package org.wayout.importer.bimserver;
 
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalLong;
+import org.wayout.importer.input.InputException;
 
 /** The kinds of file that are attached to a revision, and their extended data schemas. */
 enum Attachment {
@@ -28,19 +30,23 @@ enum Attachment {
 
   /** Finds the schema, or registers it on a server that has not seen it. */
   long schemaOid(Session session) {
-    return session
-        .find("ServiceInterface.getExtendedDataSchemaByName", Map.of("name", schema))
-        .orElseGet(
-            () ->
-                session
-                    .call(
-                        "ServiceInterface.addExtendedDataSchema",
-                        Map.of(
-                            "extendedDataSchema",
-                            Map.of(
-                                "__type", "SExtendedDataSchema",
-                                "name", schema,
-                                "contentType", mediaType)))
-                    .asLong());
+    return findSchema(session).orElseGet(() -> registerSchema(session));
+  }
+
+  private OptionalLong findSchema(Session session) {
+    return session.find("ServiceInterface.getExtendedDataSchemaByName", Map.of("name", schema));
+  }
+
+  private long registerSchema(Session session) {
+    var definition =
+        Map.of("__type", "SExtendedDataSchema", "name", schema, "contentType", mediaType);
+    try {
+      return session
+          .write("ServiceInterface.addExtendedDataSchema", Map.of("extendedDataSchema", definition))
+          .asLong();
+    } catch (InputException refusal) {
+      // Another client may have registered it since we looked.
+      return findSchema(session).orElseThrow(() -> refusal);
+    }
   }
 }

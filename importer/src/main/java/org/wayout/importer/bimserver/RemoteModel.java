@@ -221,7 +221,7 @@ public record RemoteModel(Session session, Project project, Revision revision, b
     if (!reply.has("fileId")) {
       throw session.error("the server did not confirm the upload of " + name + ". Try again.");
     }
-    session.call(
+    session.write(
         "ServiceInterface.addExtendedDataToRevision",
         Map.of(
             "roid",

@@ -33,6 +33,14 @@ public final class Session {
   /** The server reads the whole model, and may mesh it, before it answers a check-in. */
   private static final int UPLOAD_PATIENCE = 60;
 
+  /** The server spends up to 45 s on a write that collides with another, before it gives up. */
+  private static final int WRITE_PATIENCE = 4;
+
+  private static final int WRITE_ATTEMPTS = 3;
+
+  /** What the server says of a write that it has undone. */
+  private static final Pattern UNDONE = Pattern.compile("Database error|Concurrent modification");
+
   /** The last two are what the server says of a token that is not hexadecimal. */
   private static final Pattern BAD_TOKEN =
       Pattern.compile(
@@ -67,7 +75,8 @@ public final class Session {
   public Session logIn(String user, String password) {
     secrets.add(password);
     progress.accept("Logging in to " + url);
-    JsonNode reply = reply("AuthInterface.login", Map.of("username", user, "password", password));
+    JsonNode reply =
+        reply("AuthInterface.login", Map.of("username", user, "password", password), patience);
     if (reply.has("exception")) {
       throw error(
           "the login as "
@@ -85,20 +94,43 @@ public final class Session {
 
   /** The result of a method such as {@code ServiceInterface.getRevision}. */
   public JsonNode call(String method, Map<String, ?> parameters) {
-    JsonNode reply = reply(method, parameters);
-    check(reply, "the server refused " + method.substring(method.indexOf('.') + 1));
+    JsonNode reply = reply(method, parameters, patience);
+    check(reply, refusal(method));
     return reply.path("result");
+  }
+
+  /**
+   * The result of a method that stores something. Clients that write at the same moment collide,
+   * even in different projects. The call is repeated only if the server says that it was undone.
+   */
+  JsonNode write(String method, Map<String, ?> parameters) {
+    for (int attempt = 1; ; attempt++) {
+      JsonNode reply = reply(method, parameters, patience.multipliedBy(WRITE_PATIENCE));
+      String message = reply.at("/exception/message").asText();
+      if (!UNDONE.matcher(message).lookingAt()) {
+        check(reply, refusal(method));
+        return reply.path("result");
+      } else if (attempt == WRITE_ATTEMPTS) {
+        throw error(
+            "%s %d times: %s. Try again, and if it fails again look in the server's log."
+                .formatted(refusal(method), attempt, quote(message)));
+      }
+    }
+  }
+
+  private static String refusal(String method) {
+    return "the server refused " + method.substring(method.indexOf('.') + 1);
   }
 
   /** The oid of what a method finds. The server reports a miss as an exception or as {}. */
   OptionalLong find(String method, Map<String, ?> parameters) {
-    JsonNode reply = reply(method, parameters);
+    JsonNode reply = reply(method, parameters, patience);
     checkToken(reply);
     JsonNode oid = reply.at("/result/oid");
     return oid.isNumber() ? OptionalLong.of(oid.asLong()) : OptionalLong.empty();
   }
 
-  private JsonNode reply(String method, Map<String, ?> parameters) {
+  private JsonNode reply(String method, Map<String, ?> parameters, Duration silence) {
     String[] name = method.split("\\.");
     var message = JSON.createObjectNode();
     if (!token.isEmpty()) {
@@ -114,7 +146,7 @@ public final class Session {
             "json", "application/json; charset=utf-8", BodyPublishers.ofString(message.toString()));
     try {
       JsonNode reply =
-          parse(transport.send(post, BodyHandlers.ofByteArray(), Activity.silent(), patience))
+          parse(transport.send(post, BodyHandlers.ofByteArray(), Activity.silent(), silence))
               .path("response");
       if (!reply.has("result") && !reply.has("exception")) {
         throw error(

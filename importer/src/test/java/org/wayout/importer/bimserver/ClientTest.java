@@ -26,6 +26,7 @@ import org.wayout.importer.input.InputException;
 /** The failures that a real server cannot be made to show at will. */
 class ClientTest {
   private static final String PASSWORD = "open sesame&7";
+  private static final String NO_SCHEMA = "{'exception':{'message':'No ExtendedDataSchema found'}}";
 
   @TempDir Path folder;
   private final List<String> progress = new CopyOnWriteArrayList<>();
@@ -228,6 +229,60 @@ class ClientTest {
     fails(checkIn("School", MODEL), "refused the check-in", "no rights");
     server.replies("/upload", "{\"state\":\"FINISHED\",\"roid\":104}");
     fails(checkIn("School", MODEL), "Check revision 3 in again");
+  }
+
+  private Runnable attach() throws IOException {
+    server.replies("/upload", "{\"fileId\":5}");
+    Path file = Files.writeString(folder.resolve("plan.json"), "{}");
+    return () -> find("School").attach(file);
+  }
+
+  @Test
+  void aSchemaThatAnotherClientRegistersFirstIsUsed() throws IOException {
+    server.answers("getExtendedDataSchemaByName", NO_SCHEMA, "{'result':{'oid':41}}");
+    server.exception("addExtendedDataSchema", "UserException", "name must be unique");
+    server.result("addExtendedDataToRevision", "{}");
+
+    attach().run();
+
+    assertThat(server.calls("addExtendedDataToRevision"))
+        .singleElement()
+        .asString()
+        .contains("\"schemaId\":41");
+  }
+
+  @Test
+  void aSchemaThatCannotBeRegisteredGivesTheServersReason() throws IOException {
+    server.answers("getExtendedDataSchemaByName", NO_SCHEMA);
+    server.exception("addExtendedDataSchema", "UserException", "Only for administrators");
+    fails(attach(), "Only for administrators");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Database error", "Concurrent modification of object, please try again"})
+  void anAttachmentThatCollidesWithAnotherIsAddedAgain(String message) throws IOException {
+    String collision = "{'exception':{'__type':'ServerException','message':'" + message + "'}}";
+    server.result("getExtendedDataSchemaByName", "{'oid':41}");
+    server.answers("addExtendedDataToRevision", collision, collision, "{'result':{}}");
+
+    attach().run();
+
+    assertThat(server.calls("addExtendedDataToRevision")).hasSize(3);
+    assertThat(server.uploads()).hasSize(1);
+
+    server.answers("addExtendedDataToRevision", collision);
+    fails(attach(), message, "Try again");
+  }
+
+  @Test
+  void anAttachmentThatIsRefusedOrMayHaveArrivedIsNotAddedAgain() throws IOException {
+    server.result("getExtendedDataSchemaByName", "{'oid':41}");
+    server.exception("addExtendedDataToRevision", "UserException", "No rights");
+    fails(attach(), "No rights");
+    server.methods.remove("addExtendedDataToRevision"); // The mock now hangs up.
+    fails(attach(), "cut off");
+
+    assertThat(server.calls("addExtendedDataToRevision")).hasSize(2);
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 
 /** Answers like a BIMserver with one IFC4 project, until a test makes it fail. */
@@ -88,6 +89,12 @@ final class MockServer implements AutoCloseable {
         method, asked -> "{'exception':{'__type':'%s','message':'%s'}}".formatted(type, message));
   }
 
+  /** Gives these responses in turn, and the last one from then on. */
+  void answers(String method, String... responses) {
+    AtomicInteger next = new AtomicInteger();
+    methods.put(method, asked -> responses[Math.min(next.getAndIncrement(), responses.length - 1)]);
+  }
+
   void replies(String servlet, String text) {
     servlets.put(servlet, (exchange, body) -> send(exchange, 200, text));
   }
@@ -109,6 +116,10 @@ final class MockServer implements AutoCloseable {
 
   String url() {
     return "http://127.0.0.1:" + http.getAddress().getPort();
+  }
+
+  List<String> calls(String method) {
+    return requests.stream().map(Request::body).filter(body -> body.contains(method)).toList();
   }
 
   List<String> uploads() {
