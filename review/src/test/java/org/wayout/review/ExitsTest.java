@@ -96,6 +96,16 @@ class ExitsTest extends Plans {
     assertThat(one(review(IBC), Rule.EXIT_COUNT, "Ground").message()).contains("14 people");
   }
 
+  @Test
+  void thePartsOfARoomThatAWallCutsAreJudgedApart() {
+    hall(20, 1, 1);
+    ground.wall(10.1, 0, 10.1, 10.2);
+    assertThat(all(review(IBC), Rule.EXIT_COUNT, "Ground"))
+        .extracting(Finding::subject)
+        .hasSize(2)
+        .doesNotHaveDuplicates();
+  }
+
   private void innerRoom(String access, int people) {
     ground.room(access, 0, 0, 8, 8).occupants(2);
     ground.door("Out", 0, 4);
