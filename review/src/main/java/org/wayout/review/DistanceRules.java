@@ -1,6 +1,5 @@
 package org.wayout.review;
 
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -147,10 +146,7 @@ final class DistanceRules {
             unit,
             "The walk from the worst point to the nearest exit is {measured}; the limit is"
                 + " {limit}.",
-            over ->
-                "Bring an exit or an enclosed stair "
-                    + unit.show(over, RoundingMode.UP)
-                    + " nearer.");
+            over -> "Bring an exit or an enclosed stair " + unit.showShortfall(over) + " nearer.");
   }
 
   private Finding commonPath(Draft draft, List<Region> regions, Choices choices) {
@@ -171,9 +167,7 @@ final class DistanceRules {
         unit,
         message + "; the limit is {limit}.",
         over ->
-            "Add a second way out at least "
-                + unit.show(over, RoundingMode.UP)
-                + " earlier on this path.");
+            "Add a second way out at least " + unit.showShortfall(over) + " earlier on this path.");
   }
 
   private Optional<Finding> deadEnd(Draft draft, List<Region> regions, Choices choices) {
@@ -214,9 +208,7 @@ final class DistanceRules {
                 unit,
                 "The longest dead end is {measured}; the limit is {limit}.",
                 over ->
-                    "Shorten it by "
-                        + unit.show(over, RoundingMode.UP)
-                        + ", or give its end a way out."));
+                    "Shorten it by " + unit.showShortfall(over) + ", or give its end a way out."));
   }
 
   /** A dead end stops where the walk leaves the corridor's level, or goes into a room. */

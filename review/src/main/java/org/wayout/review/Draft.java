@@ -1,6 +1,5 @@
 package org.wayout.review;
 
-import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -264,7 +263,7 @@ final class Draft {
   /** The remedy for a width that falls short. */
   String widen(double shortBy, double width) {
     int fits = clause.capacity(situation(), width);
-    String widen = "Widen it by " + building.code().widthUnit().show(shortBy, RoundingMode.UP);
+    String widen = "Widen it by " + building.code().widthUnit().showShortfall(shortBy);
     return widen
         + (fits > 0 && fits < situation().people()
             ? ", or move " + Unit.PEOPLE.show(situation().people() - fits) + " to another route."

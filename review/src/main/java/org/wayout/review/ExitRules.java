@@ -1,6 +1,5 @@
 package org.wayout.review;
 
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -235,7 +234,7 @@ final class ExitRules {
         Unit.PEOPLE,
         message,
         "Widen the other exits by "
-            + widthUnit.show(shortfall(rest, needed - capacity, situation), RoundingMode.UP)
+            + widthUnit.showShortfall(shortfall(rest, needed - capacity, situation))
             + ", or move "
             + Unit.PEOPLE.show(Math.ceil((needed - capacity) / share))
             + " elsewhere.");
@@ -277,7 +276,7 @@ final class ExitRules {
 
   private String widen(double metres, int people) {
     return "Widen the exits by "
-        + widthUnit.show(metres, RoundingMode.UP)
+        + widthUnit.showShortfall(metres)
         + ", or move "
         + Unit.PEOPLE.show(people)
         + " elsewhere.";

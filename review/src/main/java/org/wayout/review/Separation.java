@@ -1,6 +1,5 @@
 package org.wayout.review;
 
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -84,9 +83,7 @@ final class Separation {
                         + " they need "
                         + unit.show(needed)
                         + ".",
-                    "Move an exit "
-                        + unit.show(needed - apart, RoundingMode.UP)
-                        + " farther away."))
+                    "Move an exit " + unit.showShortfall(needed - apart) + " farther away."))
         .orElseGet(() -> draft.noLimit(apart, unit));
   }
 
@@ -122,7 +119,7 @@ final class Separation {
     String move =
         needed > Point3.length(pair)
             ? "about "
-                + building.code().lengthUnit().show(needed - Point3.length(pair), RoundingMode.UP)
+                + building.code().lengthUnit().showShortfall(needed - Point3.length(pair))
                 + " farther apart"
             : "onto different walls";
     return draft
@@ -139,7 +136,7 @@ final class Separation {
                 + Unit.DEGREES.show(least)
                 + ".",
             "Gain "
-                + Unit.DEGREES.show(least - degrees, RoundingMode.UP)
+                + Unit.DEGREES.showShortfall(least - degrees)
                 + ": move the exits "
                 + move
                 + ".");

@@ -1,6 +1,5 @@
 package org.wayout.review;
 
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -224,7 +223,7 @@ final class WidthRules {
                       + people
                       + " use it.",
                   "Widen it by "
-                      + unit.show(needed - width, RoundingMode.UP)
+                      + unit.showShortfall(needed - width)
                       + ", or move "
                       + Unit.PEOPLE.show(people - capacity)
                       + " to another route.");

@@ -41,14 +41,14 @@ public enum Unit {
     return value / size;
   }
 
-  /** A value in SI units as this unit shows it, such as "187.5 ft". */
-  public String show(double si, RoundingMode rounding) {
+  private String show(double si, RoundingMode rounding) {
     return label(
         BigDecimal.valueOf(fromSi(si))
             .setScale(decimals + 1, RoundingMode.HALF_UP)
             .setScale(decimals, rounding));
   }
 
+  /** A value in SI units as this unit shows it, such as "187.5 ft". */
   public String show(double si) {
     return show(si, RoundingMode.HALF_UP);
   }
@@ -65,6 +65,14 @@ public enum Unit {
     return isLength()
         ? exactly(si - Clause.TOLERANCE, RoundingMode.CEILING)
         : show(si, RoundingMode.UP);
+  }
+
+  /** The least change, never zero, that brings a miss of this size within the tolerance. */
+  public String showShortfall(double si) {
+    return label(
+        BigDecimal.valueOf(fromSi(si - Clause.TOLERANCE))
+            .setScale(decimals, RoundingMode.CEILING)
+            .max(BigDecimal.ONE.movePointLeft(decimals)));
   }
 
   private String exactly(double si, RoundingMode rounding) {
