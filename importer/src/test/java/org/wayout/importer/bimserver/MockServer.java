@@ -81,12 +81,11 @@ final class MockServer implements AutoCloseable {
   }
 
   void result(String method, String json) {
-    methods.put(method, asked -> "{'result':" + json + "}");
+    answers(method, "{'result':" + json + "}");
   }
 
   void exception(String method, String type, String message) {
-    methods.put(
-        method, asked -> "{'exception':{'__type':'%s','message':'%s'}}".formatted(type, message));
+    answers(method, "{'exception':{'__type':'%s','message':'%s'}}".formatted(type, message));
   }
 
   /** Gives these responses in turn, and the last one from then on. */

@@ -56,27 +56,26 @@ public enum Unit {
   /** A measure that reads as below a minimum only if it misses it by more than the tolerance. */
   public String showAgainstMinimum(double si) {
     return isLength()
-        ? exactly(si + Clause.TOLERANCE, RoundingMode.FLOOR)
+        ? label(rounded(si + Clause.TOLERANCE, RoundingMode.FLOOR))
         : show(si, RoundingMode.DOWN);
   }
 
   /** A measure that reads as above a maximum only if it exceeds it by more than the tolerance. */
   public String showAgainstMaximum(double si) {
     return isLength()
-        ? exactly(si - Clause.TOLERANCE, RoundingMode.CEILING)
+        ? label(rounded(si - Clause.TOLERANCE, RoundingMode.CEILING))
         : show(si, RoundingMode.UP);
   }
 
   /** The least change, never zero, that brings a miss of this size within the tolerance. */
   public String showShortfall(double si) {
     return label(
-        BigDecimal.valueOf(fromSi(si - Clause.TOLERANCE))
-            .setScale(decimals, RoundingMode.CEILING)
+        rounded(si - Clause.TOLERANCE, RoundingMode.CEILING)
             .max(BigDecimal.ONE.movePointLeft(decimals)));
   }
 
-  private String exactly(double si, RoundingMode rounding) {
-    return label(BigDecimal.valueOf(fromSi(si)).setScale(decimals, rounding));
+  private BigDecimal rounded(double si, RoundingMode rounding) {
+    return BigDecimal.valueOf(fromSi(si)).setScale(decimals, rounding);
   }
 
   private String label(BigDecimal value) {
