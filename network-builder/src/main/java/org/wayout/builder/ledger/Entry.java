@@ -1,0 +1,34 @@
+package org.wayout.builder.ledger;
+
+import java.util.List;
+
+/**
+ * What one check found on one storey.
+ *
+ * @param check its stable name in lower case, such as "floor" or "exits"
+ * @param summary the account in a line, such as "14 doors: 11 inner, 2 exits, 1 lift door"
+ * @param figures the same account for programs
+ * @param doubts what did not add up
+ */
+public record Entry(
+    String storeyId,
+    String check,
+    Status status,
+    String summary,
+    List<Figure> figures,
+    List<Doubt> doubts) {
+  public Entry {
+    figures = List.copyOf(figures);
+    doubts = List.copyOf(doubts);
+  }
+
+  /** A check without evidence is unchecked, and never holds. */
+  public enum Status {
+    HOLDS,
+    DOUBT,
+    UNCHECKED
+  }
+
+  /** A count, or an area in square metres, with a name fit for a JSON field. */
+  public record Figure(String name, double value) {}
+}
