@@ -89,13 +89,14 @@ final class DoorReader {
       hole = own == null ? hole : own;
     }
     if (hole == null) {
+      model.miss(element);
       model
           .issues()
           .warning(
               "DOOR_NO_SHAPE",
               "The " + element.label() + " has no shape, opening or width, and is left out.",
               "Export it with its geometry, or add it under links in the scenario.",
-              null,
+              model.position(element),
               element.id());
       return List.of();
     }

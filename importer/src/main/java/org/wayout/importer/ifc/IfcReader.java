@@ -17,6 +17,7 @@ import org.wayout.importer.model.PropertySets;
 import org.wayout.importer.model.Slab;
 import org.wayout.importer.model.Space;
 import org.wayout.importer.model.Stair;
+import org.wayout.importer.model.Unread;
 import org.wayout.importer.stairs.Floors;
 import org.wayout.importer.step.Entity;
 import org.wayout.importer.step.StepFile;
@@ -75,6 +76,8 @@ public final class IfcReader {
     PropertySets properties =
         buildings.isEmpty() ? PropertySets.NONE : buildings.get(0).properties();
     List<Point3> terrain = slabReader.terrain();
+    // Last, as any reader may meet a shape that it cannot read.
+    List<Unread> unread = new UnreadElements(model, storeys).list();
     return new Building(
         name(model),
         model.frame(),
@@ -88,7 +91,8 @@ public final class IfcReader {
         terrain,
         properties,
         false,
-        issues.list());
+        issues.list(),
+        unread);
   }
 
   /** The name of the one building, else the project's, else the file's. */

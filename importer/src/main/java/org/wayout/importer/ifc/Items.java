@@ -84,7 +84,7 @@ final class Items {
             Transform.translation(new Vector3(plan.getMinX(), plan.getMinY(), heights.getMin())));
   }
 
-  private List<Vector3> pointsOf(Entity item) {
+  List<Vector3> pointsOf(Entity item) {
     List<Vector3> points = new ArrayList<>();
     Set<Entity> seen = new HashSet<>(List.of(item));
     Deque<Entity> open = new ArrayDeque<>(seen);

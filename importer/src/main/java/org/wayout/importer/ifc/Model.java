@@ -5,16 +5,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.TopologyException;
 import org.wayout.importer.geometry.Frames;
+import org.wayout.importer.geometry.PlanIndex;
 import org.wayout.importer.geometry.Rectangle;
 import org.wayout.importer.geometry.Solid;
 import org.wayout.importer.geometry.Solids;
@@ -22,6 +25,7 @@ import org.wayout.importer.geometry.Transform;
 import org.wayout.importer.geometry.Vector3;
 import org.wayout.importer.input.Issues;
 import org.wayout.importer.model.Frame;
+import org.wayout.importer.model.Point3;
 import org.wayout.importer.step.Entity;
 import org.wayout.importer.step.EntityException;
 
@@ -30,12 +34,15 @@ final class Model {
   static final String[] WALLS = {"IFCWALL", "IFCWALLSTANDARDCASE", "IFCWALLELEMENTEDCASE"};
 
   private static final double WIDEST_SITE = 300;
+  private static final double FARTHEST = 1e6;
 
   private final List<Source> sources;
   private final Issues issues;
   private final Map<Entity, Optional<Element>> elements = new HashMap<>();
   private final Map<String, Element> byId = new HashMap<>();
   private final Map<Entity, Optional<Solid>> bodies = new ConcurrentHashMap<>();
+  private final Map<Element, String> failures = new ConcurrentHashMap<>();
+  private final Set<Element> missed = ConcurrentHashMap.newKeySet();
   private final Frame frame;
   private final Transform intoFrame;
 
@@ -79,7 +86,7 @@ final class Model {
     return found;
   }
 
-  /** Reads elements on all cores, and keeps their order. One that is damaged becomes an issue. */
+  /** Reads elements on all cores, and keeps their order. One that is damaged is a failure. */
   <T> List<T> read(List<Element> some, Function<Element, List<T>> reader) {
     return read(some, reader, element -> List.of());
   }
@@ -93,18 +100,68 @@ final class Model {
               try {
                 return reader.apply(element);
               } catch (EntityException | Solids.OutOfRange | TopologyException e) {
-                issues.error(
-                    "ELEMENT_UNREADABLE",
-                    "The " + element.label() + " cannot be read, as " + e.getMessage() + ".",
-                    "Draw it again, or export the model again.",
-                    null,
-                    element.id());
+                failures.putIfAbsent(element, String.valueOf(e.getMessage()));
                 return otherwise.apply(element);
               }
             })
         .toList()
         .forEach(results::addAll);
     return results;
+  }
+
+  /** The elements that could not be read so far, each with the reason. */
+  Map<Element, String> failures() {
+    return Map.copyOf(failures);
+  }
+
+  /** Records an element whose shape is absent or of no use, which its reader has reported. */
+  void miss(Element element) {
+    missed.add(element);
+  }
+
+  Set<Element> missed() {
+    return Set.copyOf(missed);
+  }
+
+  /** A product with the id that it has in the building. */
+  synchronized Element element(Source source, Entity product) {
+    return elements
+        .getOrDefault(product, Optional.empty())
+        .orElseGet(() -> new Element(source, product, Element.globalId(product)));
+  }
+
+  /** Amid what can be read of an element, at its foot, else at its placement; null if neither. */
+  @Nullable Point3 position(Element element) {
+    Entity product = element.entity();
+    List<Supplier<List<Vector3>>> attempts =
+        List.of(
+            () -> vertices(element.source(), product),
+            () -> element.source().points(product),
+            () ->
+                product.has(5) ? List.of(element.source().placement(product).origin()) : List.of());
+    for (Supplier<List<Vector3>> attempt : attempts) {
+      try {
+        List<Vector3> points = attempt.get().stream().map(intoFrame::point).toList();
+        if (!points.isEmpty() && points.stream().allMatch(point -> point.length() < FARTHEST)) {
+          return Point3.of(
+              PlanIndex.extent(points.stream().map(Vector3::plan).toList()).centre(),
+              points.stream().mapToDouble(Vector3::z).min().orElseThrow());
+        }
+      } catch (EntityException | Solids.OutOfRange | TopologyException damaged) {
+        // The damage is reported with the element; the next attempt needs less of it.
+      }
+    }
+    return null;
+  }
+
+  private static List<Vector3> vertices(Source source, Entity product) {
+    List<Vector3> vertices = new ArrayList<>();
+    Solid body = source.body(product);
+    if (body != null) {
+      body.meshes().forEach(mesh -> vertices.addAll(mesh.vertices()));
+    }
+    source.relations().parts(product).forEach(part -> vertices.addAll(vertices(source, part)));
+    return vertices;
   }
 
   Transform placement(Element element) {

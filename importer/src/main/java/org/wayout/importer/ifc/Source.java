@@ -46,6 +46,7 @@ final class Source {
   private final Relations relations;
   private final PropertyReader propertyReader;
   private final Map<Entity, Optional<Solid>> bodies = new ConcurrentHashMap<>();
+  private final Map<Entity, String> faults = new ConcurrentHashMap<>();
 
   Source(StepFile file, Issues issues) {
     this.file = file;
@@ -91,7 +92,7 @@ final class Source {
 
   /**
    * A product's own shape in the world, without its openings taken out; null if it has none. A
-   * shape that cannot be read is an issue, and is replaced by the box around it.
+   * shape that cannot be read is one of the {@link #faults}, and is replaced by the box around it.
    */
   @Nullable Solid body(Entity product) {
     Optional<Solid> known = bodies.get(product);
@@ -100,6 +101,23 @@ final class Source {
       bodies.put(product, known);
     }
     return known.orElse(null);
+  }
+
+  /** The products whose shapes could not be read so far, each with the reason and the outcome. */
+  Map<Entity, String> faults() {
+    return Map.copyOf(faults);
+  }
+
+  /** Whatever points can be read of a product's lines and shapes, in the world. */
+  List<Vector3> points(Entity product) {
+    Transform placement = placement(product);
+    List<Vector3> points = new ArrayList<>();
+    for (Entity representation : representations(product)) {
+      for (Entity item : representation.list(3)) {
+        items.pointsOf(item).forEach(point -> points.add(placement.point(point)));
+      }
+    }
+    return points;
   }
 
   /** The area within a product's FootPrint curves, as a solid of a height in metres. */
@@ -169,16 +187,9 @@ final class Source {
       Solid box =
           guarded(() -> Optional.ofNullable(boxAround(product)), Optional.<Solid>empty())
               .orElse(null);
-      issues.warning(
-          "SHAPE_UNREADABLE",
-          "The shape of "
-              + Element.label(product)
-              + " cannot be read, as "
-              + e.getMessage()
-              + (box == null ? ". It is left out." : ". The box around it is used."),
-          "Export the model again, with plain extrusions or tessellated shapes.",
-          null,
-          Element.globalId(product));
+      faults.put(
+          product,
+          e.getMessage() + (box == null ? ". It is left out." : ". The box around it is used."));
       return box;
     }
   }

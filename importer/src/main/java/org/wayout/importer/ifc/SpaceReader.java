@@ -93,6 +93,7 @@ final class SpaceReader {
   }
 
   private Space shapeless(Element element) {
+    model.miss(element);
     double z = storeys.filedElevation(element);
     Space space =
         element

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
@@ -105,18 +104,14 @@ final class StairReader {
       found = solid == null ? found : flights(solid, ramp);
     }
     if (found.flights().isEmpty()) {
-      List<Coordinate> corners = solid == null ? List.of() : solid.corners();
-      Point3 place =
-          solid == null || corners.isEmpty()
-              ? null
-              : Point3.of(PlanIndex.extent(corners).centre(), solid.bottom());
+      model.miss(element);
       model
           .issues()
           .warning(
               "STAIR_UNREADABLE",
               "No way up the " + element.label() + " was found in its shape, so it is not used.",
               "Model its treads or slope, or add it under links in the scenario.",
-              place,
+              model.position(element),
               element.id());
     }
     found.flights().stream()

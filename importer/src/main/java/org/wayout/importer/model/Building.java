@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param properties those of the building itself
  * @param singleFloorPlan true for a drawing of one storey, whose stairs may lead off the drawing
  * @param issues flaws found while reading
+ * @param unread the elements whose shapes are missing from all this, or only guessed
  */
 public record Building(
     String name,
@@ -25,7 +26,8 @@ public record Building(
     List<Point3> terrain,
     PropertySets properties,
     boolean singleFloorPlan,
-    List<Issue> issues) {
+    List<Issue> issues,
+    List<Unread> unread) {
   public Building {
     storeys = List.copyOf(storeys);
     spaces = List.copyOf(spaces);
@@ -35,5 +37,38 @@ public record Building(
     stairs = List.copyOf(stairs);
     terrain = List.copyOf(terrain);
     issues = List.copyOf(issues);
+    unread = List.copyOf(unread);
+  }
+
+  /** A building of which everything was read. */
+  public Building(
+      String name,
+      Frame frame,
+      @Nullable Georeference georeference,
+      List<Storey> storeys,
+      List<Space> spaces,
+      List<Obstacle> obstacles,
+      List<Slab> slabs,
+      List<Door> doors,
+      List<Stair> stairs,
+      List<Point3> terrain,
+      PropertySets properties,
+      boolean singleFloorPlan,
+      List<Issue> issues) {
+    this(
+        name,
+        frame,
+        georeference,
+        storeys,
+        spaces,
+        obstacles,
+        slabs,
+        doors,
+        stairs,
+        terrain,
+        properties,
+        singleFloorPlan,
+        issues,
+        List.of());
   }
 }
