@@ -61,7 +61,7 @@ public final class CodeReview {
 
   /** The findings that do not pass, as text for people. */
   public String summary() {
-    return Summaries.of(reviewed);
+    return DoubtText.briefly(reviewed.survey(), Summaries.of(reviewed));
   }
 
   /** The text of {@code review.json}. */

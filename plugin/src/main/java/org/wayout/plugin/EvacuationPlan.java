@@ -45,7 +45,7 @@ public final class EvacuationPlan {
 
   /** The verdict as a few lines for people. */
   public String summary() {
-    return Summaries.of(evacuation);
+    return DoubtText.briefly(evacuation.survey(), Summaries.of(evacuation));
   }
 
   /** The text of {@code plan.json}. */

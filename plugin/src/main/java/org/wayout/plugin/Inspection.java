@@ -21,10 +21,10 @@ public final class Inspection {
   private final Survey survey;
   private final List<Path> inputs;
 
-  Inspection(Egress egress, List<Path> models, List<Path> inputs) {
+  Inspection(Egress egress, Surveyor surveyor, List<Path> inputs) {
     this.egress = egress;
     this.inputs = inputs;
-    surveyor = new Surveyor(egress, models);
+    this.surveyor = surveyor;
     survey = surveyor.listed();
   }
 
@@ -38,9 +38,9 @@ public final class Inspection {
     return survey.trapped();
   }
 
-  /** The rooms, exits and issues as text for people. */
+  /** The doubts, rooms, exits, issues and ledger as text for people. */
   public String summary() {
-    return Summaries.of(survey);
+    return DoubtText.inFull(survey, Summaries.of(survey) + new LedgerText(survey).text());
   }
 
   /** What {@code wayout inspect --json} prints. */

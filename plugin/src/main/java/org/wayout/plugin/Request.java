@@ -9,6 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wayout.builder.ledger.Ledger;
 import org.wayout.builder.scenario.Scenario;
 import org.wayout.builder.walk.Egress;
 import org.wayout.importer.ImportOptions;
@@ -20,6 +21,7 @@ import org.wayout.plugin.planning.Planner;
 import org.wayout.plugin.planning.Problem;
 import org.wayout.plugin.planning.Surveyor;
 import org.wayout.plugin.planning.Sweeper;
+import org.wayout.plugin.result.Doubts;
 import org.wayout.plugin.result.Evacuation;
 import org.wayout.plugin.result.Losses;
 import org.wayout.plugin.result.Reviewed;
@@ -70,8 +72,8 @@ final class Request {
         .toList();
   }
 
-  /** A building's floor, with the scenario as the options leave it. */
-  record Loaded(Egress egress, Scenario scenario, ScenarioFile file) {}
+  /** A building's floor, with the scenario as the options leave it, and the doubts about it. */
+  record Loaded(Egress egress, Scenario scenario, ScenarioFile file, Doubts doubts) {}
 
   private ImportOptions importOptions(ScenarioFile file) {
     ImportOptions options;
@@ -100,22 +102,32 @@ final class Request {
       settled = settled.withHorizon(horizon.toMillis() / 1000.0);
     }
     stage("Finding the walkable floor");
-    return new Loaded(
+    Egress egress =
         code == null
             ? Egress.of(building, settled)
-            : Egress.of(building, settled.withoutHazards(), code::areaPerPerson),
-        settled,
-        file);
+            : Egress.of(building, settled.withoutHazards(), code::areaPerPerson);
+    stage("Checking the reading");
+    return new Loaded(egress, settled, file, Doubts.of(Ledger.of(egress), file.settled()));
+  }
+
+  Surveyor surveyor(Loaded loaded) {
+    return new Surveyor(loaded.egress(), models, loaded.doubts());
+  }
+
+  Inspection inspect() {
+    Loaded loaded = load();
+    return new Inspection(loaded.egress(), surveyor(loaded), inputs());
   }
 
   Evacuation plan(Loaded loaded) {
-    return Planner.plan(problem(loaded), models, control);
+    return Planner.plan(problem(loaded), surveyor(loaded), control);
   }
 
   Losses sweep() {
     Request intact = copy();
     intact.hubs = 0;
-    return Sweeper.sweep(intact.problem(), models, control);
+    Loaded loaded = load();
+    return Sweeper.sweep(intact.problem(loaded), surveyor(loaded), control);
   }
 
   CodeReview review(String codeName) {
@@ -124,7 +136,7 @@ final class Request {
     Egress egress = loaded.egress();
     needExit(egress);
     stage("Checking against " + code.name());
-    Survey survey = new Surveyor(egress, models).drawn(List.of());
+    Survey survey = surveyor(loaded).drawn(List.of());
     Review review =
         Review.of(
             egress,
@@ -141,7 +153,8 @@ final class Request {
                     : new Loaded(
                         Egress.of(egress.floor().building(), scenario, code::areaPerPerson),
                         scenario,
-                        loaded.file())),
+                        loaded.file(),
+                        loaded.doubts())),
         inputs());
   }
 

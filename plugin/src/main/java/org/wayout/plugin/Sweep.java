@@ -24,7 +24,7 @@ public final class Sweep {
 
   /** The ranking as text for people. */
   public String summary() {
-    return Summaries.of(losses);
+    return DoubtText.briefly(losses.survey(), Summaries.of(losses));
   }
 
   /** What {@code wayout sweep --json} prints. */

@@ -97,8 +97,7 @@ public final class Wayout {
 
   /** Finds the rooms, doors, stairs, exits and flaws, without planning. */
   public Inspection inspect() {
-    return BadInputException.guard(
-        () -> new Inspection(request.load().egress(), request.models(), request.inputs()));
+    return BadInputException.guard(request::inspect);
   }
 
   /** Finds the robust plan, the nominal one, and the studies that compare them. */

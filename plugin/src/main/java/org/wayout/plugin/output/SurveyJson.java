@@ -40,6 +40,7 @@ final class SurveyJson {
     root.set("spaces", list(survey.rooms(), (room, json) -> room(frame, room, json)));
     root.set("doors", list(survey.doors(), (door, json) -> door(frame, door, json)));
     root.set("stairs", list(survey.stairs(), SurveyJson::stair));
+    root.set("ledger", DoubtsJson.ledger(survey.doubts()));
     footer(survey, root);
     return Json.text(root);
   }
@@ -51,6 +52,7 @@ final class SurveyJson {
         .put("version", 1)
         .put("name", survey.building().name())
         .put("crs", map == null ? null : map.crs())
+        .<ObjectNode>setAll(DoubtsJson.fields(survey))
         .put("occupants", survey.occupants())
         .put("trapped", survey.trapped());
   }

@@ -30,10 +30,14 @@ public final class Planner {
   }
 
   public static Evacuation plan(Problem problem, List<Path> sources, Control control) {
-    return new Planner(problem).solve(sources, control);
+    return plan(problem, new Surveyor(problem.floor().egress(), sources), control);
   }
 
-  private Evacuation solve(List<Path> sources, Control control) {
+  public static Evacuation plan(Problem problem, Surveyor surveyor, Control control) {
+    return new Planner(problem).solve(surveyor, control);
+  }
+
+  private Evacuation solve(Surveyor surveyor, Control control) {
     Network network = problem.network();
     control.progress().accept("Finding the robust plan");
     Bottlenecks necks = new Bottlenecks(problem);
@@ -49,7 +53,7 @@ public final class Planner {
               "it ended the search, so some robust figures may lie below the optimum",
               true));
     }
-    Survey survey = new Surveyor(problem.floor().egress(), sources).drawn(assumptions);
+    Survey survey = surveyor.drawn(assumptions);
     return new Evacuation(
         survey,
         network.stepSeconds(),

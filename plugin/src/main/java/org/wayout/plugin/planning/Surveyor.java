@@ -11,6 +11,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.wayout.builder.floor.Portal;
 import org.wayout.builder.floor.Region;
 import org.wayout.builder.geometry.Planar;
+import org.wayout.builder.ledger.Ledger;
 import org.wayout.builder.use.OccupantLoad;
 import org.wayout.builder.use.Use;
 import org.wayout.builder.walk.Egress;
@@ -22,6 +23,7 @@ import org.wayout.importer.model.Stair;
 import org.wayout.importer.model.Storey;
 import org.wayout.plugin.result.Assumption;
 import org.wayout.plugin.result.Doorway;
+import org.wayout.plugin.result.Doubts;
 import org.wayout.plugin.result.Floor;
 import org.wayout.plugin.result.Room;
 import org.wayout.plugin.result.Stairway;
@@ -32,8 +34,15 @@ public final class Surveyor {
   private final Egress egress;
   private final org.wayout.builder.floor.Floor floor;
   private final List<Path> sources;
+  private final Doubts doubts;
 
+  /** With no doubt settled. */
   public Surveyor(Egress egress, List<Path> sources) {
+    this(egress, sources, Doubts.of(Ledger.of(egress), List.of()));
+  }
+
+  public Surveyor(Egress egress, List<Path> sources, Doubts doubts) {
+    this.doubts = doubts;
     this.egress = egress;
     this.sources = sources;
     floor = egress.floor();
@@ -75,8 +84,9 @@ public final class Surveyor {
         egress.escapes().stream().map(this::room).toList(),
         doors,
         stairs(),
-        egress.issues(),
-        Stream.concat(first.stream(), assumptions()).toList());
+        Stream.concat(egress.issues().stream(), doubts.issues().stream()).toList(),
+        Stream.concat(first.stream(), assumptions()).toList(),
+        doubts);
   }
 
   private Floor drawing(Storey storey, List<Region> regions) {

@@ -66,6 +66,10 @@ public final class Sweeper {
   }
 
   public static Losses sweep(Problem problem, List<Path> sources, Control control) {
+    return sweep(problem, new Surveyor(problem.floor().egress(), sources), control);
+  }
+
+  public static Losses sweep(Problem problem, Surveyor surveyor, Control control) {
     Sweeper sweeper = new Sweeper(problem);
     List<Candidate> candidates = List.copyOf(sweeper.candidates.values());
     List<Clearance> results =
@@ -74,7 +78,7 @@ public final class Sweeper {
             candidates.stream().map(candidate -> new Loss(candidate.arcs(), Set.of())).toList(),
             control);
     return new Losses(
-        new Surveyor(problem.floor().egress(), sources).listed(),
+        surveyor.listed(),
         problem.seconds(problem.clearance().steps()),
         IntStream.range(0, candidates.size())
             .mapToObj(i -> sweeper.describe(candidates.get(i), results.get(i)))

@@ -22,7 +22,8 @@ public record Survey(
     List<Doorway> doors,
     List<Stairway> stairs,
     List<Issue> issues,
-    List<Assumption> assumptions) {
+    List<Assumption> assumptions,
+    Doubts doubts) {
   public Survey {
     sources = List.copyOf(sources);
     floors = List.copyOf(floors);
@@ -31,6 +32,19 @@ public record Survey(
     stairs = List.copyOf(stairs);
     issues = List.copyOf(issues);
     assumptions = List.copyOf(assumptions);
+  }
+
+  /** With no ledger. */
+  public Survey(
+      Building building,
+      List<Path> sources,
+      List<Floor> floors,
+      List<Room> rooms,
+      List<Doorway> doors,
+      List<Stairway> stairs,
+      List<Issue> issues,
+      List<Assumption> assumptions) {
+    this(building, sources, floors, rooms, doors, stairs, issues, assumptions, Doubts.NONE);
   }
 
   /** The names of the model's files. */

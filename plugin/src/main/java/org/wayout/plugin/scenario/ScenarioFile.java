@@ -13,6 +13,7 @@ import org.wayout.builder.scenario.Name;
 import org.wayout.builder.scenario.Quantities;
 import org.wayout.builder.scenario.Scenario;
 import org.wayout.builder.scenario.YamlValue;
+import org.wayout.plugin.result.Settlement;
 
 /**
  * A scenario file.
@@ -20,8 +21,18 @@ import org.wayout.builder.scenario.YamlValue;
  * @param review the section that the code review reads
  * @param drawing the section that says how to read a floor plan
  */
-public record ScenarioFile(Scenario scenario, YamlValue review, YamlValue drawing) {
+public record ScenarioFile(
+    Scenario scenario, YamlValue review, YamlValue drawing, List<Settlement> settled) {
   private static final int LARGEST_BUDGET = 1000;
+
+  public ScenarioFile {
+    settled = List.copyOf(settled);
+  }
+
+  /** With no doubt settled. */
+  public ScenarioFile(Scenario scenario, YamlValue review, YamlValue drawing) {
+    this(scenario, review, drawing, List.of());
+  }
 
   public static ScenarioFile none() {
     YamlValue nothing = YamlValue.parse("", "");
@@ -44,6 +55,7 @@ public record ScenarioFile(Scenario scenario, YamlValue review, YamlValue drawin
                 "links",
                 "doors",
                 "collapse",
+                "settled",
                 "review",
                 "drawing");
     YamlValue.Fields exits = top.get("exits").fields("add", "remove");
@@ -65,7 +77,30 @@ public record ScenarioFile(Scenario scenario, YamlValue review, YamlValue drawin
             figures(top.get("occupants"), text -> (double) Quantities.people(text)),
             alterations,
             top.get("collapse").isAbsent() ? null : collapse(top.get("collapse")));
-    return new ScenarioFile(scenario, top.get("review"), top.get("drawing"));
+    return new ScenarioFile(
+        scenario, top.get("review"), top.get("drawing"), settlements(top.get("settled")));
+  }
+
+  private static List<Settlement> settlements(YamlValue value) {
+    List<Settlement> settlements = new ArrayList<>();
+    for (YamlValue item : value.list()) {
+      if (!item.isMap()) {
+        throw item.error("a doubt is settled with a reason. Write {doubt: ID, reason: TEXT}.");
+      }
+      YamlValue.Fields fields = item.fields("doubt", "reason");
+      Name doubt = fields.need("doubt").name();
+      String reason = fields.need("reason").text();
+      if (reason.isBlank() || reason.equals("...")) {
+        throw fields
+            .get("reason")
+            .error("the reason is missing. Say what you checked, and why the doubt is unfounded.");
+      }
+      if (settlements.stream().anyMatch(one -> one.doubt().text().equalsIgnoreCase(doubt.text()))) {
+        throw doubt.error("\"" + doubt.text() + "\" is settled twice. Keep one.");
+      }
+      settlements.add(new Settlement(doubt, reason));
+    }
+    return settlements;
   }
 
   private static @Nullable Double duration(YamlValue value, double least) {

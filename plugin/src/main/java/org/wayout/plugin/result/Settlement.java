@@ -1,0 +1,10 @@
+package org.wayout.plugin.result;
+
+import org.wayout.builder.scenario.Name;
+
+/**
+ * The user's word that a doubt is unfounded.
+ *
+ * @param doubt its id as typed, with the place in the scenario
+ */
+public record Settlement(Name doubt, String reason) {}
