@@ -118,7 +118,9 @@ final class Feature {
       throw fault("is a " + kind + " drawn as a point. Draw it as a line or polygon.");
     }
     Map<String, Object> values = new HashMap<>();
-    number("occupants", 0, 1e6).ifPresent(people -> values.put("occupancynumber", people));
+    number("occupants", 0, 1e6)
+        .ifPresent(
+            people -> values.putAll(Map.of("occupancynumber", people, "wayoutcounted", true)));
     number("width", 0.1, 100)
         .ifPresent(metres -> values.put(role == Role.STAIRS ? "clearwidth" : "width", metres));
     number("clear_width", 0.1, 100).ifPresent(metres -> values.put("clearwidth", metres));

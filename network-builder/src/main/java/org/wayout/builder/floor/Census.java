@@ -31,6 +31,7 @@ final class Census {
   private final Map<String, List<Door>> doors = new HashMap<>();
   private final Set<String> markedStoreys;
   private final Set<String> storeysWithDoors;
+  private final boolean zerosAreMeant;
 
   Census(Building building, List<Portal> portals, List<Doorway> doorways) {
     waysOut = portals.stream().collect(Collectors.groupingBy(portal -> portal.from().owner()));
@@ -45,6 +46,7 @@ final class Census {
                             doors
                                 .computeIfAbsent(side.owner(), key -> new ArrayList<>())
                                 .add(doorway.door())));
+    zerosAreMeant = OccupantLoad.zerosAreMeant(building.spaces());
     markedStoreys = building.spaces().stream().map(Space::storeyId).collect(Collectors.toSet());
     storeysWithDoors = building.doors().stream().map(Door::storeyId).collect(Collectors.toSet());
   }
@@ -77,7 +79,7 @@ final class Census {
         plot.derived(),
         stated != null
             ? OccupantLoad.stated(stated)
-            : OccupantLoad.of(plot.space(), usage, areaPerPerson));
+            : OccupantLoad.of(plot.space(), usage, areaPerPerson, zerosAreMeant));
   }
 
   private Usage byShape(Plot plot) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.wayout.builder.geometry.Index;
 import org.wayout.builder.geometry.Planar;
+import org.wayout.builder.use.Languages;
 import org.wayout.builder.use.OccupantLoad;
 import org.wayout.builder.use.Usage;
 import org.wayout.builder.use.Use;
@@ -30,10 +31,11 @@ final class MarkedSpaces {
   /** One plot a space. Those that may be outdoors are marked so, until the walls decide. */
   static List<Plot> of(List<Space> spaces) {
     Index<Space> index = new Index<>(spaces, Space::outline);
+    Languages languages = Languages.of(spaces);
     return spaces.parallelStream()
         .map(
             space -> {
-              Usage usage = Usage.of(space);
+              Usage usage = Usage.of(space, languages);
               boolean vague = usage.use() == Use.UNKNOWN || usage.use() == Use.DWELLING;
               if (coversOthers(space, index, vague ? 0.5 : 0.8)) {
                 usage = new Usage(Use.GROSS_AREA, "the rooms that it covers");

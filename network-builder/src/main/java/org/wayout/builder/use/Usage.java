@@ -2,7 +2,6 @@ package org.wayout.builder.use;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.wayout.builder.geometry.Planar;
@@ -27,11 +26,16 @@ public record Usage(Use use, String basis) {
           "Raumnutzung",
           "Nutzungsart");
 
+  /** The use of a space whose neighbours' names are not known. */
+  public static Usage of(Space space) {
+    return of(space, Languages.UNKNOWN);
+  }
+
   /**
    * Finds a use from a space's stated type, its names, and then its other properties and
    * classification.
    */
-  public static Usage of(Space space) {
+  public static Usage of(Space space, Languages languages) {
     Map<String, String> sources = new LinkedHashMap<>();
     space.properties().text(PROPERTIES.get(0)).ifPresent(text -> sources.put(text, "the property"));
     sources.putIfAbsent(space.longName(), "the name");
@@ -44,7 +48,7 @@ public record Usage(Use use, String basis) {
                 .ifPresent(text -> sources.putIfAbsent(text, "the property")));
     space.descriptions().forEach(text -> sources.putIfAbsent(text, "the classification"));
     for (var source : sources.entrySet()) {
-      Optional<String> key = Vocabulary.find("use ", source.getKey());
+      Optional<String> key = RoomWords.use(source.getKey(), languages);
       if (key.isPresent()) {
         return new Usage(
             byKey(key.get(), space), source.getValue() + " \"" + source.getKey() + "\"");
@@ -55,11 +59,11 @@ public record Usage(Use use, String basis) {
 
   /** A "hall" is a corridor unless it is large and wide. */
   private static Use byKey(String key, Space space) {
-    if (key.equals("hall")) {
+    if (key.equals(RoomWords.HALL)) {
       return space.outline().getArea() >= 100 && Planar.meanWidth(space.outline()) >= 4.5
           ? Use.ASSEMBLY
           : Use.CORRIDOR;
     }
-    return Use.valueOf(key.toUpperCase(Locale.ROOT).replace('-', '_'));
+    return Use.ofKey(key);
   }
 }

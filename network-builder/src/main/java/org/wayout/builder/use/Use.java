@@ -59,6 +59,10 @@ public enum Use {
     return this != VOID && this != GROSS_AREA;
   }
 
+  static Use ofKey(String key) {
+    return valueOf(key.toUpperCase(Locale.ROOT).replace('-', '_'));
+  }
+
   /** The name in files and reports, such as "gross-area". */
   public String key() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
