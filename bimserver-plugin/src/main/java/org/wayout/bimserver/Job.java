@@ -18,6 +18,7 @@ import org.wayout.plugin.BadInputException;
 import org.wayout.plugin.CodeReview;
 import org.wayout.plugin.Times;
 import org.wayout.plugin.Wayout;
+import org.wayout.plugin.output.DoubtsJson;
 
 /**
  * The work on one revision. Each step that fails leaves its reason, and the others still run. All
@@ -55,10 +56,14 @@ final class Job {
     }
     percent.accept(90);
     if (settings.checkIn()) {
-      plan.stream()
-          .flatMap(List::stream)
+      List<Path> files = plan.orElse(List.of());
+      files.stream()
           .filter(Job::isModel)
-          .forEach(file -> attempt("The check-in failed", () -> model.checkInPlan(file)));
+          .forEach(
+              file ->
+                  attempt(
+                      "The check-in failed",
+                      () -> model.checkInPlan(file, DoubtsJson.remainIn(files))));
     }
   }
 

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import org.bimserver.plugins.SchemaName;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -164,6 +165,39 @@ class RealServerIT {
     assertThat(server.attachments(server.revisions(project).get(0)))
         .containsOnlyKeys("review.bcf", "review.html", "review.json")
         .containsEntry("review.bcf", read(folder.resolve("review.bcf")));
+    JsonNode bcf =
+        server
+            .call("getAllExtendedDataOfRevision", Map.of("roid", server.revisions(project).get(0)))
+            .valueStream()
+            .filter(data -> data.path("title").asText().equals("review.bcf"))
+            .findFirst()
+            .orElseThrow();
+    assertThat(
+            server
+                .call("getExtendedDataSchemaById", Map.of("oid", bcf.path("schemaId")))
+                .path("name")
+                .asText())
+        .isEqualTo(SchemaName.BCF_ZIP_2_0.name());
+  }
+
+  @Test
+  void aPlanInDoubtSaysSoInItsRevisionsComment() {
+    Sketch shell = house("Front", "Back");
+    Level top = shell.storey("Top", 6);
+    top.slab(0, 0, 11, 12);
+    top.roof(0, 0, 11, 12);
+    top.wall(0, 0, 11, 0);
+    top.wall(11, 0, 11, 12);
+    top.wall(11, 12, 0, 12);
+    top.wall(0, 12, 0, 0);
+    long project = project("Shell", shell);
+
+    wayout("plan", server.address("Shell"), "--publish", "--out", folder).succeeds();
+
+    long plan = server.revisions(project).get(1);
+    assertThat(server.call("getRevision", Map.of("roid", plan)).path("comment").asText())
+        .endsWith("Evacuation plan for revision 1, in doubt");
+    assertThat(server.attachments(plan).get("plan.json")).contains("STOREY_NOT_READ");
   }
 
   @Test

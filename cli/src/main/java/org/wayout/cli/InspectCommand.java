@@ -2,6 +2,7 @@ package org.wayout.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.wayout.plugin.Inspection;
 import picocli.CommandLine.Command;
@@ -9,8 +10,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code wayout inspect}. */
-@Command(description = "Show what was understood: rooms, people, exits and the model's flaws.")
-final class InspectCommand implements Runnable {
+@Command(
+    description = "Show what was understood: rooms, people, exits, doubts and the model's flaws.")
+final class InspectCommand implements Callable<Integer> {
   private final Terminal terminal;
   @Mixin private ModelOptions model = new ModelOptions();
 
@@ -28,10 +30,11 @@ final class InspectCommand implements Runnable {
   }
 
   @Override
-  public void run() {
+  public Integer call() {
     Inspection inspection = model.wayout(terminal).inspect();
     List<Path> files = out == null ? List.of() : inspection.write(out);
     terminal.print(json ? inspection.json() : inspection.summary());
     terminal.wrote(files, json);
+    return model.conclude(inspection, terminal, json);
   }
 }

@@ -30,12 +30,13 @@ import picocli.CommandLine.Command;
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:done",
-      "1:review found a failure",
+      "1:review found a failure, or a doubt remains under --strict",
       "2:bad input or usage",
       "3:a fault in wayout"
     })
 public final class Main {
   static final int FAILED_REVIEW = 1;
+  static final int IN_DOUBT = 1;
   static final int BAD_INPUT = 2;
   static final int FAULT = 3;
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wayout.plugin.Answer;
 import org.wayout.plugin.BimRevision;
 import org.wayout.plugin.Wayout;
 import picocli.CommandLine;
@@ -40,6 +41,26 @@ final class ModelOptions {
       paramLabel = "UNIT",
       description = "One unit of a drawing: mm, cm, m, in or ft.")
   private @Nullable String unit;
+
+  @Option(
+      names = "--strict",
+      description = "End with status 1 if a doubt remains. The outputs are written all the same.")
+  private boolean strict;
+
+  /** Gives the warnings of an answer that has been printed, and returns the exit status. */
+  int conclude(Answer answer, Terminal terminal, boolean json) {
+    answer.warnings().forEach(terminal::warn);
+    int doubts = answer.doubts().size();
+    if (doubts > 0 && (json || strict)) {
+      terminal.warn(
+          (doubts == 1 ? "1 doubt remains" : doubts + " doubts remain")
+              + " about the reading of the building"
+              + (strict
+                  ? ", so --strict ends with status 1."
+                  : ". The field \"doubts\" has the details."));
+    }
+    return strict && doubts > 0 ? Main.IN_DOUBT : 0;
+  }
 
   Wayout wayout(Terminal terminal) {
     Wayout wayout =

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,7 @@ import picocli.CommandLine.Option;
 
 /** {@code wayout plan}. */
 @Command(description = "Plan the evacuation, and write the report and the routes.")
-final class PlanCommand implements Runnable {
+final class PlanCommand implements Callable<Integer> {
   private final Terminal terminal;
   @Mixin private ModelOptions model = new ModelOptions();
   @Mixin private RiskOptions risk = new RiskOptions();
@@ -81,7 +82,7 @@ final class PlanCommand implements Runnable {
   }
 
   @Override
-  public void run() {
+  public Integer call() {
     BimRevision target = publish ? model.revision(terminal) : null;
     Wayout wayout = risk.applyTo(model.wayout(terminal));
     EvacuationPlan plan = (timeLimit == null ? wayout : wayout.timeLimit(timeLimit)).plan();
@@ -95,11 +96,13 @@ final class PlanCommand implements Runnable {
     result.warnings().forEach(terminal::warn);
     terminal.print(json ? plan.json() : plan.summary() + "\n");
     terminal.wrote(result.files(), json);
+    terminal.removed(result.removed(), json);
     if (target != null) {
       terminal.published(
           "Published the plan of " + target + " as revision " + target.publishPlan(result.files()),
           json);
     }
+    return model.conclude(plan, terminal, json);
   }
 
   /** A position on the map. */

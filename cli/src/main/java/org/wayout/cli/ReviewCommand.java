@@ -62,6 +62,7 @@ final class ReviewCommand implements Callable<Integer> {
       target.publishReview(files);
       terminal.published("Attached the review to " + target, json);
     }
-    return review.failures() > 0 ? Main.FAILED_REVIEW : 0;
+    int status = model.conclude(review, terminal, json);
+    return review.failures() > 0 ? Main.FAILED_REVIEW : status;
   }
 }

@@ -1,5 +1,6 @@
 package org.wayout.cli;
 
+import java.util.concurrent.Callable;
 import org.wayout.plugin.Sweep;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -7,7 +8,7 @@ import picocli.CommandLine.Option;
 
 /** {@code wayout sweep}. */
 @Command(description = "Lose each exit, stair and junction in turn, and rank what it costs.")
-final class SweepCommand implements Runnable {
+final class SweepCommand implements Callable<Integer> {
   private final Terminal terminal;
 
   @Mixin private ModelOptions model = new ModelOptions();
@@ -20,8 +21,9 @@ final class SweepCommand implements Runnable {
   }
 
   @Override
-  public void run() {
+  public Integer call() {
     Sweep sweep = model.wayout(terminal).sweep();
     terminal.print(json ? sweep.json() : sweep.summary());
+    return model.conclude(sweep, terminal, json);
   }
 }

@@ -64,6 +64,11 @@ final class Terminal implements AutoCloseable {
     files.forEach(file -> (json ? err : out).println("Wrote " + file));
   }
 
+  /** Names the stale outputs that were removed, in the same way. */
+  synchronized void removed(List<Path> files, boolean json) {
+    files.forEach(file -> (json ? err : out).println("Removed " + file + ", from an earlier run"));
+  }
+
   /** Says what was published, on standard error if standard output is JSON. */
   synchronized void published(String line, boolean json) {
     stage = "";

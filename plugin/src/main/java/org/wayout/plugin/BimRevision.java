@@ -7,6 +7,7 @@ import java.util.List;
 import org.wayout.importer.bimserver.RemoteModel;
 import org.wayout.importer.bimserver.Workspace;
 import org.wayout.importer.input.InputException;
+import org.wayout.plugin.output.DoubtsJson;
 
 /**
  * A revision from a {@link BimServer}, in a temporary file that {@link #close} deletes. {@link
@@ -34,7 +35,7 @@ public final class BimRevision implements AutoCloseable {
 
   /**
    * Checks the annotated model in as a new revision, and attaches the report and {@code plan.json}
-   * to that. The files are only read.
+   * to that. Its comment says if the plan is in doubt. The files are only read.
    *
    * @param files what {@link Export#to} wrote for the plan of this revision
    * @return the new revision's number
@@ -48,7 +49,7 @@ public final class BimRevision implements AutoCloseable {
             .orElseThrow(() -> new IllegalArgumentException("No annotated model is in " + files));
     return BadInputException.guard(
         () -> {
-          RemoteModel next = remote.checkInPlan(model);
+          RemoteModel next = remote.checkInPlan(model, DoubtsJson.remainIn(files));
           int number = next.revision().number();
           attach(
               next,

@@ -17,12 +17,13 @@ import org.wayout.solver.TooLargeException;
 /**
  * A building's review under one code. It supports a professional's judgement and is no approval.
  */
-public final class CodeReview {
+public final class CodeReview extends Answer {
   private final Reviewed reviewed;
   private final Supplier<Evacuation> planner;
   private final List<Path> inputs;
 
   CodeReview(Reviewed reviewed, Supplier<Evacuation> planner, List<Path> inputs) {
+    super(reviewed.survey());
     this.reviewed = reviewed;
     this.planner = planner;
     this.inputs = inputs;

@@ -9,11 +9,12 @@ import org.wayout.plugin.output.Outputs;
 import org.wayout.plugin.result.Evacuation;
 
 /** A building's evacuation plan. {@link #json} holds the routes and the studies. */
-public final class EvacuationPlan {
+public final class EvacuationPlan extends Answer {
   private final Evacuation evacuation;
   private final List<Path> inputs;
 
   EvacuationPlan(Evacuation evacuation, List<Path> inputs) {
+    super(evacuation.survey());
     this.evacuation = evacuation;
     this.inputs = inputs;
   }

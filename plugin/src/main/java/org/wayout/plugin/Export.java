@@ -104,7 +104,8 @@ public final class Export {
   }
 
   /**
-   * Writes the files, all or none.
+   * Writes the files, all or none, and removes those of an earlier plan that they do not replace. A
+   * file that anyone else has written or changed is never removed.
    *
    * @throws BadInputException if a setting is wrong or the folder cannot be written to; earlier
    *     outputs are then unchanged
@@ -128,6 +129,11 @@ public final class Export {
     /** The files, in the folder given. */
     public List<Path> files() {
       return written.files();
+    }
+
+    /** The files of an earlier plan that were removed from the folder. */
+    public List<Path> removed() {
+      return written.removed();
     }
 
     /** Sentences for the user, such as what was assumed about the map position. */

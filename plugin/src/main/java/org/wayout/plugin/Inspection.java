@@ -1,11 +1,9 @@
 package org.wayout.plugin;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.wayout.builder.walk.Egress;
-import org.wayout.plugin.output.OutputFolder;
 import org.wayout.plugin.output.OutputOptions;
 import org.wayout.plugin.output.Outputs;
 import org.wayout.plugin.planning.Surveyor;
@@ -13,8 +11,7 @@ import org.wayout.plugin.result.Survey;
 import org.wayout.plugin.scenario.StarterScenario;
 
 /** A building as wayout understands it: rooms, doors, stairs, exits and flaws. */
-public final class Inspection {
-  private static final String SCENARIO = "scenario.yaml";
+public final class Inspection extends Answer {
 
   private final Egress egress;
   private final Surveyor surveyor;
@@ -22,10 +19,15 @@ public final class Inspection {
   private final List<Path> inputs;
 
   Inspection(Egress egress, Surveyor surveyor, List<Path> inputs) {
+    this(egress, surveyor, surveyor.listed(), inputs);
+  }
+
+  private Inspection(Egress egress, Surveyor surveyor, Survey survey, List<Path> inputs) {
+    super(survey);
     this.egress = egress;
     this.inputs = inputs;
     this.surveyor = surveyor;
-    survey = surveyor.listed();
+    this.survey = survey;
   }
 
   /** Everyone in the building. */
@@ -49,8 +51,8 @@ public final class Inspection {
   }
 
   /**
-   * Writes the JSON, a drawing of each storey, and a scenario to start from. A scenario that is in
-   * the folder already is kept.
+   * Writes the JSON, a drawing of each storey, and a scenario to start from, in place of those of
+   * an earlier inspection. A scenario that has been edited is kept.
    *
    * @return the files written
    * @throws BadInputException if the folder cannot be written to
@@ -65,12 +67,8 @@ public final class Inspection {
                           new OutputOptions(null, null, null, null, inputs),
                           folder)
                       .files());
-          if (!Files.exists(folder.resolve(SCENARIO))) {
-            files.addAll(
-                new OutputFolder(folder, inputs)
-                    .addText(SCENARIO, () -> StarterScenario.text(egress))
-                    .commit());
-          }
+          files.addAll(
+              Outputs.writeStarter(StarterScenario.text(egress, survey.doubts()), inputs, folder));
           return files;
         });
   }

@@ -9,6 +9,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.wayout.plugin.network.CarriedDoubts;
 import org.wayout.plugin.network.NetworkFile;
 import org.wayout.plugin.network.SolveJson;
 import org.wayout.plugin.output.layer.Words;
@@ -24,10 +25,12 @@ import org.wayout.solver.Solver;
 /** A network file to solve. Each setting returns a new value. */
 public final class NetworkProblem {
   private final Network network;
+  private final CarriedDoubts doubts;
   private final Mode mode;
   private final Control control;
 
-  private NetworkProblem(Network network, Mode mode, Control control) {
+  private NetworkProblem(Network network, CarriedDoubts doubts, Mode mode, Control control) {
+    this.doubts = doubts;
     this.network = network;
     this.mode = mode;
     this.control = control;
@@ -49,13 +52,13 @@ public final class NetworkProblem {
    * @throws BadInputException if the file is malformed
    */
   public static NetworkProblem read(Path file) {
-    return BadInputException.guard(
-        () -> new NetworkProblem(NetworkFile.read(file), Mode.ROBUST, Control.NONE));
+    NetworkFile.Contents contents = BadInputException.guard(() -> NetworkFile.open(file));
+    return new NetworkProblem(contents.network(), contents.doubts(), Mode.ROBUST, Control.NONE);
   }
 
   /** Chooses the model. */
   public NetworkProblem model(Model model) {
-    return new NetworkProblem(network, Mode.valueOf(model.name()), control);
+    return new NetworkProblem(network, doubts, Mode.valueOf(model.name()), control);
   }
 
   /** Replaces the file's horizon. */
@@ -63,28 +66,28 @@ public final class NetworkProblem {
     if (steps < 0) {
       throw new BadInputException("The horizon cannot be negative. Give a number of steps from 0.");
     }
-    return new NetworkProblem(network.withHorizon(steps), mode, control);
+    return new NetworkProblem(network.withHorizon(steps), doubts, mode, control);
   }
 
   /** Ends the search after this time, with the best plan found and its bound. */
   public NetworkProblem timeLimit(Duration limit) {
-    return new NetworkProblem(network, mode, control.withTimeLimit(limit));
+    return new NetworkProblem(network, doubts, mode, control.withTimeLimit(limit));
   }
 
   /** Reports the work as short lines, from any thread. */
   public NetworkProblem progress(Consumer<String> listener) {
-    return new NetworkProblem(network, mode, control.withProgress(listener));
+    return new NetworkProblem(network, doubts, mode, control.withProgress(listener));
   }
 
   /** Stops the work with a {@link CancellationException} once this is true. */
   public NetworkProblem cancelWhen(BooleanSupplier cancelled) {
-    return new NetworkProblem(network, mode, control.withCancelled(cancelled));
+    return new NetworkProblem(network, doubts, mode, control.withCancelled(cancelled));
   }
 
   /** The most people out by the horizon. */
   public Result solve() {
     return BadInputException.guard(
-        () -> new Result(network, Solver.solve(network, mode, control), null));
+        () -> new Result(network, doubts, Solver.solve(network, mode, control), null));
   }
 
   /**
@@ -97,6 +100,7 @@ public final class NetworkProblem {
           Quickest quickest = Solver.quickest(network, mode, control);
           return new Result(
               network,
+              doubts,
               Solver.solve(
                   network.withHorizon(quickest.steps().orElse(network.horizonSteps())),
                   mode,
@@ -108,10 +112,13 @@ public final class NetworkProblem {
   /** A solved network. */
   public static final class Result {
     private final Network network;
+    private final CarriedDoubts doubts;
     private final Solution solution;
     private final @Nullable Quickest quickest;
 
-    private Result(Network network, Solution solution, @Nullable Quickest quickest) {
+    private Result(
+        Network network, CarriedDoubts doubts, Solution solution, @Nullable Quickest quickest) {
+      this.doubts = doubts;
       this.network = network;
       this.solution = solution;
       this.quickest = quickest;
@@ -124,7 +131,7 @@ public final class NetworkProblem {
 
     /** What {@code wayout solve --json} prints. */
     public String json(boolean withFlows) {
-      return SolveJson.of(network, solution, quickest, withFlows) + "\n";
+      return SolveJson.of(doubts.fields(), network, solution, quickest, withFlows) + "\n";
     }
 
     /** The result as text for people. */
@@ -169,7 +176,9 @@ public final class NetworkProblem {
                 + " to "
                 + network.nodes().get(arc.to()).id());
       }
-      return lines.stream().map(Words::printable).collect(Collectors.joining("\n", "", "\n"));
+      return doubts.around(lines).stream()
+          .map(Words::printable)
+          .collect(Collectors.joining("\n", "", "\n"));
     }
   }
 }

@@ -16,7 +16,9 @@ import org.wayout.importer.ImportOptions;
 import org.wayout.importer.Importer;
 import org.wayout.importer.input.InputException;
 import org.wayout.importer.model.Building;
+import org.wayout.plugin.output.DoubtsJson;
 import org.wayout.plugin.output.layer.Storeys;
+import org.wayout.plugin.planning.NetworkExport;
 import org.wayout.plugin.planning.Planner;
 import org.wayout.plugin.planning.Problem;
 import org.wayout.plugin.planning.Surveyor;
@@ -158,8 +160,12 @@ final class Request {
         inputs());
   }
 
-  Problem problem() {
-    return problem(load());
+  WrittenNetwork exportNetwork(Path file) {
+    Loaded loaded = load();
+    Problem problem = problem(loaded);
+    Survey survey = surveyor(loaded).listed();
+    NetworkExport.write(problem, DoubtsJson.plain(survey), file, inputs());
+    return new WrittenNetwork(problem, survey);
   }
 
   private Problem problem(Loaded loaded) {

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.wayout.importer.input.Spelling;
 import org.wayout.importer.model.Issue;
+import org.wayout.plugin.output.layer.DoubtWords;
 import org.wayout.plugin.output.layer.Storeys;
 import org.wayout.plugin.output.layer.Words;
 import org.wayout.plugin.planning.Problem;
@@ -236,7 +237,9 @@ final class Summaries {
     out.line("");
     out.line(
         "%s under %s: %s",
-        reviewed.survey().building().name(), review.code().name(), review.verdict());
+        reviewed.survey().building().name(),
+        review.code().name(),
+        DoubtWords.verdict(reviewed.survey().doubts(), review.verdict()));
     return out.text.toString();
   }
 

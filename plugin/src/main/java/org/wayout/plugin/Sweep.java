@@ -5,10 +5,11 @@ import org.wayout.plugin.output.Outputs;
 import org.wayout.plugin.result.Losses;
 
 /** What the loss of each exit, stair and junction would cost. */
-public final class Sweep {
+public final class Sweep extends Answer {
   private final Losses losses;
 
   Sweep(Losses losses) {
+    super(losses.survey());
     this.losses = losses;
   }
 

@@ -5,8 +5,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.wayout.plugin.planning.NetworkExport;
-import org.wayout.plugin.planning.Problem;
 
 /**
  * Plans the evacuation of a building. A value of this class is an immutable request: each setting
@@ -122,12 +120,12 @@ public final class Wayout {
 
   /** Writes the network that {@link #plan} solves, and returns a line that describes it. */
   public String writeNetwork(Path file) {
-    return BadInputException.guard(
-        () -> {
-          Problem problem = request.problem();
-          NetworkExport.write(problem, file, request.inputs());
-          return Summaries.of(problem);
-        });
+    return exportNetwork(file).summary();
+  }
+
+  /** Writes the network that {@link #plan} solves, and returns its description and its doubts. */
+  public WrittenNetwork exportNetwork(Path file) {
+    return BadInputException.guard(() -> request.exportNetwork(file));
   }
 
   private Wayout with(Consumer<Request> change) {

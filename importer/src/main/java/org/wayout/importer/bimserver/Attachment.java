@@ -9,7 +9,8 @@ import org.wayout.importer.input.InputException;
 enum Attachment {
   HTML("WAYOUT_HTML_1_0", "text/html; charset=utf-8"),
   JSON("WAYOUT_JSON_1_0", "application/json"),
-  BCF("BCF_ZIP_2_1", "application/zip"),
+  /** The server's latest name for BCF. The file itself says that it is 2.1. */
+  BCF("BCF_ZIP_2_0", "application/zip"),
   TXT("UNSTRUCTURED_UTF8_TEXT_1_0", "text/plain; charset=utf-8");
 
   private final String schema;

@@ -126,6 +126,12 @@ public record RemoteModel(Session session, Project project, Revision revision, b
    * most once, and not at all if it would hide newer work.
    */
   public RemoteModel checkInPlan(Path model) {
+    return checkInPlan(model, false);
+  }
+
+  /** The same, with a comment that says whether the plan is in doubt. */
+  public RemoteModel checkInPlan(Path model, boolean inDoubt) {
+    String comment = revision.planComment(inDoubt);
     checkSchema(ModelFile.of(model), String.valueOf(model.getFileName()));
     if (project.hasSubprojects()) {
       throw session.error(
@@ -153,7 +159,7 @@ public record RemoteModel(Session session, Project project, Revision revision, b
                 "deserializerOid",
                 deserializer,
                 "comment",
-                revision.planComment(),
+                comment,
                 "sync",
                 true,
                 "merge",
@@ -171,7 +177,7 @@ public record RemoteModel(Session session, Project project, Revision revision, b
     Optional<RemoteModel> next;
     try {
       long oid = reply.path("roid").asLong();
-      next = oid > 0 ? Optional.of(of(session, oid)) : findPlan();
+      next = oid > 0 ? Optional.of(of(session, oid)) : findPlan(comment);
     } catch (InputException e) {
       throw new InputException(e.getMessage() + unsure);
     }
@@ -185,11 +191,11 @@ public record RemoteModel(Session session, Project project, Revision revision, b
   }
 
   /** A busy server ends a check-in, and yet replies with an earlier state that has no revision. */
-  private Optional<RemoteModel> findPlan() {
+  private Optional<RemoteModel> findPlan(String comment) {
     return project(session, project.oid()).revisionOids().stream()
         .filter(oid -> !project.revisionOids().contains(oid))
         .map(oid -> of(session, oid))
-        .filter(next -> next.revision.comment().equals(revision.planComment()))
+        .filter(next -> next.revision.comment().equals(comment))
         .max(Comparator.comparingInt(next -> next.revision.number()));
   }
 

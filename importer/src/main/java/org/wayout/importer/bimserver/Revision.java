@@ -27,7 +27,7 @@ public record Revision(long oid, int number, Instant date, String comment) {
   }
 
   /** The comment for the plan of this revision. */
-  String planComment() {
-    return MARK + "Evacuation plan for revision " + number;
+  String planComment(boolean inDoubt) {
+    return MARK + "Evacuation plan for revision " + number + (inDoubt ? ", in doubt" : "");
   }
 }

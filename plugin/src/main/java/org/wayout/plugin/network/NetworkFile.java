@@ -37,8 +37,20 @@ public final class NetworkFile {
    * @throws InputException naming the file, and the line, node or arc at fault
    */
   public static Network read(Path file) {
+    return open(file).network();
+  }
+
+  /** A network, with the doubts about the building that it was made from. */
+  public record Contents(Network network, CarriedDoubts doubts) {}
+
+  /** Reads a network as {@link #read} does, and its doubts. */
+  public static Contents open(Path file) {
     Solver.warmUp();
     Fields top = new Fields(file, "", parse(file));
+    return new Contents(network(file, top), new CarriedDoubts(top));
+  }
+
+  private static Network network(Path file, Fields top) {
     if (!FORMAT.equals(Objects.requireNonNullElse(top.find("format"), FORMAT))) {
       throw top.fault(
           "\"format\" is \""
@@ -167,9 +179,27 @@ public final class NetworkFile {
       IntFunction<? extends Map<String, ?>> arcFields,
       Writer out)
       throws IOException {
+    write(network, Map.of(), nodeFields, arcFields, out);
+  }
+
+  /** The same, with more fields before the network, whose names are not the format's. */
+  public static void write(
+      Network network,
+      Map<String, ?> topFields,
+      IntFunction<? extends Map<String, ?>> nodeFields,
+      IntFunction<? extends Map<String, ?>> arcFields,
+      Writer out)
+      throws IOException {
     try (JsonGenerator json = JsonText.generator(out)) {
       json.setRootValueSeparator(null);
-      json.writeRaw("{\"format\":\"" + FORMAT + "\",\"version\":" + VERSION + ",\"stepSeconds\":");
+      json.writeRaw("{\"format\":\"" + FORMAT + "\",\"version\":" + VERSION + ",");
+      for (Map.Entry<String, ?> field : topFields.entrySet()) {
+        json.writeString(field.getKey());
+        json.writeRaw(":");
+        JsonText.write(json, field.getValue());
+        json.writeRaw(",\n");
+      }
+      json.writeRaw("\"stepSeconds\":");
       JsonText.write(json, network.stepSeconds());
       json.writeRaw(",\"horizonSteps\":" + network.horizonSteps() + ",\n\"nodes\":[");
       for (int v = 0; v < network.nodes().size(); v++) {

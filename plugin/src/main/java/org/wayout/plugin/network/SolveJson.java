@@ -24,7 +24,17 @@ public final class SolveJson {
    */
   public static String of(
       Network network, Solution solution, @Nullable Quickest quickest, boolean withFlows) {
-    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    return of(Map.of(), network, solution, quickest, withFlows);
+  }
+
+  /** The same, after some other fields. */
+  public static String of(
+      Map<String, ?> first,
+      Network network,
+      Solution solution,
+      @Nullable Quickest quickest,
+      boolean withFlows) {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>(first);
     fields.put("evacuated", solution.evacuated());
     fields.put("upperBound", solution.upperBound());
     fields.put("horizonSteps", solution.horizonSteps());

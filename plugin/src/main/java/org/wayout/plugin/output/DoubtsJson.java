@@ -1,9 +1,16 @@
 package org.wayout.plugin.output;
 
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.wayout.builder.ledger.Doubt;
+import org.wayout.importer.input.InputException;
 import org.wayout.importer.model.Frame;
 import org.wayout.plugin.output.layer.DoubtWords;
 import org.wayout.plugin.result.Doubts;
@@ -20,6 +27,34 @@ public final class DoubtsJson {
     fields.set("doubts", list(survey.doubts().open(), frame));
     fields.set("settledDoubts", list(survey.doubts().settled(), frame));
     return fields;
+  }
+
+  /** The same as maps, lists and plain values. */
+  public static Map<String, Object> plain(Survey survey) {
+    return new ObjectMapper()
+        .convertValue(fields(survey), new TypeReference<Map<String, Object>>() {});
+  }
+
+  /** The same as text to put before another member of an object. */
+  public static String members(Survey survey) {
+    return fields(survey).properties().stream()
+        .map(field -> "\"" + field.getKey() + "\": " + field.getValue() + ", ")
+        .collect(Collectors.joining());
+  }
+
+  /** Whether a {@code plan.json} among these files lists an open doubt. */
+  public static boolean remainIn(List<Path> files) {
+    for (Path file : files) {
+      try {
+        if (file.endsWith("plan.json")
+            && !new ObjectMapper().readTree(file.toFile()).path("doubts").isEmpty()) {
+          return true;
+        }
+      } catch (IOException e) {
+        throw InputException.unreadable(file, e);
+      }
+    }
+    return false;
   }
 
   static ArrayNode ledger(Doubts doubts) {

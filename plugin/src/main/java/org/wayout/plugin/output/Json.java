@@ -62,10 +62,19 @@ final class Json {
     return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  /** One field a line, and one line for each object in a list, so that files compare well. */
+  /**
+   * One field a line, and one line for each object in a list, so that files compare well. Open
+   * doubts begin on the first line, as in every summary.
+   */
   static String text(ObjectNode root) {
-    StringJoiner fields = new StringJoiner(",\n", "{\n", "\n}\n");
-    for (Map.Entry<String, JsonNode> field : root.properties()) {
+    boolean inDoubt = !root.path("doubts").isEmpty();
+    StringJoiner fields = new StringJoiner(",\n  ", inDoubt ? "{ " : "{\n  ", "\n}\n");
+    ObjectNode ordered = object();
+    if (inDoubt) {
+      ordered.set("doubts", root.get("doubts"));
+    }
+    ordered.setAll(root);
+    for (Map.Entry<String, JsonNode> field : ordered.properties()) {
       JsonNode value = field.getValue();
       String text =
           value.isArray() && value.path(0).isObject()
@@ -74,7 +83,7 @@ final class Json {
                   .map(JsonNode::toString)
                   .collect(Collectors.joining(",\n    ", "[\n    ", "\n  ]"))
               : value.toString();
-      fields.add("  \"" + field.getKey() + "\": " + text);
+      fields.add("\"" + field.getKey() + "\": " + text);
     }
     return fields.toString();
   }

@@ -14,6 +14,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.wayout.importer.input.InputException;
 
 /**
@@ -29,6 +31,8 @@ public final class OutputFolder {
   private final Path folder;
   private final List<Path> inputs;
   private final Map<String, Content> contents = new LinkedHashMap<>();
+  private final List<String> stale = new ArrayList<>();
+  private Content finish = stage -> {};
 
   /** A folder, which need not exist, and the files that must never be replaced. */
   public OutputFolder(Path folder, List<Path> inputs) {
@@ -43,6 +47,42 @@ public final class OutputFolder {
 
   public OutputFolder addText(String name, Supplier<String> text) {
     return add(name, file -> Files.write(file, text.get().getBytes(StandardCharsets.UTF_8)));
+  }
+
+  /** Lets the files be amended in their hidden folder, once all are written. */
+  OutputFolder finish(Content amendment) {
+    finish = amendment;
+    return this;
+  }
+
+  /** Removes a file of an earlier run, together with the rest or not at all. */
+  void remove(String name) {
+    stale.add(name);
+  }
+
+  /**
+   * The files in the folder with names like these that this run neither writes nor reads. Links and
+   * folders are never among them.
+   */
+  List<Path> others(Pattern names) {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    List<Path> others = new ArrayList<>();
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path file : files.sorted().toList()) {
+        String name = String.valueOf(file.getFileName());
+        if (names.matcher(name).matches()
+            && !contents.containsKey(name)
+            && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+            && !isInput(file)) {
+          others.add(file);
+        }
+      }
+    } catch (IOException e) {
+      throw unwritable(folder, "its files cannot be listed");
+    }
+    return others;
   }
 
   /**
@@ -65,6 +105,7 @@ public final class OutputFolder {
         for (Map.Entry<String, Content> entry : contents.entrySet()) {
           entry.getValue().writeTo(stage.resolve(entry.getKey()));
         }
+        finish.writeTo(stage);
         swapIn(stage);
       } finally {
         delete(stage.toFile());
@@ -100,17 +141,28 @@ public final class OutputFolder {
     if (Files.isDirectory(target)) {
       throw unwritable(folder, target + " is a folder");
     }
+    if (Files.exists(target) && isInput(target)) {
+      throw unwritable(folder, target + " is an input, and would be replaced");
+    }
+  }
+
+  private boolean isInput(Path file) throws IOException {
     for (Path input : inputs) {
-      if (Files.exists(target) && Files.exists(input) && Files.isSameFile(input, target)) {
-        throw unwritable(folder, target + " is an input, and would be replaced");
+      if (Files.exists(input) && Files.isSameFile(input, file)) {
+        return true;
       }
     }
+    return false;
   }
 
   private void swapIn(Path stage) throws IOException {
     Path earlier = Files.createDirectory(stage.resolve(".earlier"));
     List<String> begun = new ArrayList<>();
     try {
+      for (String name : stale) {
+        Files.move(folder.resolve(name), earlier.resolve(name));
+        begun.add(name);
+      }
       for (String name : contents.keySet()) {
         Path target = folder.resolve(name);
         if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {

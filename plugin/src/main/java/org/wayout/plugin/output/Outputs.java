@@ -1,5 +1,6 @@
 package org.wayout.plugin.output;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,7 +62,10 @@ public final class Outputs {
       files.addText("plan.json", () -> planJson(plan));
     }
     if (formats.contains(Format.HTML)) {
-      files.addText("report.html", () -> Report.html(layers));
+      files
+          .addText(StaleOutputs.REPORT, () -> Report.html(layers))
+          .finish(
+              stage -> Receipts.addTo(stage.resolve(StaleOutputs.REPORT), StaleOutputs.OF_PLAN));
     }
     if (formats.contains(Format.IFC)) {
       survey.sources().stream()
@@ -70,7 +74,7 @@ public final class Outputs {
           .ifPresent(
               source ->
                   files.add(
-                      stem(source) + ".evacuation.ifc",
+                      annotatedName(String.valueOf(source.getFileName())),
                       file -> AnnotatedIfc.write(layers, source, file)));
     }
     if (isMapped(formats)) {
@@ -91,21 +95,36 @@ public final class Outputs {
           new EscapePlans(layers, rotation(survey, options), here(survey, options));
       files.add("evacuation.pdf", file -> warnings.addAll(sheets.write(file)));
     }
-    return new Written(files.commit(), warnings);
+    StaleOutputs stale = StaleOutputs.clearPlan(files);
+    warnings.addAll(stale.warnings());
+    return new Written(files.commit(), warnings, stale.removed());
   }
 
-  /** Writes building.json, and a drawing of each storey with its issues marked. */
+  /** Writes building.json, and a drawing of each storey with its doubts and issues marked. */
   public static Written write(Survey survey, OutputOptions options, Path folder) {
     OutputFolder files =
         folder(survey, options, folder).addText("building.json", () -> surveyJson(survey));
     Storeys storeys = new Storeys(survey);
     int number = 0;
     for (Floor floor : storeys.floors()) {
-      files.addText(
-          "storey-" + Words.slug(number++, floor.storey().name()) + ".svg",
-          () -> SurveySheet.svg(survey, storeys, floor));
+      String name = "storey-" + Words.slug(number++, floor.storey().name()) + ".svg";
+      files.addText(name, () -> Receipts.sealed(name, SurveySheet.svg(survey, storeys, floor)));
     }
-    return new Written(files.commit(), List.of());
+    StaleOutputs stale = StaleOutputs.clearInspection(files);
+    return new Written(files.commit(), stale.warnings(), stale.removed());
+  }
+
+  /**
+   * Writes scenario.yaml, unless the folder has one that is an input, is the same, or is not as
+   * wayout wrote it.
+   */
+  public static List<Path> writeStarter(String scenario, List<Path> inputs, Path folder) {
+    OutputFolder files = new OutputFolder(folder, inputs);
+    String text = Receipts.sealed(StaleOutputs.STARTER, scenario);
+    return Files.exists(folder.resolve(StaleOutputs.STARTER))
+            && !StaleOutputs.hasStaleStarter(files, text)
+        ? List.of()
+        : files.addText(StaleOutputs.STARTER, () -> text).commit();
   }
 
   /** Writes a review's page, JSON and BCF. */
@@ -143,9 +162,9 @@ public final class Outputs {
     return !String.valueOf(source.getFileName()).matches("(?is).*\\.(dxf|geojson|json)");
   }
 
-  private static String stem(Path source) {
-    return String.valueOf(source.getFileName())
-        .replaceFirst("(?i)(\\.evacuation)?(\\.ifc)?\\.[^.]*$", "");
+  /** The name of the annotated copy of the model with this file name. */
+  static String annotatedName(String source) {
+    return source.replaceFirst("(?i)(\\.evacuation)?(\\.ifc)?\\.[^.]*$", "") + ".evacuation.ifc";
   }
 
   private static MapPosition position(Survey survey, OutputOptions options) {

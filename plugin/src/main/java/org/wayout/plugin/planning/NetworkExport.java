@@ -19,6 +19,11 @@ public final class NetworkExport {
   private NetworkExport() {}
 
   public static void write(Problem problem, Path file, List<Path> inputs) {
+    write(problem, Map.of(), file, inputs);
+  }
+
+  /** With more fields at the top of the file. */
+  public static void write(Problem problem, Map<String, ?> fields, Path file, List<Path> inputs) {
     Path absolute = file.toAbsolutePath();
     if (absolute.getParent() == null || Files.isDirectory(absolute)) {
       throw new InputException(
@@ -31,6 +36,7 @@ public final class NetworkExport {
               try (Writer writer = Files.newBufferedWriter(staged)) {
                 NetworkFile.write(
                     problem.network(),
+                    fields,
                     node -> node(problem, node),
                     arc -> arc(problem, arc),
                     writer);

@@ -5,6 +5,8 @@ import org.wayout.builder.floor.Doorway;
 import org.wayout.builder.floor.Floor;
 import org.wayout.builder.floor.Room;
 import org.wayout.builder.walk.Egress;
+import org.wayout.plugin.output.layer.DoubtWords;
+import org.wayout.plugin.result.Doubts;
 
 /**
  * Writes a scenario to start from. Every line is a comment, so no estimate becomes a fact unless
@@ -12,6 +14,29 @@ import org.wayout.builder.walk.Egress;
  */
 public final class StarterScenario {
   private StarterScenario() {}
+
+  /** With the doubts that may be settled. */
+  public static String text(Egress egress, Doubts doubts) {
+    StringBuilder text = new StringBuilder(text(egress));
+    text.append(
+        """
+
+        # Doubts about the reading. Mend their causes if you can. Settle one only when you have
+        # checked that the reading is right, and say why: the reason is printed in every output.
+        """);
+    if (doubts.all().isEmpty()) {
+      return text + "# settled:\n#   - {doubt: ID, reason: \"...\"}\n";
+    }
+    text.append("settled:\n");
+    for (Doubts.Item item : doubts.all()) {
+      text.append("#  - ")
+          .append(DoubtWords.settlement(item))
+          .append("  # ")
+          .append(oneLine(item.doubt().message()))
+          .append('\n');
+    }
+    return text.toString();
+  }
 
   public static String text(Egress egress) {
     Floor floor = egress.floor();

@@ -81,6 +81,19 @@ class ReportTest {
   }
 
   @Test
+  void aDoubtIsFoundOnItsStorey(@TempDir Path out) {
+    new Doubted(out, 0).write(out, Format.HTML);
+    browser.get(out.resolve("report.html").toUri().toString());
+    assertThat(find("#verdict").getText()).startsWith("In doubt");
+
+    find("#verdict .gravest button").click();
+
+    assertThat(shows("#sheet-2 .robust .doubts .on")).isTrue();
+    assertThat(find("#details").getText())
+        .contains("It may concern 60 people", "Model its spaces.");
+  }
+
+  @Test
   void tabsWorkByMouseAndKeyboard() {
     find("#tab-1").click();
     assertThat(List.of(shows("#sheet-0"), shows("#sheet-1"))).containsExactly(false, true);

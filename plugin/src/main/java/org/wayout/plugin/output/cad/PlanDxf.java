@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.util.AffineTransformation;
@@ -13,12 +14,17 @@ import org.wayout.importer.model.Frame;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.PropertySets;
 import org.wayout.plugin.output.draw.Canvas;
+import org.wayout.plugin.output.draw.DoubtNotes;
 import org.wayout.plugin.output.draw.Mark;
 import org.wayout.plugin.output.draw.StoreyDrawing;
+import org.wayout.plugin.output.draw.Type;
+import org.wayout.plugin.output.layer.DoubtWords;
 import org.wayout.plugin.output.layer.Layer;
 import org.wayout.plugin.output.layer.Layers;
 import org.wayout.plugin.output.layer.Shapes;
+import org.wayout.plugin.output.layer.Storeys;
 import org.wayout.plugin.output.layer.Words;
+import org.wayout.plugin.result.Doubts;
 import org.wayout.plugin.result.Floor;
 
 /**
@@ -36,7 +42,8 @@ public final class PlanDxf {
           Map.entry(Layer.FALLBACK_ROUTES, 134),
           Map.entry(Layer.ROUTES, 102),
           Map.entry(Layer.EXITS, 104),
-          Map.entry(Layer.BOTTLENECKS, 202));
+          Map.entry(Layer.BOTTLENECKS, 202),
+          Map.entry(Layer.DOUBTS, 222));
   private static final int BLACK_OR_WHITE = 7;
   private static final String UNIT = "wayoutmetresperunit";
 
@@ -69,14 +76,29 @@ public final class PlanDxf {
     return dxf.file.finish(dxf.metresPerUnit, 0.3 / dxf.metresPerUnit);
   }
 
+  /** Puts the warning above the plan, and the doubts beneath it. */
+  private void listDoubts(Canvas canvas, Envelope page, Floor floor) {
+    Storeys storeys = layers.storeys();
+    List<Doubts.Item> doubts = DoubtNotes.of(layers.survey(), storeys, floor, storeys.floors());
+    canvas.on(Layer.DOUBTS, "");
+    if (layers.survey().doubts().remain()) {
+      canvas.text(
+          page.getMinX(), page.getMaxY(), DoubtWords.WARNING, Type.bold(16, Layer.DOUBTS.rgb()), 0);
+    }
+    new DoubtNotes(storeys, 11, Math.max(700, page.getWidth() / canvas.dot()))
+        .write(canvas, page.getMinX(), page.getMinY(), doubts);
+  }
+
   private void storey(Floor floor, int index) {
-    Canvas canvas =
+    StoreyDrawing drawing =
         StoreyDrawing.fitted(layers.survey(), layers.storeys(), floor)
             .routes(layers, true)
             .fallbacks(layers)
+            .doubts()
             .junctions(layers.plan().junctions())
-            .bottlenecks(layers.plan().bottlenecks())
-            .finish();
+            .bottlenecks(layers.plan().bottlenecks());
+    Canvas canvas = drawing.finish();
+    listDoubts(canvas, drawing.page(), floor);
     double dot = canvas.dot() / metresPerUnit;
     double z = sourceUnit.isPresent() ? 0 : floor.floorZ();
     PropertySets own = floor.storey().properties();

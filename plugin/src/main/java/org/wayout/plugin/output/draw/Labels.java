@@ -103,8 +103,13 @@ final class Labels {
 
   /** Takes the place for a sign near a point, and draws a leader to it. */
   Coordinate sign(Coordinate at, int rgb) {
+    return sign(at, rgb, 2 * Symbols.RADIUS);
+  }
+
+  /** The same for a sign that is this many dots wide. */
+  Coordinate sign(Coordinate at, int rgb, double width) {
     double side = 2 * Symbols.RADIUS;
-    Envelope box = place(around(at, side, side, 5, 0), false).orElse(box(at, side, side));
+    Envelope box = place(around(at, width, side, 5, 0), false).orElse(box(at, width, side));
     take(box);
     Coordinate centre = box.centre();
     canvas

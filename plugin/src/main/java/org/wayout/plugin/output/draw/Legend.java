@@ -19,7 +19,9 @@ public enum Legend {
   TRAPPED("No way out"),
   HAZARD("Hazard: do not enter"),
   CLOSED("Closed"),
-  ISSUE("Model issue");
+  ISSUE("Model issue"),
+  DOUBT("Doubt: may be misread"),
+  SETTLED("Settled doubt");
 
   private final String meaning;
 
@@ -51,6 +53,7 @@ public enum Legend {
       case TRAPPED -> Fabric.trapped(canvas, swatch);
       case HAZARD -> Fabric.hazard(canvas, swatch);
       case CLOSED -> Symbols.closed(canvas, x, y);
+      case DOUBT, SETTLED -> Symbols.doubt(canvas, x, y, 1, this == DOUBT);
       case ISSUE -> Symbols.pin(canvas, x, y, "1", Layer.ISSUES.rgb());
     }
   }

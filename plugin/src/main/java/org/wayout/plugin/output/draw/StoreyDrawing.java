@@ -11,6 +11,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.wayout.importer.model.Point3;
 import org.wayout.plugin.output.draw.Labels.Line;
+import org.wayout.plugin.output.layer.DoubtPin;
 import org.wayout.plugin.output.layer.Layer;
 import org.wayout.plugin.output.layer.Layers;
 import org.wayout.plugin.output.layer.RoomRoutes;
@@ -229,6 +230,21 @@ public final class StoreyDrawing {
       legend.add(Legend.ISSUE);
     }
     return here;
+  }
+
+  /** Marks the doubts that lie on this storey, each as its id. On the wall, only open ones show. */
+  public StoreyDrawing doubts() {
+    for (DoubtPin pin : DoubtPin.all(survey, storeys)) {
+      boolean open = pin.item().isOpen();
+      if (pin.position() != null && pin.storeyId().equals(floor.id()) && (open || showsFigures)) {
+        canvas.on(Layer.DOUBTS, pin.item().id());
+        Coordinate at =
+            labels.sign(pin.position().plan(), Symbols.doubtRgb(open), Symbols.DOUBT_WIDTH);
+        Symbols.doubt(canvas, at.x, at.y, pin.item().number(), open);
+        legend.add(open ? Legend.DOUBT : Legend.SETTLED);
+      }
+    }
+    return this;
   }
 
   /** Puts a numbered disc beside a point, on the issues layer. */

@@ -19,6 +19,9 @@ public final class Symbols {
   /** The same for the other signs. */
   static final double RADIUS = 9;
 
+  /** The width of the sign for a doubt, in dots. */
+  static final double DOUBT_WIDTH = 26;
+
   private Symbols() {}
 
   /** A white figure running for a door, on green, at this share of its usual size. */
@@ -65,6 +68,17 @@ public final class Symbols {
   public static void pin(Canvas canvas, double x, double y, String number, int rgb) {
     canvas.stamp(x, y, disc(0, 0, 8.5), Ink.fill(rgb).edged(Ink.WHITE, 1));
     letter(canvas, x, y, number);
+  }
+
+  /** A hexagon with a number, after a question mark while the doubt is open. */
+  public static void doubt(Canvas canvas, double x, double y, int number, boolean open) {
+    Geometry hexagon = polygon(-13, 0, -8, -9, 8, -9, 13, 0, 8, 9, -8, 9);
+    canvas.stamp(x, y, hexagon, Ink.fill(doubtRgb(open)).edged(Ink.WHITE, 1));
+    letter(canvas, x, y, (open ? "?" : "") + number);
+  }
+
+  static int doubtRgb(boolean open) {
+    return open ? Layer.DOUBTS.rgb() : Ink.MUTED;
   }
 
   /** A blue target. */

@@ -17,6 +17,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
+import org.wayout.plugin.output.DoubtsJson;
 import org.wayout.plugin.output.layer.Feature;
 import org.wayout.plugin.output.layer.Layers;
 import org.wayout.plugin.output.layer.Shapes;
@@ -42,6 +43,7 @@ public final class GeoJson {
             ",\n",
             "{\"type\": \"FeatureCollection\", \"name\": \"evacuation\", "
                 + note
+                + DoubtsJson.members(layers.survey())
                 + "\"features\": [\n",
             "\n]}\n");
     for (Table table : layers.tables()) {

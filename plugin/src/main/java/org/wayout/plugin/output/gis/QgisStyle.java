@@ -47,6 +47,7 @@ final class QgisStyle {
           case DOORS -> symbol("0", "line", line(colour, "solid", ""));
           case EXITS -> symbol("0", "marker", marker("square", colour, 4));
           case JUNCTIONS -> symbol("0", "marker", marker("triangle", colour, 5));
+          case DOUBTS -> symbol("0", "marker", marker("hexagon", colour, 5));
           case BOTTLENECKS -> symbol("0", "marker", marker("diamond", colour, 4.5));
           default ->
               symbol(

@@ -31,12 +31,14 @@ import org.wayout.importer.step.EntityException;
 import org.wayout.importer.step.StepFile;
 import org.wayout.importer.step.Units;
 import org.wayout.plugin.output.ifc.StepWriter.Token;
+import org.wayout.plugin.output.layer.DoubtWords;
 import org.wayout.plugin.output.layer.Feature;
 import org.wayout.plugin.output.layer.Layer;
 import org.wayout.plugin.output.layer.Layers;
 import org.wayout.plugin.output.layer.Shapes;
 import org.wayout.plugin.output.layer.Table;
 import org.wayout.plugin.output.layer.Words;
+import org.wayout.plugin.result.Doubts;
 import org.wayout.plugin.result.Evacuation;
 
 /** The source model byte for byte, with the plan added at its end in the same schema and unit. */
@@ -54,7 +56,9 @@ public final class AnnotatedIfc {
           Layer.BOTTLENECKS,
           "Bottleneck",
           Layer.TRAPPED_ROOMS,
-          "TrappedRoom");
+          "TrappedRoom",
+          Layer.DOUBTS,
+          "Doubt");
   private static final int LONGEST_LABEL = 255;
 
   private final Layers layers;
@@ -159,8 +163,25 @@ public final class AnnotatedIfc {
                 "nearest_exit_clearance_s",
                 plan.nearestExitClearanceSeconds()));
     figures.values().removeIf(value -> value instanceof Double number && !Double.isFinite(number));
+    figures.put("doubts", plan.survey().doubts().open().size());
     properties(reference(building), "building", "Evacuation", figures);
+    doubts();
     return step.bytes();
+  }
+
+  /** Lists every doubt on the building, since not all have a place. */
+  private void doubts() {
+    Doubts doubts = layers.survey().doubts();
+    Map<String, Object> texts = new LinkedHashMap<>();
+    if (doubts.remain()) {
+      texts.put("warning", DoubtWords.WARNING);
+    }
+    for (Doubts.Item item : doubts.all()) {
+      texts.put("doubt_" + item.number(), DoubtWords.paragraph(item, layers.storeys()));
+    }
+    if (!texts.isEmpty()) {
+      properties(reference(building), "building/doubts", "Doubts", texts);
+    }
   }
 
   private void layer(Table table, String kind) {
@@ -231,6 +252,7 @@ public final class AnnotatedIfc {
                   at.x - 0.4, at.y, at.x, at.y - 0.4, at.x + 0.4, at.y, at.x, at.y + 0.4),
               at.getZ() + 0.02,
               0.3);
+      case DOUBTS -> solids.prisms(Shapes.disc(at.x, at.y, 0.5, 6), at.getZ() + 0.02, 1.2);
       default -> solids.prisms(geometry, at.getZ() + 0.01, 0.02);
     };
   }

@@ -11,6 +11,25 @@ public final class DoubtWords {
 
   private DoubtWords() {}
 
+  /** A result in a sentence, after a short warning if a doubt is open. */
+  public static String verdict(Doubts doubts, String result) {
+    return doubts.remain()
+        ? "In doubt: the building may have been misread. As it was read: " + result
+        : result;
+  }
+
+  /** All that is said of a doubt where it is listed in one paragraph. */
+  public static String paragraph(Doubts.Item item, Storeys storeys) {
+    return title(item)
+        + " ("
+        + where(item, storeys)
+        + "): "
+        + statement(item)
+        + " "
+        + answer(item)
+        + (item.isOpen() ? " " + howToSettle(item) : "");
+  }
+
   /** Such as "Doubt 2", or "Settled doubt 3". */
   public static String title(Doubts.Item item) {
     return (item.isOpen() ? "Doubt " : "Settled doubt ") + item.number();

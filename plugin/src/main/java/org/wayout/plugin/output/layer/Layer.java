@@ -15,6 +15,7 @@ public enum Layer {
   EXITS("Exits", 0x00753A),
   BOTTLENECKS("Bottlenecks", 0x7B2CBF),
   ISSUES("Issues", 0xA15C00),
+  DOUBTS("Doubts", 0xB0126B),
   LABELS("Labels", 0x2B3238);
 
   private final String title;

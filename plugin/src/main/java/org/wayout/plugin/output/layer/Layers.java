@@ -43,42 +43,53 @@ public record Layers(
     return plan.survey();
   }
 
-  /** The robust plan as features with figures, from the bottom layer up. */
+  /** The robust plan as features with figures, from the bottom layer up, and any doubts. */
   public List<Table> tables() {
     List<Doorway> doors = survey().doors();
     List<Room> rooms = survey().rooms();
-    return List.of(
-        rooms(
-            Layer.ROOMS,
-            rooms.stream().filter(room -> Storeys.isDrawn(room) || room.occupants() > 0).toList()),
-        rooms(Layer.TRAPPED_ROOMS, rooms.stream().filter(Room::trapped).toList()),
-        stairs(),
-        new Table.Builder<Floor>()
-            .build(
-                Layer.WALLS,
-                2,
-                storeys.floors().stream().filter(floor -> !floor.walls().isEmpty()).toList(),
-                floor ->
-                    area(
-                        floor.id() + "-walls", "Walls", floor.id(), floor.walls(), floor.floorZ())),
-        doorFields()
-            .build(
-                Layer.DOORS,
-                1,
-                doors,
-                door -> feature(door.id(), door.door().storeyId(), threshold(door.door()))),
-        routes(Layer.FALLBACK_ROUTES, fallback),
-        routes(Layer.ROUTES, robust),
-        doorFields()
-            .field("people", Integer.class, door -> plan.robust().peopleThrough(door.id()))
-            .build(
-                Layer.EXITS,
-                0,
-                doors.stream().filter(Doorway::exit).toList(),
-                door ->
-                    feature(door.id(), door.door().storeyId(), Shapes.point(door.door().centre()))),
-        junctions(),
-        bottlenecks());
+    List<Table> tables =
+        List.of(
+            rooms(
+                Layer.ROOMS,
+                rooms.stream()
+                    .filter(room -> Storeys.isDrawn(room) || room.occupants() > 0)
+                    .toList()),
+            rooms(Layer.TRAPPED_ROOMS, rooms.stream().filter(Room::trapped).toList()),
+            stairs(),
+            new Table.Builder<Floor>()
+                .build(
+                    Layer.WALLS,
+                    2,
+                    storeys.floors().stream().filter(floor -> !floor.walls().isEmpty()).toList(),
+                    floor ->
+                        area(
+                            floor.id() + "-walls",
+                            "Walls",
+                            floor.id(),
+                            floor.walls(),
+                            floor.floorZ())),
+            doorFields()
+                .build(
+                    Layer.DOORS,
+                    1,
+                    doors,
+                    door -> feature(door.id(), door.door().storeyId(), threshold(door.door()))),
+            routes(Layer.FALLBACK_ROUTES, fallback),
+            routes(Layer.ROUTES, robust),
+            doorFields()
+                .field("people", Integer.class, door -> plan.robust().peopleThrough(door.id()))
+                .build(
+                    Layer.EXITS,
+                    0,
+                    doors.stream().filter(Doorway::exit).toList(),
+                    door ->
+                        feature(
+                            door.id(), door.door().storeyId(), Shapes.point(door.door().centre()))),
+            junctions(),
+            bottlenecks());
+    return survey().doubts().all().isEmpty()
+        ? tables
+        : Stream.concat(tables.stream(), Stream.of(DoubtPin.table(survey(), storeys))).toList();
   }
 
   /** A door's line from jamb to jamb. */

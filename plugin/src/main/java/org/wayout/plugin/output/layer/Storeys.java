@@ -18,6 +18,7 @@ import org.wayout.importer.model.Flight;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.Space;
 import org.wayout.plugin.result.Doorway;
+import org.wayout.plugin.result.Doubts;
 import org.wayout.plugin.result.Floor;
 import org.wayout.plugin.result.Place;
 import org.wayout.plugin.result.Room;
@@ -72,9 +73,22 @@ public final class Storeys {
         include(stair.upperStoreyId(), flight.outline().getEnvelopeInternal());
       }
     }
+    Set<String> doubted = new HashSet<>();
+    for (Doubts.Item item : survey.doubts().open()) {
+      String storey = item.doubt().storeyId();
+      Point3 at = item.doubt().position();
+      if (storey != null) {
+        doubted.add(storey);
+        if (at != null) {
+          include(storey, new Envelope(at.plan()));
+        }
+      }
+    }
     floors =
         survey.floors().stream()
-            .filter(floor -> used.isEmpty() || used.contains(floor.id()))
+            .filter(
+                floor ->
+                    used.isEmpty() || used.contains(floor.id()) || doubted.contains(floor.id()))
             .toList();
   }
 
@@ -84,7 +98,10 @@ public final class Storeys {
         && (room.role() != Room.Role.NOT_A_ROOM || room.occupants() > 0);
   }
 
-  /** The storeys that have rooms or exits, lowest first; all, if none has. */
+  /**
+   * The storeys that have rooms, exits or open doubts, lowest first; all, if none has rooms or
+   * exits.
+   */
   public List<Floor> floors() {
     return floors;
   }

@@ -5,8 +5,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -14,12 +17,15 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.util.AffineTransformation;
+import org.wayout.plugin.output.draw.DoubtNotes;
+import org.wayout.plugin.output.draw.Mark;
 import org.wayout.plugin.output.draw.StoreyDrawing;
 import org.wayout.plugin.output.layer.Layers;
 import org.wayout.plugin.output.layer.RoomRoutes;
 import org.wayout.plugin.output.layer.Storeys;
 import org.wayout.plugin.output.layer.Words;
 import org.wayout.plugin.output.report.Verdict;
+import org.wayout.plugin.result.Doubts;
 import org.wayout.plugin.result.Evacuation;
 import org.wayout.plugin.result.Floor;
 import org.wayout.plugin.result.Room;
@@ -63,8 +69,14 @@ public final class EscapePlans {
     try (PDDocument document = new PDDocument();
         OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
       PdfPainter painter = new PdfPainter(document);
+      Set<Doubts.Item> left = new TreeSet<>(Comparator.comparingInt(Doubts.Item::number));
       for (int i = 0; i < floors.size(); i++) {
-        sheet(document, painter, floors.get(i), "Sheet " + (i + 1) + " of " + floors.size());
+        left.addAll(sheet(document, painter, floors, i));
+      }
+      for (List<Mark> marks : DoubtStrip.pages(storeys, List.copyOf(left))) {
+        try (PDPageContentStream content = addPage(document, Paper.PLAIN)) {
+          painter.paint(content, marks, new AffineTransformation());
+        }
       }
       document
           .getDocumentInformation()
@@ -84,19 +96,34 @@ public final class EscapePlans {
     }
   }
 
-  private void sheet(PDDocument document, PdfPainter painter, Floor floor, String number)
-      throws IOException {
+  private static PDPageContentStream addPage(PDDocument document, Paper paper) throws IOException {
+    PDPage page = new PDPage(new PDRectangle((float) paper.width(), (float) paper.height()));
+    document.addPage(page);
+    return new PDPageContentStream(document, page);
+  }
+
+  /** Adds the sheet of one of the floors, and returns the doubts that it had no room for. */
+  private List<Doubts.Item> sheet(
+      PDDocument document, PdfPainter painter, List<Floor> floors, int index) throws IOException {
+    Floor floor = floors.get(index);
     Evacuation plan = layers.plan();
     Survey survey = plan.survey();
     Envelope extent = storeys.extent(floor);
-    Paper paper = Paper.fitting(extent);
+    List<Doubts.Item> doubts = DoubtNotes.of(survey, storeys, floor, floors);
+    String warning = DoubtNotes.warning(survey, storeys, doubts);
+    Paper paper =
+        Paper.fitting(extent, width -> new DoubtStrip(storeys, warning, doubts, width).height());
+    DoubtStrip strip = new DoubtStrip(storeys, warning, doubts, paper.width());
     StoreyDrawing drawing =
         new StoreyDrawing(survey, storeys, floor, extent, paper.dot()).forTheWall();
     (here == null ? drawing.routes(layers, true) : drawing.routesFrom(here))
+        .doubts()
         .junctions(plan.junctions());
     String storey = storeys.name(floor.id());
     SheetFrame frame = new SheetFrame(paper);
-    frame.heading(here == null ? storey : storeys.name(here.room().id()) + " · " + storey);
+    frame.heading(
+        here == null ? storey : storeys.name(here.room().id()) + " · " + storey,
+        survey.doubts().remain());
     frame.legend(drawing.legend());
     frame.notices(
         here == null ? "In an emergency" : "Your way out",
@@ -104,18 +131,20 @@ public final class EscapePlans {
     frame.titleBlock(
         survey.building().name(),
         storey,
-        (survey.trapped() > 0 ? "No way out for " + Words.people(survey.trapped()) + ". " : "")
-            + Verdict.of(plan, storeys).headline()
+        (survey.doubts().remain() ? "In doubt. " : "")
+            + (survey.trapped() > 0
+                ? "No way out for " + Words.people(survey.trapped()) + ". "
+                : "")
+            + Verdict.result(plan)
             + " Calculated from a model: check on site before posting.",
-        survey.trapped() > 0,
-        number);
+        survey.trapped() > 0 || survey.doubts().remain(),
+        "Sheet " + (index + 1) + " of " + floors.size());
     frame.bearings(
         -survey.building().frame().rotationRadians() - Objects.requireNonNullElse(mapRotation, 0.0),
         mapRotation != null);
-    PDPage page = new PDPage(new PDRectangle((float) paper.width(), (float) paper.height()));
-    document.addPage(page);
     Envelope area = paper.planArea();
-    try (PDPageContentStream content = new PDPageContentStream(document, page)) {
+    try (PDPageContentStream content = addPage(document, paper)) {
+      painter.paint(content, strip.marks(paper), new AffineTransformation());
       content.saveGraphicsState();
       content.addRect(
           (float) area.getMinX(),
@@ -132,6 +161,7 @@ public final class EscapePlans {
       content.restoreGraphicsState();
       painter.paint(content, frame.marks(), new AffineTransformation());
     }
+    return strip.left();
   }
 
   private List<String> directions(RoomRoutes routes) {

@@ -46,15 +46,25 @@ final class SheetFrame {
     return canvas.marks();
   }
 
-  void heading(String place) {
+  /** A sheet in doubt lacks the green of one that is fit to post. */
+  void heading(String place, boolean inDoubt) {
+    int rgb = (inDoubt ? Layer.DOUBTS : Layer.EXITS).rgb();
     double bottom = paper.height() - EDGE - HEAD;
     Type type = Type.bold(20, Ink.WHITE);
     canvas
-        .draw(
-            Shapes.box(EDGE, bottom, right - EDGE, HEAD),
-            Ink.fill(Layer.EXITS.rgb()).edged(Layer.EXITS.rgb(), 0.6))
-        .text(EDGE + 16, bottom + 15, "ESCAPE PLAN", Type.bold(28, Ink.WHITE), 0)
-        .text(right - 16, bottom + 17, type.fit(place, right - EDGE - 270), type, 1);
+        .draw(Shapes.box(EDGE, bottom, right - EDGE, HEAD), Ink.fill(rgb).edged(rgb, 0.6))
+        .text(
+            EDGE + 16,
+            bottom + 15,
+            inDoubt ? "ESCAPE PLAN IN DOUBT" : "ESCAPE PLAN",
+            Type.bold(28, Ink.WHITE),
+            0)
+        .text(
+            right - 16,
+            bottom + 17,
+            type.fit(place, right - EDGE - (inDoubt ? 410 : 270)),
+            type,
+            1);
   }
 
   void legend(Set<Legend> entries) {

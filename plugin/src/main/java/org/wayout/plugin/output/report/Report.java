@@ -48,6 +48,8 @@ public final class Report {
           Legend.ISSUE,
           "issues");
 
+  private static final int DOUBTS_IN_VERDICT = 3;
+
   record Sheet(
       String id,
       int index,
@@ -93,6 +95,10 @@ public final class Report {
     model.put("name", survey.building().name());
     model.put("sources", survey.sourceNames());
     model.put("verdict", Verdict.of(plan, layers.storeys()));
+    List<DoubtCard> doubts = DoubtCard.all(survey, layers.storeys());
+    model.put("doubts", doubts);
+    model.put("gravest", doubts.stream().filter(DoubtCard::open).limit(DOUBTS_IN_VERDICT).toList());
+    model.put("doubtTally", DoubtCard.tally(survey.doubts()));
     model.put("guaranteed", Evacuation.wholePeople(plan.guaranteed()));
     model.put(
         "errors",
@@ -162,6 +168,7 @@ public final class Report {
     StoreyDrawing drawing =
         StoreyDrawing.fitted(plan.survey(), layers.storeys(), floor)
             .routes(layers, robust)
+            .doubts()
             .junctions(plan.junctions())
             .bottlenecks(plan.bottlenecks());
     drawing.issues();

@@ -97,6 +97,9 @@ final class ReportData {
               : "Travel distance " + Words.metres(room.travelDistance()));
     }
     survey.doors().forEach(door -> door(door, elements));
+    for (DoubtCard doubt : DoubtCard.all(survey, storeys)) {
+      elements.putArray(doubt.id()).add(doubt.title()).add(doubt.statement()).add(doubt.answer());
+    }
     survey
         .stairs()
         .forEach(

@@ -5,8 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import org.wayout.plugin.output.layer.DoubtWords;
 import org.wayout.plugin.output.layer.Storeys;
 import org.wayout.plugin.output.layer.Words;
+import org.wayout.plugin.result.Doubts;
 import org.wayout.plugin.result.Evacuation;
 import org.wayout.plugin.result.Junction;
 import org.wayout.plugin.result.Place;
@@ -16,7 +18,7 @@ import org.wayout.plugin.result.Shortfall;
 /**
  * The result in plain words.
  *
- * @param tone "good", "short" if some are not guaranteed, or "bad" if some have no way out
+ * @param tone "good", "short" if some are not guaranteed, "bad" if some have no way out, or "doubt"
  * @param causes who is not in the guarantee, and why; they add up to the whole shortfall
  */
 public record Verdict(String tone, String headline, String detail, List<Cause> causes) {
@@ -26,30 +28,40 @@ public record Verdict(String tone, String headline, String detail, List<Cause> c
 
   public static Verdict of(Evacuation plan, Storeys storeys) {
     int everyone = plan.survey().occupants();
-    int safe = Math.min(everyone, Evacuation.wholePeople(plan.guaranteed()));
+    int safe = safe(plan);
+    Doubts doubts = plan.survey().doubts();
+    String tone =
+        plan.survey().trapped() > 0 ? "bad" : safe < everyone || everyone == 0 ? "short" : "good";
+    return new Verdict(
+        doubts.remain() ? "doubt" : tone,
+        DoubtWords.verdict(doubts, result(plan)),
+        everyone == 0
+            ? "Give the rooms their occupants in a scenario, and plan again."
+            : detail(plan, storeys, safe),
+        causes(plan, storeys, everyone - safe));
+  }
+
+  /** The guarantee in a sentence, with no word of doubts. */
+  public static String result(Evacuation plan) {
+    int everyone = plan.survey().occupants();
+    int safe = safe(plan);
     if (everyone == 0) {
-      return new Verdict(
-          "short",
-          "No occupants were found, so there is nothing to guarantee.",
-          "Give the rooms their occupants in a scenario, and plan again.",
-          List.of());
+      return "No occupants were found, so there is nothing to guarantee.";
     }
     String who =
         safe < everyone
             ? Words.count(safe) + " of " + Words.people(everyone) + (safe == 1 ? " is" : " are")
             : everyone == 1 ? "The 1 occupant is" : "All " + Words.people(everyone) + " are";
-    String headline =
-        who
-            + " guaranteed to get out within "
-            + Words.time(plan.horizonSeconds())
-            + (plan.junctions().isEmpty()
-                ? ", if nothing collapses."
-                : ", even in the worst collapse allowed for.");
-    return new Verdict(
-        plan.survey().trapped() > 0 ? "bad" : safe < everyone ? "short" : "good",
-        headline,
-        detail(plan, storeys, safe),
-        causes(plan, storeys, everyone - safe));
+    return who
+        + " guaranteed to get out within "
+        + Words.time(plan.horizonSeconds())
+        + (plan.junctions().isEmpty()
+            ? ", if nothing collapses."
+            : ", even in the worst collapse allowed for.");
+  }
+
+  private static int safe(Evacuation plan) {
+    return Math.min(plan.survey().occupants(), Evacuation.wholePeople(plan.guaranteed()));
   }
 
   private static String detail(Evacuation plan, Storeys storeys, int safe) {

@@ -21,15 +21,22 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.wayout.importer.model.Point3;
+import org.wayout.plugin.output.layer.DoubtPin;
+import org.wayout.plugin.output.layer.DoubtWords;
 import org.wayout.plugin.output.layer.Storeys;
 import org.wayout.plugin.output.layer.Words;
+import org.wayout.plugin.result.Doubts;
 import org.wayout.plugin.result.Reviewed;
 import org.wayout.review.Finding;
 import org.wayout.review.Review;
 
-/** The failures of a review as BCF 2.1: a topic each, whose GUID is the same on every run. */
+/**
+ * The doubts and failures of a review as BCF 2.1: a topic each, whose GUID is the same on every
+ * run.
+ */
 public final class Bcf {
   private static final Pattern GLOBAL_ID = Pattern.compile("[0-3][0-9A-Za-z_$]{21}");
+  private static final int LONGEST_TITLE = 120;
   private static final double FIELD_OF_VIEW_DEGREES = 60;
 
   /** A section at this height above the floor lets the camera see in. */
@@ -45,6 +52,9 @@ public final class Bcf {
   private final Instant now = Instant.now().truncatedTo(ChronoUnit.SECONDS);
 
   record Xyz(String x, String y, String z) {}
+
+  private record Heading(
+      String type, boolean open, String title, List<String> labels, String description) {}
 
   private record Topic(String guid, String markup, String viewpoint, byte[] snapshot) {}
 
@@ -63,10 +73,13 @@ public final class Bcf {
   }
 
   public static void write(Reviewed reviewed, Path file) throws IOException {
+    Bcf bcf = new Bcf(reviewed);
     List<Topic> topics =
-        reviewed.review().findings().parallelStream()
-            .filter(finding -> finding.status() == Finding.Status.FAIL)
-            .map(new Bcf(reviewed)::topic)
+        Stream.concat(
+                DoubtPin.all(reviewed.survey(), bcf.storeys).stream().map(bcf::topic),
+                reviewed.review().findings().parallelStream()
+                    .filter(finding -> finding.status() == Finding.Status.FAIL)
+                    .map(bcf::topic))
             .toList();
     try (ZipOutputStream zip =
         new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
@@ -81,18 +94,9 @@ public final class Bcf {
 
   private Topic topic(Finding finding) {
     String code = reviewed.review().code().name();
-    String guid = guid(code + "/" + finding.id());
-    FindingDrawing.View view = drawing.view(finding);
-    Map<String, Object> model = new HashMap<>();
-    model.put("guid", guid);
-    model.put("viewpoint", guid(guid));
-    model.put("status", finding.isOpenFailure() ? "Open" : "Closed");
-    model.put("title", finding.rule().title() + ": " + finding.title());
-    model.put("labels", List.of(code, finding.rule().key()));
-    model.put("date", now);
-    model.put(
-        "description",
+    String description =
         Stream.of(
+                reviewed.survey().doubts().remain() ? DoubtWords.WARNING : "",
                 code + " " + finding.clause() + ", on " + storeys.name(finding.storeyId()) + ".",
                 finding.message(),
                 finding.remedy(),
@@ -100,31 +104,68 @@ public final class Bcf {
                 finding.accepted() == null ? "" : "Accepted: " + finding.accepted(),
                 Review.CAUTION)
             .filter(text -> !text.isEmpty())
-            .collect(Collectors.joining(" ")));
+            .collect(Collectors.joining(" "));
+    return topic(
+        guid(code + "/" + finding.id()),
+        new Heading(
+            "Error",
+            finding.isOpenFailure(),
+            finding.rule().title() + ": " + finding.title(),
+            List.of(code, finding.rule().key()),
+            description),
+        finding.elements(),
+        finding.line(),
+        drawing.view(finding),
+        finding.position() == null ? storeys.floorZ(finding.storeyId()) : finding.position().z());
+  }
+
+  private Topic topic(DoubtPin pin) {
+    Doubts.Item item = pin.item();
+    return topic(
+        guid("doubt/" + item.id()),
+        new Heading(
+            "Warning",
+            item.isOpen(),
+            "Doubt: " + Words.shortened(item.doubt().message(), LONGEST_TITLE),
+            List.of("doubt", item.doubt().code()),
+            DoubtWords.paragraph(item, storeys)),
+        item.doubt().elements(),
+        List.of(),
+        drawing.view(pin),
+        pin.position() == null ? storeys.floors().get(0).floorZ() : pin.position().z());
+  }
+
+  /** A topic with a camera above the view, on a floor at this height. */
+  private Topic topic(
+      String guid,
+      Heading heading,
+      List<String> elements,
+      List<Point3> line,
+      FindingDrawing.View view,
+      double z) {
+    Map<String, Object> model = new HashMap<>();
+    model.put("guid", guid);
+    model.put("viewpoint", guid(guid));
+    model.put("type", heading.type());
+    model.put("status", heading.open() ? "Open" : "Closed");
+    model.put("title", heading.title());
+    model.put("labels", heading.labels());
+    model.put("date", now);
+    model.put("description", heading.description());
     model.put(
         "selection",
-        finding.elements().stream()
+        elements.stream()
             .filter(id -> GLOBAL_ID.matcher(id).matches() && !notInModel.contains(id))
             .toList());
     model.put(
         "lines",
-        IntStream.range(1, finding.line().size())
+        IntStream.range(1, line.size())
             .mapToObj(
-                i ->
-                    Map.of(
-                        "start",
-                        world(finding.line().get(i - 1), 0.05),
-                        "end",
-                        world(finding.line().get(i), 0.05)))
+                i -> Map.of("start", world(line.get(i - 1), 0.05), "end", world(line.get(i), 0.05)))
             .toList());
     model.put("selects", !((List<?>) model.get("selection")).isEmpty());
-    model.put("measures", finding.line().size() > 1);
-    Point3 centre =
-        Point3.of(
-            view.window().centre(),
-            finding.position() == null
-                ? storeys.floorZ(finding.storeyId())
-                : finding.position().z());
+    model.put("measures", line.size() > 1);
+    Point3 centre = Point3.of(view.window().centre(), z);
     model.put(
         "camera",
         world(

@@ -12,6 +12,7 @@ import org.wayout.plugin.output.draw.Ink;
 import org.wayout.plugin.output.draw.Mark;
 import org.wayout.plugin.output.draw.StoreyDrawing;
 import org.wayout.plugin.output.draw.Svg;
+import org.wayout.plugin.output.layer.DoubtPin;
 import org.wayout.plugin.output.layer.Layer;
 import org.wayout.plugin.output.layer.Shapes;
 import org.wayout.plugin.output.layer.Storeys;
@@ -67,6 +68,33 @@ final class FindingDrawing {
     return Svg.document(drawing.finish(), drawing.page(), "Findings on " + storeys.name(storeyId));
   }
 
+  /** The whole storey with its doubts. */
+  String doubts(String storeyId) {
+    StoreyDrawing drawing = StoreyDrawing.fitted(survey, storeys, floor(storeyId)).doubts();
+    return Svg.document(drawing.finish(), drawing.page(), "Doubts on " + storeys.name(storeyId));
+  }
+
+  /** The whole storey, or the lowest if the doubt has none, with a ring round its place. */
+  View view(DoubtPin pin) {
+    Floor floor = pin.storeyId().isEmpty() ? storeys.floors().get(0) : floor(pin.storeyId());
+    Envelope window = storeys.extent(floor);
+    Canvas overlay = overlay(window);
+    Point3 at = pin.position();
+    if (at != null) {
+      overlay.stamp(at.x(), at.y(), Shapes.disc(0, 0, 14), Ink.line(Layer.DOUBTS.rgb(), 3));
+    }
+    return new View(base(floor.id()), window, overlay);
+  }
+
+  /** Widens a window to a picture's proportions, and returns a canvas for it. */
+  private static Canvas overlay(Envelope window) {
+    double width =
+        Math.max(
+            LEAST_VIEW_METRES, 1.15 * Math.max(window.getWidth(), ASPECT * window.getHeight()) + 2);
+    window.expandBy((width - window.getWidth()) / 2, (width / ASPECT - window.getHeight()) / 2);
+    return new Canvas(width / 480).on(Layer.ISSUES, "");
+  }
+
   View view(Finding finding) {
     Base base = base(finding.storeyId());
     List<Geometry> outlines =
@@ -88,12 +116,7 @@ final class FindingDrawing {
     if (window.isNull() || finding.elements().get(0).equals(finding.storeyId())) {
       window.expandToInclude(storeys.extent(floor(finding.storeyId())));
     }
-    double width =
-        Math.max(
-            LEAST_VIEW_METRES, 1.15 * Math.max(window.getWidth(), ASPECT * window.getHeight()) + 2);
-    window.expandBy((width - window.getWidth()) / 2, (width / ASPECT - window.getHeight()) / 2);
-
-    Canvas overlay = new Canvas(width / 480).on(Layer.ISSUES, "");
+    Canvas overlay = overlay(window);
     int rgb = rgb(finding);
     outlines.forEach(outline -> overlay.draw(outline, Ink.line(rgb, 1.2).dash()));
     doors.forEach(

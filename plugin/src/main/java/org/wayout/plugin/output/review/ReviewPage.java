@@ -13,8 +13,10 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.wayout.importer.model.Issue;
 import org.wayout.plugin.output.draw.Svg;
+import org.wayout.plugin.output.layer.DoubtWords;
 import org.wayout.plugin.output.layer.Storeys;
 import org.wayout.plugin.output.layer.Words;
+import org.wayout.plugin.output.report.DoubtCard;
 import org.wayout.plugin.output.report.Report;
 import org.wayout.plugin.output.report.Verdict;
 import org.wayout.plugin.result.Reviewed;
@@ -82,8 +84,10 @@ public final class ReviewPage {
     model.put("sources", survey.sourceNames());
     model.put("styles", Report.styles() + Templates.text("review.css"));
     model.put("caution", Review.CAUTION);
-    model.put("headline", review.verdict());
-    model.put("tone", review.openFailures() > 0 ? "bad" : shown.isEmpty() ? "good" : "short");
+    model.put("headline", DoubtWords.verdict(survey.doubts(), review.verdict()));
+    String tone = review.openFailures() > 0 ? "bad" : shown.isEmpty() ? "good" : "short";
+    model.put("tone", survey.doubts().remain() ? "doubt" : tone);
+    model.putAll(doubts());
     model.put("tallies", review.code().clauses().values().stream().map(this::tally).toList());
     model.put(
         "notInCode",
@@ -139,6 +143,21 @@ public final class ReviewPage {
                         (finding.message() + " " + finding.reservation()).strip()))
             .toList());
     return model;
+  }
+
+  private Map<String, Object> doubts() {
+    List<DoubtCard> cards = DoubtCard.all(reviewed.survey(), storeys);
+    return Map.of(
+        "doubts",
+        cards,
+        "doubtTally",
+        DoubtCard.tally(reviewed.survey().doubts()),
+        "doubtSheets",
+        storeys.floors().stream()
+            .map(floor -> floor.id())
+            .filter(id -> cards.stream().anyMatch(card -> card.storey().equals(id)))
+            .map(id -> new Sheet(storeys.name(id), drawing.doubts(id)))
+            .toList());
   }
 
   private Tally tally(Clause clause) {

@@ -1,0 +1,52 @@
+package org.wayout.plugin.output.report;
+
+import java.util.List;
+import org.wayout.plugin.output.layer.DoubtPin;
+import org.wayout.plugin.output.layer.DoubtWords;
+import org.wayout.plugin.output.layer.Storeys;
+import org.wayout.plugin.output.layer.Words;
+import org.wayout.plugin.result.Doubts;
+import org.wayout.plugin.result.Survey;
+
+/**
+ * A doubt as the pages list it. Their templates read its components by name.
+ *
+ * @param storey the id of the storey whose plan marks it; empty if none does
+ * @param settle how to settle it; empty once it is
+ */
+public record DoubtCard(
+    String id,
+    boolean open,
+    String title,
+    String where,
+    String storey,
+    String statement,
+    String answer,
+    String settle) {
+  public static List<DoubtCard> all(Survey survey, Storeys storeys) {
+    return DoubtPin.all(survey, storeys).stream().map(pin -> of(pin, storeys)).toList();
+  }
+
+  private static DoubtCard of(DoubtPin pin, Storeys storeys) {
+    Doubts.Item item = pin.item();
+    boolean drawn = storeys.floors().stream().anyMatch(floor -> floor.id().equals(pin.storeyId()));
+    return new DoubtCard(
+        item.id(),
+        item.isOpen(),
+        DoubtWords.title(item),
+        DoubtWords.where(item, storeys),
+        drawn ? pin.storeyId() : "",
+        DoubtWords.statement(item),
+        DoubtWords.answer(item),
+        item.isOpen() ? DoubtWords.howToSettle(item) : "");
+  }
+
+  /** What the verdict says of them after the first few; empty if there are none. */
+  public static String tally(Doubts doubts) {
+    int open = doubts.open().size();
+    int settled = doubts.settled().size();
+    return ((open == 0 ? "" : (open == 1 ? "1 doubt is" : open + " doubts are") + " open. ")
+            + (settled == 0 ? "" : "The scenario settles " + Words.plural(settled, "doubt") + ". "))
+        .strip();
+  }
+}
