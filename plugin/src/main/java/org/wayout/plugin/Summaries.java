@@ -106,7 +106,7 @@ final class Summaries {
   static String of(Survey survey) {
     Summaries out = new Summaries();
     Storeys names = new Storeys(survey);
-    List<Doorway> exits = survey.doors().stream().filter(Doorway::exit).toList();
+    List<Doorway> exits = survey.exits();
     out.line(
         "%s: %s, %s, %s, %s, %s, %s.",
         survey.building().name(),

@@ -122,7 +122,13 @@ final class DistanceRules {
         null,
         draft.limit().orElse(null),
         unit,
-        what + " cut off from every exit, with " + Unit.PEOPLE.show(escape.trapped()) + " in it.",
+        what
+            + " cut off from every exit, with "
+            + Unit.PEOPLE.show(escape.trapped())
+            + " in it."
+            + (SpecialWays.escalators(building.floor()).isEmpty()
+                ? ""
+                : " Escalators do not count."),
         "Add 1 door or stair that leads out. If there is one that the model lacks, add it under"
             + " `links` in the scenario.");
   }

@@ -130,6 +130,17 @@ final class DoorRules {
         .map(
             free -> {
               String serves = "It serves " + Unit.PEOPLE.show(people);
+              Optional<String> special = SpecialWays.describe(building, portal);
+              if (special.isPresent() && people > 0) {
+                return draft.unchecked(
+                    Unit.PEOPLE,
+                    serves
+                        + " and is "
+                        + special.get()
+                        + ", which may be on an escape route only on conditions that the model does"
+                        + " not show.",
+                    SpecialWays.REMEDY);
+              }
               if (people <= free && free > 0) {
                 return draft.judge(
                     true,

@@ -32,21 +32,25 @@ final class ExitRules {
   }
 
   List<Finding> check() {
+    return building.zones().stream()
+        .flatMap(zone -> SpecialWays.check(building, zone, this::check).stream())
+        .toList();
+  }
+
+  private List<Finding> check(Zone zone) {
     List<Finding> findings = new ArrayList<>();
-    for (Zone zone : building.zones()) {
-      Optional<Finding> count = zone.kind() == Zone.Kind.STAIR ? Optional.empty() : count(zone);
-      count.ifPresent(findings::add);
-      if (zone.kind() != Zone.Kind.ROOM || zone.load().total() >= LEAST_CROWD) {
-        draft(Rule.EXIT_CAPACITY, zone, true)
-            .map(draft -> capacity(draft, zone))
-            .ifPresent(findings::add);
-      }
-      if (zone.exits().size() >= 2 && count.map(Finding::limit).orElse(0.0) >= 2) {
-        draft(Rule.EXIT_LOSS, zone, true).map(draft -> loss(draft, zone)).ifPresent(findings::add);
-        draft(Rule.EXIT_SEPARATION, zone, false)
-            .flatMap(draft -> new Separation(building, zone).check(draft))
-            .ifPresent(findings::add);
-      }
+    Optional<Finding> count = zone.kind() == Zone.Kind.STAIR ? Optional.empty() : count(zone);
+    count.ifPresent(findings::add);
+    if (zone.kind() != Zone.Kind.ROOM || zone.load().total() >= LEAST_CROWD) {
+      draft(Rule.EXIT_CAPACITY, zone, true)
+          .map(draft -> capacity(draft, zone))
+          .ifPresent(findings::add);
+    }
+    if (zone.exits().size() >= 2 && count.map(Finding::limit).orElse(0.0) >= 2) {
+      draft(Rule.EXIT_LOSS, zone, true).map(draft -> loss(draft, zone)).ifPresent(findings::add);
+      draft(Rule.EXIT_SEPARATION, zone, false)
+          .flatMap(draft -> new Separation(building, zone).check(draft))
+          .ifPresent(findings::add);
     }
     return findings;
   }

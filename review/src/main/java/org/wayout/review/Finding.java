@@ -79,6 +79,27 @@ public record Finding(
         guesses, storeyId, position, line, reason);
   }
 
+  /** A pass that rests on something that the model does not show. */
+  Finding unchecked(String why, String whatToDo) {
+    return new Finding(
+        rule,
+        clause,
+        Status.UNCHECKED,
+        subject,
+        title,
+        elements,
+        measured,
+        limit,
+        unit,
+        message + " " + why,
+        whatToDo,
+        guesses,
+        storeyId,
+        position,
+        line,
+        accepted);
+  }
+
   private double miss() {
     return measured == null || limit == null
         ? 1e6

@@ -35,7 +35,7 @@ public record Review(
       Egress egress, Code code, Brief brief, Function<String, Optional<String>> nicknames) {
     Subject subject =
         new Subject(
-            egress,
+            SpecialWays.withoutEscalators(egress),
             code,
             brief,
             id -> nicknames.apply(id).orElseGet(() -> egress.floor().label(id)));
@@ -64,6 +64,10 @@ public record Review(
               + ": "
               + shaft.basis()
               + ".");
+    }
+    for (String escalator : SpecialWays.escalators(egress.floor())) {
+      assumptions.add(
+          subject.name(escalator) + " is an escalator or moving walk, and counts as no way out.");
     }
     assumptions.addAll(brief.unusedAcceptances(findings));
     return new Review(code, findings, exits.capacities(), assumptions);

@@ -27,7 +27,8 @@ final class IfcStructure {
             level.allSlabs().stream().map(this::slab).toList(),
             level.columns.stream().map(this::column).toList(),
             level.railings.stream().map(this::railing).toList(),
-            level.stairs.stream().map(this::stair).toList())
+            level.stairs.stream().map(this::stair).toList(),
+            level.elements.stream().map(element -> element.write(ifc, storeyPlacement)).toList())
         .flatMap(List::stream)
         .toList();
   }

@@ -188,12 +188,22 @@ final class IfcWalls {
   }
 
   private Token doorType(OpeningSketch door) {
-    List<Token> sets = null;
+    List<Token> sets = new ArrayList<>();
     if (door.lining > 0) {
       Object[] rest = new Object[ifc.ifc2x3 ? 11 : 13];
       rest[0] = ifc.length(0.1);
       rest[1] = ifc.length(door.lining);
-      sets = List.of(ifc.rooted("IFCDOORLININGPROPERTIES", "IFCDOORLININGPROPERTIES", null, rest));
+      sets.add(ifc.rooted("IFCDOORLININGPROPERTIES", "IFCDOORLININGPROPERTIES", null, rest));
+    }
+    for (Map.Entry<String, Double> panel : door.panels) {
+      sets.add(
+          ifc.relation(
+              "IFCDOORPANELPROPERTIES",
+              null,
+              symbol(panel.getKey()),
+              panel.getValue() > 0 ? panel.getValue() : null,
+              symbol("NOTDEFINED"),
+              null));
     }
     Token operation = symbol(door.operation);
     return ifc.ifc2x3
@@ -202,7 +212,7 @@ final class IfcWalls {
             "IFCDOORTYPE",
             "Door",
             null,
-            sets,
+            sets.isEmpty() ? null : sets,
             null,
             null,
             operation,
@@ -214,7 +224,7 @@ final class IfcWalls {
             "IFCDOORTYPE",
             "Door",
             null,
-            sets,
+            sets.isEmpty() ? null : sets,
             null,
             null,
             null,

@@ -22,6 +22,7 @@ public final class Level {
   final List<OpeningSketch> openings = new ArrayList<>();
   final List<StairSketch> stairs = new ArrayList<>();
   final List<Segment> railings = new ArrayList<>();
+  final List<ElementSketch> elements = new ArrayList<>();
   private double statedHeight;
 
   Level(Sketch sketch, String name, double elevation) {
@@ -111,6 +112,11 @@ public final class Level {
   public Level railing(double x0, double y0, double x1, double y1) {
     railings.add(new Segment(x0, y0, x1, y1));
     return this;
+  }
+
+  /** An element of an IFC type such as "IfcTransportElement", with no shape yet. */
+  public ElementSketch element(String type, String name) {
+    return add(elements, new ElementSketch(type, name));
   }
 
   double storeyHeight() {

@@ -1,6 +1,8 @@
 package org.wayout.samples;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,7 @@ public final class OpeningSketch {
   final String name;
   final Xy position;
   final Map<String, Object> properties = new LinkedHashMap<>();
+  final List<Map.Entry<String, Double>> panels = new ArrayList<>();
   double width = 1;
   double height = 2.1;
   double sill;
@@ -73,6 +76,12 @@ public final class OpeningSketch {
   /** IFC's operation type, such as SLIDING_TO_LEFT, DOUBLE_SWING_LEFT or REVOLVING. */
   public OpeningSketch operation(String type) {
     operation = type;
+    return this;
+  }
+
+  /** Adds a panel such as SWINGING or FIXEDPANEL, with its share of the width; 0 states none. */
+  public OpeningSketch panel(String panelOperation, double share) {
+    panels.add(Map.entry(panelOperation, share));
     return this;
   }
 

@@ -44,7 +44,7 @@ public enum LengthUnit {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  String plural() {
+  public String plural() {
     return plural;
   }
 }

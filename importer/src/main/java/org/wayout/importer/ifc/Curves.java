@@ -1,5 +1,6 @@
 package org.wayout.importer.ifc;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,11 +14,11 @@ import org.wayout.importer.step.Entity;
 final class Curves {
   private static final int MOST_POINTS = 200_000;
 
-  private final Placements placements;
+  private final Path file;
   private final double radiansPerUnit;
 
-  Curves(Placements placements, double radiansPerUnit) {
-    this.placements = placements;
+  Curves(Path file, double radiansPerUnit) {
+    this.file = file;
     this.radiansPerUnit = radiansPerUnit;
   }
 
@@ -32,7 +33,7 @@ final class Curves {
     for (int depth = 0;
         basis.is("IFCTRIMMEDCURVE") || basis.is("IFCSURFACECURVE") || basis.is("IFCSEAMCURVE");
         depth++) {
-      placements.checkDepth(basis, depth);
+      Placements.checkDepth(file, basis, depth);
       sense ^= basis.is("IFCTRIMMEDCURVE") && basis.isFalse(3);
       basis = basis.get(0);
     }
@@ -99,7 +100,7 @@ final class Curves {
   }
 
   private List<Vector3> points(Entity curve, int depth) {
-    placements.checkDepth(curve, depth);
+    Placements.checkDepth(file, curve, depth);
     List<Vector3> points =
         switch (curve.type()) {
           case "IFCPOLYLINE" -> vectors(curve.getAll(0));

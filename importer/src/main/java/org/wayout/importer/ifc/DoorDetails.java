@@ -1,6 +1,7 @@
 package org.wayout.importer.ifc;
 
 import java.util.List;
+import java.util.Optional;
 import org.wayout.importer.geometry.Polygons;
 import org.wayout.importer.geometry.Transform;
 import org.wayout.importer.geometry.Vector3;
@@ -20,8 +21,11 @@ record DoorDetails(Element door, PropertySets properties) {
           "LichteBreite",
           "LichteDurchgangsbreite",
           "Durchgangsbreite",
+          "DurchgangslichteBreite",
           "LargeurDePassage",
           "VrijeDoorgang");
+
+  private static final double NARROWEST_DRUM = 1.4;
 
   record ClearWidth(double metres, Door.WidthSource source) {}
 
@@ -44,6 +48,11 @@ record DoorDetails(Element door, PropertySets properties) {
         return new ClearWidth(Polygons.snap(stated), Door.WidthSource.STATED);
       }
     }
+    return betweenLinings(measured);
+  }
+
+  /** The width within the frame, fixed panels included. */
+  ClearWidth betweenLinings(double measured) {
     double overall =
         overallWidth() > 0.3 && overallWidth() < measured + 0.2 ? overallWidth() : measured;
     double lining = door.source().guarded(this::liningThickness, 0.0);
@@ -51,6 +60,42 @@ record DoorDetails(Element door, PropertySets properties) {
         ? new ClearWidth(Polygons.snap(overall - 2 * lining), Door.WidthSource.LININGS)
         : new ClearWidth(
             Polygons.snap(Math.max(0, overall - Door.FRAME_ALLOWANCE)), Door.WidthSource.ALLOWANCE);
+  }
+
+  /** Empty if they are damaged, which is then an issue. */
+  Optional<Panels> panels() {
+    return door.source()
+        .guarded(() -> Optional.of(new Panels(door, properties, operation())), Optional.empty());
+  }
+
+  /**
+   * What the model calls it. A tall gate is a door like any other, which is for the caller to tell.
+   *
+   * @param measured its width; a door that is too narrow to revolve is only named after one that
+   *     does
+   */
+  Door.Type type(double measured) {
+    String words =
+        Words.naming(door.source(), door.entity())
+            + ", "
+            + Words.plain(door.source().guarded(this::kinds, ""));
+    if (Words.TURNSTILE.in(words)) {
+      return Door.Type.TURNSTILE;
+    } else if (door.source().guarded(this::operation, "").contains("REVOLVING")
+        || panels().filter(Panels::revolve).isPresent()
+        || (Words.REVOLVING.in(words) && measured >= NARROWEST_DRUM)) {
+      return Door.Type.REVOLVING;
+    }
+    return Words.GATE.in(words) ? Door.Type.GATE : Door.Type.ORDINARY;
+  }
+
+  /** The predefined types, and the operations that a user has defined. */
+  private String kinds() {
+    Entity type = door.relations().type(door.entity());
+    return door.entity().symbol(10)
+        + ", "
+        + door.entity().text(12)
+        + (type == null ? "" : ", " + type.symbol(9) + ", " + type.text(12));
   }
 
   /** A leaf opens toward the y axis of the door's placement. */

@@ -39,9 +39,10 @@ final class DoorReader {
   private final Storeys storeys;
   private final PlanIndex<Barrier> barriers;
   private final Floors floors;
+  private final Flanks flanks;
 
   /** A door, and whether a hole in a wall was modelled for it. */
-  private record Found(Door door, Rectangle box, boolean inHole) {}
+  private record Found(Door door, Rectangle box, boolean inHole, @Nullable Passage passage) {}
 
   /** The doors, and the ways through that must be cut in each wall, by its id. */
   record Result(List<Door> doors, Map<String, List<Solid>> cuts) {}
@@ -51,29 +52,66 @@ final class DoorReader {
     this.storeys = storeys;
     this.barriers = barriers;
     this.floors = floors;
+    flanks = new Flanks(barriers);
   }
 
   Result read() {
-    List<Found> found = model.read(model.all("IFCDOOR", "IFCDOORSTANDARDCASE"), this::door);
-    found.addAll(model.read(Proxies.DOOR.in(model), this::proxy));
+    List<Element> modelled = model.all("IFCDOOR", "IFCDOORSTANDARDCASE");
+    List<Element> standIns = StandIns.in(model);
+    PlanIndex<Geometry> turnstiles =
+        turnstiles(Stream.concat(modelled.stream(), standIns.stream()).toList());
+    List<Found> found = model.read(modelled, element -> door(element, turnstiles));
+    found.addAll(model.read(standIns, element -> standIn(element, turnstiles)));
     found.addAll(
         model.read(model.all("IFCOPENINGELEMENT", "IFCOPENINGSTANDARDCASE"), this::opening));
     List<Door> doors = new ArrayList<>();
     Map<String, List<Solid>> cuts = new HashMap<>();
     for (Found one : distinct(found)) {
       doors.add(one.door.kind() == Door.Kind.DOOR ? throughWalls(one, cuts) : one.door);
+      if (one.passage != null) {
+        one.passage.report(one.door, model.issues());
+      }
     }
     return new Result(doors, cuts);
   }
 
-  private List<Found> proxy(Element element) {
-    List<Found> found =
-        element.relations().openingOf(element.entity()) == null ? List.of() : door(element);
+  /** The plans of those that are named turnstiles, which often stand in a row. */
+  private PlanIndex<Geometry> turnstiles(List<Element> elements) {
+    List<Geometry> plans =
+        model.read(
+            elements,
+            element -> {
+              Solid body =
+                  Words.TURNSTILE.in(Words.naming(element.source(), element.entity()))
+                      ? model.solid(element)
+                      : null;
+              return body == null ? List.of() : List.of(Polygons.hull(body.corners()));
+            });
+    return new PlanIndex<>(plans, Geometry::getEnvelopeInternal);
+  }
+
+  /** A door if it fills an opening, or has the size and place of what it is named after. */
+  private List<Found> standIn(Element element, PlanIndex<Geometry> turnstiles) {
+    boolean fills = element.relations().openingOf(element.entity()) != null;
+    Solid body = model.solid(element);
+    if (!fills && (body == null || body.top() - body.bottom() < StandIns.LOWEST_GATE)) {
+      return List.of();
+    }
+    List<Found> found = new ArrayList<>(door(element, turnstiles));
+    found.removeIf(
+        one ->
+            !fills
+                && !(isAtFloor(element, one.box, one.door.centre().z())
+                    && StandIns.closesAGap(element, one.door, one.box, flanks)));
     found.forEach(one -> Proxies.DOOR.report(model, element, one.door.centre()));
     return found;
   }
 
-  private List<Found> door(Element element) {
+  private boolean isAtFloor(Element element, Rectangle box, double bottom) {
+    return Math.abs(sill(element, box, bottom, bottom + USUAL_HEIGHT) - bottom) < HIGHEST_STEP;
+  }
+
+  private List<Found> door(Element element, PlanIndex<Geometry> turnstiles) {
     DoorDetails details = new DoorDetails(element, element.properties());
     Entity opening = element.relations().openingOf(element.entity());
     Entity host = opening == null ? null : element.relations().host(opening);
@@ -103,6 +141,7 @@ final class DoorReader {
     boolean inFloor =
         host != null
             && (host.type().startsWith("IFCSLAB") || host.is("IFCROOF") || host.is("IFCCOVERING"));
+    Door.Type named = details.type(hole.box().length());
     boolean flat = hole.top() - hole.bottom() < Math.min(hole.box().width(), 0.6) && !inHole;
     if (inFloor || flat || element.entity().symbol(10).equals("TRAPDOOR")) {
       model
@@ -115,8 +154,15 @@ final class DoorReader {
               element.id());
       return List.of();
     }
-    Rectangle box = facingOneWay(hole.box());
-    DoorDetails.ClearWidth clear = details.clearWidth(box.length());
+    Rectangle box = facingOneWay(seat(hole, named, inHole, turnstiles));
+    double height = Polygons.snap(hole.top() - hole.bottom());
+    Door.Type type = named;
+    if (named == Door.Type.GATE || named == Door.Type.ORDINARY) {
+      type = isGate(element, hole, named) ? Door.Type.GATE : Door.Type.ORDINARY;
+    }
+    Passage passage = Passage.of(details, type, box.length());
+    DoorDetails.ClearWidth clear = passage.clear();
+    boolean openAbove = type == Door.Type.GATE || type == Door.Type.TURNSTILE;
     Door door =
         new Door(
             element.id(),
@@ -127,14 +173,41 @@ final class DoorReader {
             box.angle(),
             Polygons.snap(box.length()),
             Polygons.snap(box.width()),
-            Polygons.snap(hole.top() - hole.bottom()),
+            openAbove ? Math.max(height, USUAL_HEIGHT) : height,
             clear.metres(),
             clear.source(),
-            details.swing(model.placement(element), box.angle()),
+            type == Door.Type.REVOLVING || type == Door.Type.TURNSTILE
+                ? Door.Swing.REVOLVING
+                : details.swing(model.placement(element), box.angle()),
             details.properties().flag("IsExternal").orElse(null),
             details.descriptions(),
-            details.properties());
-    return List.of(new Found(door, box, inHole));
+            details.properties(),
+            type);
+    return List.of(new Found(door, box, inHole, passage));
+  }
+
+  /** A drum or cabinet is deep, and closes the way only where walls or railings meet it. */
+  private Rectangle seat(
+      Hole hole, Door.Type type, boolean inHole, PlanIndex<Geometry> turnstiles) {
+    Rectangle box = hole.box();
+    if (inHole
+        || Math.min(box.width(), box.length()) < DEEPEST_FRAME
+        || (type != Door.Type.REVOLVING && type != Door.Type.TURNSTILE)) {
+      return box;
+    }
+    List<Geometry> others = turnstiles.near(box.polygon(), 0.5);
+    others.removeIf(plan -> plan.intersects(Polygons.point(box.centre())));
+    return flanks.seat(box, hole.bottom(), others);
+  }
+
+  /** Low, at the floor and open above. A cupboard's door is all that too, but closes no gap. */
+  private boolean isGate(Element element, Hole hole, Door.Type named) {
+    double height = hole.top() - hole.bottom();
+    return height < LOWEST_OPENING - 1e-3
+        && height >= StandIns.LOWEST_GATE
+        && isAtFloor(element, hole.box(), hole.bottom())
+        && (named == Door.Type.GATE || flanks.held(hole.box(), hole.bottom(), element.id()) > 0)
+        && flanks.areOpenAbove(hole.box(), hole.bottom(), hole.top());
   }
 
   /** From the door's own shape, else its opening's, else its placement and stated size. */
@@ -169,7 +242,7 @@ final class DoorReader {
     Rectangle box = Rectangle.along(corners, angle);
     if (least.width() < DEEPEST_FRAME && !least.parallel(box)) {
       box = least;
-    } else if (box.width() > DEEPEST_FRAME) {
+    } else if (box.width() > DEEPEST_FRAME && details.type(box.length()) != Door.Type.TURNSTILE) {
       // The leaf is drawn open; the frame's head is still in the wall.
       Geometry head = body.section(body.top() - 0.005);
       Rectangle frame = head.isEmpty() ? box : Rectangle.around(head);
@@ -192,7 +265,7 @@ final class DoorReader {
       return List.of();
     }
     Rectangle box = facingOneWay(hole.box());
-    double sill = sill(element, hole);
+    double sill = sill(element, hole.box(), hole.bottom(), hole.top());
     if (Double.isNaN(sill) || hole.top() - sill < LOWEST_OPENING || isBlocked(box, sill)) {
       return List.of();
     }
@@ -214,20 +287,19 @@ final class DoorReader {
             null,
             List.of(),
             PropertySets.NONE);
-    return List.of(new Found(door, box, true));
+    return List.of(new Found(door, box, true, null));
   }
 
   /** The height at which an opening is walked; NaN if it starts well above every floor. */
-  private double sill(Element element, Hole hole) {
-    double bottom = hole.bottom();
+  private double sill(Element element, Rectangle box, double bottom, double top) {
     double lowest = Double.POSITIVE_INFINITY;
     for (int side = -1; side <= 1; side += 2) {
-      Coordinate beside = hole.box().at(0, side * (hole.box().width() / 2 + 0.2));
+      Coordinate beside = box.at(0, side * (box.width() / 2 + 0.2));
       lowest =
           Math.min(
               lowest,
               floors
-                  .at(beside, bottom - HIGHEST_STEP, hole.top() - LOWEST_OPENING, bottom)
+                  .at(beside, bottom - HIGHEST_STEP, top - LOWEST_OPENING, bottom)
                   .orElse(lowest));
     }
     if (Double.isFinite(lowest)) {
@@ -377,7 +449,8 @@ final class DoorReader {
         door.swing(),
         door.external(),
         door.descriptions(),
-        door.properties());
+        door.properties(),
+        door.type());
   }
 
   /** Turned to point into (-90°, 90°], so that a door's direction does not depend on its mesh. */

@@ -2,6 +2,8 @@ package org.wayout.importer.ifc;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.wayout.importer.geometry.Level;
 import org.wayout.importer.geometry.PlanIndex;
 import org.wayout.importer.geometry.Solid;
@@ -10,6 +12,7 @@ import org.wayout.importer.input.InputException;
 import org.wayout.importer.input.Issues;
 import org.wayout.importer.input.TextFiles;
 import org.wayout.importer.model.Building;
+import org.wayout.importer.model.Door;
 import org.wayout.importer.model.Georeference;
 import org.wayout.importer.model.Obstacle;
 import org.wayout.importer.model.Point3;
@@ -42,9 +45,12 @@ public final class IfcReader {
 
   private static Building building(List<StepFile> files) {
     Issues issues = new Issues();
-    Model model = new Model(files.stream().map(file -> new Source(file, issues)).toList(), issues);
+    List<Source> sources = files.stream().map(file -> GridReading.of(file, issues)).toList();
+    sources.forEach(Scale::check);
+    Model model = new Model(sources, issues);
     Storeys storeys = new Storeys(model);
     List<Space> spaces = new SpaceReader(model, storeys).read();
+    Plausibility.checkLengths(files.get(0).path(), spaces);
     SlabReader slabReader = new SlabReader(model);
     List<Slab> slabs = slabReader.slabs();
     List<Level> levels = new ArrayList<>();
@@ -56,8 +62,11 @@ public final class IfcReader {
     DoorReader.Result doors = new DoorReader(model, storeys, index, floors).read();
     Plausibility.checkScale(files.get(0).path(), doors.doors(), spaces);
     List<Stair> stairs = new StairReader(model, index, floors).read();
-    Plausibility.checkPhases(doors.doors(), stairs, issues);
+    Demolition.report(model);
     List<Obstacle> obstacles = new ArrayList<>();
+    // A gate may be exported as a railing.
+    Set<String> gates = doors.doors().stream().map(Door::id).collect(Collectors.toSet());
+    barriers.removeIf(barrier -> gates.contains(barrier.id()));
     for (Barrier barrier : barriers) {
       Solid open =
           Solids.minus(barrier.solid(), doors.cuts().getOrDefault(barrier.id(), List.of()));

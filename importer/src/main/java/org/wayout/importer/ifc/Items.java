@@ -38,10 +38,10 @@ final class Items {
   private final Shells shells;
   private final Map<Entity, Optional<Solid>> shared = new ConcurrentHashMap<>();
 
-  Items(Placements placements, Units units) {
+  Items(Placements placements, Curves curves, Units units) {
     this.placements = placements;
     this.units = units;
-    curves = new Curves(placements, units.radians());
+    this.curves = curves;
     profiles = new Profiles(placements, curves);
     shells = new Shells(curves);
   }

@@ -2,6 +2,7 @@ package org.wayout.importer.ifc;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,16 +40,19 @@ final class Model {
   private final List<Source> sources;
   private final Issues issues;
   private final Map<Entity, Optional<Element>> elements = new HashMap<>();
-  private final Map<String, Element> byId = new HashMap<>();
+  private final Set<String> ids = new HashSet<>();
   private final Map<Entity, Optional<Solid>> bodies = new ConcurrentHashMap<>();
   private final Map<Element, String> failures = new ConcurrentHashMap<>();
   private final Set<Element> missed = ConcurrentHashMap.newKeySet();
+  private final Map<String, List<Element>> byGlobalId = new HashMap<>();
+  private final Copies copies;
   private final Frame frame;
   private final Transform intoFrame;
 
   Model(List<Source> sources, Issues issues) {
     this.sources = sources;
     this.issues = issues;
+    copies = new Copies(sources, issues);
     List<LineSegment> edges = edges(all(WALLS));
     frame = Frames.along(edges.isEmpty() ? edges(all("IFCSPACE", "IFCSLAB")) : edges);
     intoFrame = Transform.into(frame);
@@ -69,7 +73,7 @@ final class Model {
     return sources;
   }
 
-  /** The elements of some types. One that an earlier file also holds is left out. */
+  /** The elements of some types. One that an earlier file holds in that place is left out. */
   List<Element> all(String... types) {
     return all((source, entity) -> true, types);
   }
@@ -140,15 +144,11 @@ final class Model {
             () ->
                 product.has(5) ? List.of(element.source().placement(product).origin()) : List.of());
     for (Supplier<List<Vector3>> attempt : attempts) {
-      try {
-        List<Vector3> points = attempt.get().stream().map(intoFrame::point).toList();
-        if (!points.isEmpty() && points.stream().allMatch(point -> point.length() < FARTHEST)) {
-          return Point3.of(
-              PlanIndex.extent(points.stream().map(Vector3::plan).toList()).centre(),
-              points.stream().mapToDouble(Vector3::z).min().orElseThrow());
-        }
-      } catch (EntityException | Solids.OutOfRange | TopologyException damaged) {
-        // The damage is reported with the element; the next attempt needs less of it.
+      List<Vector3> points = intoFrame.points(Source.attempt(attempt, List.of()));
+      if (!points.isEmpty() && points.stream().allMatch(point -> point.length() < FARTHEST)) {
+        return Point3.of(
+            PlanIndex.extent(points.stream().map(Vector3::plan).toList()).centre(),
+            points.stream().mapToDouble(Vector3::z).min().orElseThrow());
       }
     }
     return null;
@@ -220,20 +220,22 @@ final class Model {
 
   private Optional<Element> identify(Source source, Entity entity) {
     String id = Element.globalId(entity);
-    Element first = byId.get(id);
-    if (first != null
-        && !first.source().equals(source)
-        && first.entity().is(entity.type())
-        && !id.startsWith("#")) {
+    List<Element> holders = byGlobalId.computeIfAbsent(id, key -> new ArrayList<>(1));
+    List<Element> rivals =
+        holders.stream()
+            .filter(other -> !id.startsWith("#") && !copies.areApart(other.source(), source))
+            .toList();
+    if (rivals.stream()
+        .anyMatch(other -> !other.source().equals(source) && other.entity().is(entity.type()))) {
       return Optional.empty();
     }
     String unique = id;
-    for (int n = 2; byId.containsKey(unique); n++) {
+    for (int n = 2; !ids.add(unique); n++) {
       unique = id + "~" + (n == 2 ? entity.id() : entity.id() + "~" + n);
     }
     Element element = new Element(source, entity, unique);
-    byId.put(unique, element);
-    if (first != null && !id.startsWith("#")) {
+    holders.add(element);
+    if (!rivals.isEmpty()) {
       issues.note(
           "DUPLICATE_ID",
           "The "

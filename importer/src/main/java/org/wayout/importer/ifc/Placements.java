@@ -9,14 +9,18 @@ import org.wayout.importer.geometry.Vector3;
 import org.wayout.importer.input.InputException;
 import org.wayout.importer.input.Limits;
 import org.wayout.importer.step.Entity;
+import org.wayout.importer.step.StepFile;
 
 /** Reads points, axes and placements, in the file's own length unit. Thread-safe. */
 final class Placements {
   private final Path file;
+  private final Grids grids;
   private final Map<Entity, Transform> known = new ConcurrentHashMap<>();
 
-  Placements(Path file) {
-    this.file = file;
+  /** See {@link Grids} for the last argument. */
+  Placements(StepFile file, Curves curves, boolean alongFirstAxis) {
+    this.file = file.path();
+    grids = new Grids(file, curves, alongFirstAxis);
   }
 
   /** An IfcCartesianPoint or IfcDirection. */
@@ -94,6 +98,8 @@ final class Placements {
                 placement(placement.optional(0), depth + 1).after(axes(placement.optional(1)));
             case "IFCLINEARPLACEMENT" ->
                 placement(placement.optional(0), depth + 1).after(axes(placement.get(2)));
+            case "IFCGRIDPLACEMENT" ->
+                placement(grids.base(placement), depth + 1).after(grids.onGrid(placement));
             default -> throw placement.fault("is a kind of placement that is not supported");
           };
       known.put(placement, transform);

@@ -10,9 +10,11 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.TopologyException;
 import org.wayout.importer.geometry.Extrusion;
 import org.wayout.importer.geometry.Face;
 import org.wayout.importer.geometry.Solid;
+import org.wayout.importer.geometry.Solids;
 import org.wayout.importer.geometry.Transform;
 import org.wayout.importer.geometry.Vector3;
 import org.wayout.importer.input.Issues;
@@ -48,12 +50,14 @@ final class Source {
   private final Map<Entity, Optional<Solid>> bodies = new ConcurrentHashMap<>();
   private final Map<Entity, String> faults = new ConcurrentHashMap<>();
 
-  Source(StepFile file, Issues issues) {
+  /** See {@link Grids} for the last argument. */
+  Source(StepFile file, Issues issues, boolean alongFirstAxis) {
     this.file = file;
     this.issues = issues;
     units = Units.of(file);
-    placements = new Placements(file.path());
-    items = new Items(placements, units);
+    Curves curves = new Curves(file.path(), units.radians());
+    placements = new Placements(file, curves, alongFirstAxis);
+    items = new Items(placements, curves, units);
     relations = new Relations(file, issues);
     propertyReader = new PropertyReader(units);
     if (!units.lengthStated()) {
@@ -157,6 +161,15 @@ final class Source {
       return reading.get();
     } catch (EntityException e) {
       damaged(issues, file, e);
+      return otherwise;
+    }
+  }
+
+  /** A look ahead that may fail in silence, since the element's own reader reports its damage. */
+  static <T> T attempt(Supplier<T> reading, T otherwise) {
+    try {
+      return reading.get();
+    } catch (EntityException | Solids.OutOfRange | TopologyException damaged) {
       return otherwise;
     }
   }

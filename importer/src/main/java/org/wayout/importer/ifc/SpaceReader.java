@@ -1,6 +1,8 @@
 package org.wayout.importer.ifc;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
@@ -32,39 +34,51 @@ final class SpaceReader {
             model.all("IFCSPACE"),
             element -> List.of(new Read(element.source(), space(element))),
             element -> List.of(new Read(element.source(), shapeless(element))));
-    if (model.sources().size() == 1) {
-      return all.stream().map(Read::space).toList();
+    PlanIndex<Integer> index =
+        new PlanIndex<>(
+            IntStream.range(0, all.size()).boxed().toList(),
+            i -> all.get(i).space.outline().getEnvelopeInternal());
+    List<Space> spaces = new ArrayList<>();
+    for (int i = 0; i < all.size(); i++) {
+      int own = i;
+      Read read = all.get(i);
+      index.near(read.space.outline(), -0.05).stream()
+          .filter(other -> other < own && repeats(read, all.get(other)))
+          .findFirst()
+          .ifPresentOrElse(
+              other -> reportCopy(read, all.get(other).space), () -> spaces.add(read.space));
     }
-    PlanIndex<Read> index =
-        new PlanIndex<>(all, read -> read.space.outline().getEnvelopeInternal());
-    return all.stream().filter(read -> !isCopy(read, index)).map(Read::space).toList();
+    return spaces;
   }
 
-  /** Whether an earlier file has a space in the same place. */
-  private boolean isCopy(Read read, PlanIndex<Read> index) {
+  /** Within one file, spaces that differ in anything are kept, for their uses to decide. */
+  private static boolean repeats(Read read, Read earlier) {
     Space space = read.space;
-    for (Read other : index.near(space.outline(), 0)) {
-      Geometry outline = other.space.outline();
-      if (model.sources().indexOf(other.source) < model.sources().indexOf(read.source)
-          && Math.abs(other.space.floorZ() - space.floorZ()) < 0.5
-          && Polygons.common(outline, space.outline()).getArea()
-              > 0.8 * Math.max(outline.getArea(), space.outline().getArea())) {
-        model
-            .issues()
-            .note(
-                "SPACE_DOUBLED",
-                "Space "
-                    + space.label()
-                    + " in "
-                    + read.source.file().path().getFileName()
-                    + " repeats one of an earlier file, and is counted once.",
-                "Name the file whose rooms are right first.",
-                Point3.of(outline.getInteriorPoint().getCoordinate(), space.floorZ()),
-                other.space.id());
-        return true;
-      }
+    Space other = earlier.space;
+    boolean oneFile = read.source.equals(earlier.source);
+    if (Math.abs(other.floorZ() - space.floorZ()) >= (oneFile ? 0.05 : 0.5)
+        || (oneFile
+            && !(space.label().equals(other.label())
+                && space.properties().equals(other.properties())))) {
+      return false;
     }
-    return false;
+    return Polygons.common(other.outline(), space.outline()).getArea()
+        > (oneFile ? 0.95 : 0.8) * Math.max(other.outline().getArea(), space.outline().getArea());
+  }
+
+  private void reportCopy(Read copy, Space kept) {
+    model
+        .issues()
+        .note(
+            "SPACE_DOUBLED",
+            "Space "
+                + copy.space.label()
+                + " in "
+                + copy.source.file().path().getFileName()
+                + " repeats an earlier one in the same place, and is counted once.",
+            "Delete one of the two, or name the file whose rooms are right first.",
+            Point3.of(kept.outline().getInteriorPoint().getCoordinate(), copy.space.floorZ()),
+            kept.id());
   }
 
   private Space space(Element element) {

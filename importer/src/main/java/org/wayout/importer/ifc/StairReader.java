@@ -12,6 +12,7 @@ import org.wayout.importer.geometry.Fence;
 import org.wayout.importer.geometry.Level;
 import org.wayout.importer.geometry.PlanIndex;
 import org.wayout.importer.geometry.Polygons;
+import org.wayout.importer.geometry.Rectangle;
 import org.wayout.importer.geometry.Solid;
 import org.wayout.importer.input.Issues;
 import org.wayout.importer.model.Flight;
@@ -23,7 +24,7 @@ import org.wayout.importer.stairs.Flights;
 import org.wayout.importer.stairs.Floors;
 import org.wayout.importer.step.Entity;
 
-/** Reads stairs and ramps, and the sloping slabs that serve as ramps. */
+/** Reads stairs, ramps and escalators, and the sloping slabs that serve as ramps. */
 final class StairReader {
   /** Codes let a handrail reach about this far into a stair's width. */
   private static final double HANDRAIL = 0.1;
@@ -33,6 +34,9 @@ final class StairReader {
   private static final double RAMP_CONTOURS = 0.05;
   private static final double STAIR_CONTOURS = 0.1;
   private static final double STEEPEST_RAMP = 0.2;
+
+  /** Higher than a level moving walk from its pit to its handrail. */
+  private static final double LOWEST_ESCALATOR = 2.5;
 
   private final Model model;
   private final PlanIndex<Barrier> barriers;
@@ -54,13 +58,93 @@ final class StairReader {
     wholes.removeIf(
         element -> {
           Entity whole = element.relations().whole(element.entity());
-          return whole != null && isStairOrRamp(whole);
+          return whole != null
+              && (isStairOrRamp(whole)
+                  || (whole.is("IFCTRANSPORTELEMENT") && Escalators.is(element.source(), whole)));
         });
-    List<Stair> stairs = model.read(wholes, element -> List.of(stair(element)));
+    List<Stair> stairs =
+        model.read(
+            wholes,
+            element ->
+                Escalators.is(element.source(), element.entity())
+                    ? escalator(element)
+                    : List.of(stair(element)));
+    List<Element> escalators = Escalators.in(model);
+    stairs.addAll(model.read(escalators, this::escalator));
     stairs.addAll(model.read(model.all(SlabReader.SLABS), this::slopingSlab));
     List<Flight> known = stairs.stream().flatMap(stair -> stair.flights().stream()).toList();
-    stairs.addAll(model.read(Proxies.STAIR.in(model), element -> proxy(element, known)));
-    return stairs;
+    List<Element> proxies = Proxies.STAIR.in(model);
+    proxies.removeAll(escalators);
+    stairs.addAll(model.read(proxies, element -> proxy(element, known)));
+    List<Stair> distinct = Doubles.once(stairs, model.issues());
+    distinct.stream().filter(Stair::moving).forEach(this::reportMoving);
+    return distinct;
+  }
+
+  /** By its steps if they lead from floor to floor, else by its casing. */
+  private List<Stair> escalator(Element element) {
+    Solid solid = model.solid(element);
+    boolean proxy = !isStairOrRamp(element.entity()) && !element.entity().is("IFCTRANSPORTELEMENT");
+    if (solid == null || solid.corners().isEmpty()) {
+      return proxy ? List.of() : List.of(unusable(element));
+    }
+    Flights steps = Flights.ofSteps(solid, floors, (edge, z) -> clearWidth(solid, edge, z));
+    Flights found =
+        Escalators.joinFloors(steps, floors) ? steps : Escalators.byCasing(solid, floors);
+    if (found.flights().isEmpty() && isStairOrRamp(element.entity())) {
+      found = flights(solid, element.entity().type().startsWith("IFCRAMP"));
+    }
+    if (found.flights().isEmpty()) {
+      // A level moving walk is floor, and a sign or a pit may be named after an escalator.
+      boolean climbs =
+          solid.top() - solid.bottom() > LOWEST_ESCALATOR
+              && Rectangle.around(solid.corners()).width() > NARROWEST_LANE;
+      return climbs ? List.of(unusable(element)) : List.of();
+    }
+    boolean stepped =
+        found.flights().stream().anyMatch(flight -> flight.riser() > 0)
+            || element.entity().type().startsWith("IFCSTAIR");
+    return List.of(
+        stair(
+            element,
+            stepped ? Stair.Kind.STAIR : Stair.Kind.RAMP,
+            Escalators.narrowed(found),
+            true));
+  }
+
+  private Stair unusable(Element escalator) {
+    model.miss(escalator);
+    model
+        .issues()
+        .warning(
+            "STAIR_UNREADABLE",
+            "No way from floor to floor was found in the shape of the escalator \""
+                + escalator.name()
+                + "\", so it is not used.",
+            "Model it from one floor to the next, or add it under links in the scenario.",
+            model.position(escalator),
+            escalator.id());
+    return stair(escalator, Stair.Kind.STAIR, new Flights(List.of(), List.of()), true);
+  }
+
+  private void reportMoving(Stair stair) {
+    stair.flights().stream()
+        .findFirst()
+        .ifPresent(
+            flight ->
+                model
+                    .issues()
+                    .warning(
+                        "ESCALATOR",
+                        "\""
+                            + stair.name()
+                            + "\" is an escalator or moving walk. The plan takes it as stopped, and"
+                            + " walked at a width of "
+                            + Issues.figure(flight.clearWidth(), 2)
+                            + " m. A review counts it as no way out.",
+                        "To plan without it, list it under `closed` in a scenario.",
+                        flight.foot(),
+                        stair.id()));
   }
 
   /** A stair only if it has steps to walk, and none that is known already. */
@@ -171,6 +255,10 @@ final class StairReader {
   }
 
   private static Stair stair(Element element, Stair.Kind kind, Flights found) {
+    return stair(element, kind, found, false);
+  }
+
+  private static Stair stair(Element element, Stair.Kind kind, Flights found, boolean moving) {
     List<Slab> landings = new ArrayList<>();
     for (Level landing : found.landings()) {
       landings.add(
@@ -182,7 +270,8 @@ final class StairReader {
     }
     String id =
         element.entity().type().startsWith("IFCSLAB") ? element.id() + "/ramp" : element.id();
-    return new Stair(id, element.name(), kind, found.flights(), landings, element.properties());
+    return new Stair(
+        id, element.name(), kind, found.flights(), landings, element.properties(), moving);
   }
 
   /** What walls leave of a line across a flight, less what railings take beyond a handrail. */

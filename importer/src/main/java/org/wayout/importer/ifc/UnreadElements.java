@@ -109,7 +109,7 @@ final class UnreadElements {
       return Unread.Kind.DOOR;
     } else if (type.contains("WALL")) {
       return Unread.Kind.WALL;
-    } else if (StairReader.isStairOrRamp(entity)) {
+    } else if (StairReader.isStairOrRamp(entity) || type.equals("IFCTRANSPORTELEMENT")) {
       return Unread.Kind.STAIR;
     } else if (type.equals("IFCSPACE")) {
       return Unread.Kind.SPACE;

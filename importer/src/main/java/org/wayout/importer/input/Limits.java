@@ -19,6 +19,9 @@ public final class Limits {
   /** Entities in a drawing, with each block counted as often as it is placed. */
   public static final int DRAWN_ENTITIES = 5_000_000;
 
+  /** The length of a space in metres. The longest airport piers stay under it. */
+  public static final int SPACE_METRES = 2000;
+
   private Limits() {}
 
   /** Refuses a file of more than {@link #DRAWING_BYTES}. */

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param directionRadians along the opening from jamb to jamb, anticlockwise from the x axis
  * @param width from jamb to jamb
  * @param depth through the wall
+ * @param height of the way through; a gate or turnstile is open above, and has that of a door
  * @param clearWidth what is left for people to pass
  * @param external the model's IsExternal, which is only a hint; null if it is not stated
  * @param descriptions further words about what it is: object type, type name, predefined type
@@ -30,12 +31,58 @@ public record Door(
     Swing swing,
     @Nullable Boolean external,
     List<String> descriptions,
-    PropertySets properties) {
+    PropertySets properties,
+    Type type) {
   /** What a frame takes from the overall width, where the model does not say. */
   public static final double FRAME_ALLOWANCE = 0.10;
 
   public Door {
     descriptions = List.copyOf(descriptions);
+  }
+
+  /** An ordinary door or opening. */
+  public Door(
+      String id,
+      String name,
+      String storeyId,
+      Kind kind,
+      Point3 centre,
+      double directionRadians,
+      double width,
+      double depth,
+      double height,
+      double clearWidth,
+      WidthSource widthSource,
+      Swing swing,
+      @Nullable Boolean external,
+      List<String> descriptions,
+      PropertySets properties) {
+    this(
+        id,
+        name,
+        storeyId,
+        kind,
+        centre,
+        directionRadians,
+        width,
+        depth,
+        height,
+        clearWidth,
+        widthSource,
+        swing,
+        external,
+        descriptions,
+        properties,
+        Type.ORDINARY);
+  }
+
+  /** How it is built, where that matters to escape. */
+  public enum Type {
+    ORDINARY,
+    /** Lower than a person, in a railing or parapet. */
+    GATE,
+    REVOLVING,
+    TURNSTILE
   }
 
   /** Whether there is a leaf. */

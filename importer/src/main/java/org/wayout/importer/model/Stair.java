@@ -7,6 +7,7 @@ import java.util.List;
  *
  * @param flights lowest first; empty if no way to walk it was found, which is then an issue
  * @param landings the level parts between or after its flights
+ * @param moving true for an escalator or a sloping moving walk, which is walked as it stands
  */
 public record Stair(
     String id,
@@ -14,10 +15,22 @@ public record Stair(
     Kind kind,
     List<Flight> flights,
     List<Slab> landings,
-    PropertySets properties) {
+    PropertySets properties,
+    boolean moving) {
   public Stair {
     flights = List.copyOf(flights);
     landings = List.copyOf(landings);
+  }
+
+  /** One that does not move. */
+  public Stair(
+      String id,
+      String name,
+      Kind kind,
+      List<Flight> flights,
+      List<Slab> landings,
+      PropertySets properties) {
+    this(id, name, kind, flights, landings, properties, false);
   }
 
   /** Steps or a slope. */

@@ -53,6 +53,12 @@ record Edits(
         .collect(Collectors.toSet());
   }
 
+  Edits closing(Set<String> more) {
+    Set<String> all = new HashSet<>(closed);
+    all.addAll(more);
+    return new Edits(addedExits, removedExits, all, hazards, widths);
+  }
+
   /** A door with the clear width that the scenario gives it. */
   Door applyTo(Door door) {
     Double width = widths.get(door.id());
@@ -73,6 +79,7 @@ record Edits(
             door.swing(),
             door.external(),
             door.descriptions(),
-            door.properties());
+            door.properties(),
+            door.type());
   }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Geometry;
@@ -27,6 +28,7 @@ public final class Floor {
   private final List<Portal> built;
   private final List<Portal> portals;
   private final List<Doorway> doorways;
+  private final Map<String, List<String>> leaves;
   private final Edits edits;
   private final Fabric fabric;
   private final Map<String, String> labels;
@@ -49,6 +51,7 @@ public final class Floor {
     this.regions = List.copyOf(regions);
     this.built = List.copyOf(built);
     this.doorways = List.copyOf(doorways);
+    leaves = Leaves.of(doorways);
     this.edits = edits;
     this.fabric = fabric;
     labels = Names.labels(building, rooms, doorways, built);
@@ -134,6 +137,22 @@ public final class Floor {
 
   public List<Doorway> doorways() {
     return doorways;
+  }
+
+  /** The doors that form one doorway with this one, itself included. Any other id stands alone. */
+  public List<String> leaves(String id) {
+    return leaves.getOrDefault(id, List.of(id));
+  }
+
+  /** The same for all leaves of a doorway: the id of the first. */
+  public String doorwayId(String id) {
+    return leaves(id).get(0);
+  }
+
+  /** This floor with some stairs closed too. */
+  public Floor without(Set<String> stairs) {
+    return new Floor(
+        building, directory, rooms(), regions, built, doorways, edits.closing(stairs), fabric);
   }
 
   public boolean isClosed(String id) {

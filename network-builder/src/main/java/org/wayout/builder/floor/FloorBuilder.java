@@ -43,7 +43,7 @@ final class FloorBuilder {
       doors.add(PlacedDoors.place(placed, building, modelled));
     }
     fabric = new Fabric(building.obstacles(), doors);
-    List<Plot> marked = MarkedSpaces.of(building.spaces());
+    List<Plot> marked = Rings.cut(MarkedSpaces.of(building.spaces()));
     surroundings =
         new Surroundings(
             building,

@@ -28,7 +28,7 @@ public final class FloorNetwork {
 
   public FloorNetwork(Egress egress, Scenario scenario) {
     this.egress = egress;
-    risks = Risks.of(scenario.collapse(), egress.floor().directory());
+    risks = Risks.of(scenario.collapse(), egress.floor());
     layout = new Layout(egress, new Movement(scenario.walkingSpeed()), risks.junctions().keySet());
     nearest = new Nearest(layout.ways());
     Assembly assembly =

@@ -86,10 +86,12 @@ final class Layout {
             .flatMap(region -> Borders.ways(cellsOf(region), movement).stream())
             .toList());
     ways.addAll(
-        floor.portals().parallelStream()
-            .filter(portal -> portal.to() == null || toSafety.reaches(portal.to()))
-            .flatMap(portal -> across(portal).stream())
-            .toList());
+        LeafWays.merged(
+            floor.portals().parallelStream()
+                .filter(portal -> portal.to() == null || toSafety.reaches(portal.to()))
+                .flatMap(portal -> across(portal).stream())
+                .toList(),
+            floor));
   }
 
   List<Cell> cells() {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.wayout.builder.floor.Floor;
 import org.wayout.builder.scenario.Directory;
 import org.wayout.builder.scenario.Scenario;
 import org.wayout.solver.Budget;
@@ -17,7 +18,8 @@ import org.wayout.solver.Budget;
  */
 public record Risks(
     Map<String, NavigableMap<Double, Integer>> junctions, Map<String, Double> losses) {
-  static Risks of(Scenario.@Nullable Collapse collapse, Directory directory) {
+  static Risks of(Scenario.@Nullable Collapse collapse, Floor floor) {
+    Directory directory = floor.directory();
     Map<String, NavigableMap<Double, Integer>> junctions = new LinkedHashMap<>();
     Map<String, Double> losses = new LinkedHashMap<>();
     if (collapse != null) {
@@ -32,7 +34,7 @@ public record Risks(
       for (Scenario.Loss loss : collapse.losses()) {
         directory
             .all(loss.element(), Directory.Kind.DOOR, Directory.Kind.STAIR, Directory.Kind.SPACE)
-            .forEach(id -> losses.merge(id, loss.fromSeconds(), Math::min));
+            .forEach(id -> losses.merge(floor.doorwayId(id), loss.fromSeconds(), Math::min));
       }
     }
     return new Risks(junctions, losses);

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.wayout.builder.floor.Floor;
@@ -34,7 +35,15 @@ public record Egress(Floor floor, Distances distances, List<Escape> escapes) {
   /** With other load factors than those of the IBC, in square metres a person. */
   public static Egress of(
       Building building, Scenario scenario, ToDoubleFunction<Use> areaPerPerson) {
-    Floor floor = Floor.of(building, scenario, areaPerPerson);
+    return of(Floor.of(building, scenario, areaPerPerson));
+  }
+
+  /** With some stairs closed too. */
+  public Egress without(Set<String> stairs) {
+    return of(floor.without(stairs));
+  }
+
+  private static Egress of(Floor floor) {
     Distances distances = Distances.toExits(floor);
     return new Egress(
         floor,

@@ -53,8 +53,7 @@ final class PlanJson {
         .set("nominal", guidance(plan.nominal()));
     studies(plan.studies());
     root.set("junctions", list(plan.junctions(), this::junction));
-    root.set(
-        "exits", list(plan.survey().doors().stream().filter(Doorway::exit).toList(), this::exit));
+    root.set("exits", list(plan.survey().exits(), this::exit));
     root.set(
         "routes",
         routes("robust", plan.robust().routes())

@@ -127,7 +127,9 @@ final class SurveyJson {
     json.put("widthSource", word(doorway.widthSource())).set("spaces", strings(doorway.spaces()));
     json.put("exit", doorway.exit())
         .put("reason", doorway.reason())
-        .put("closed", doorway.closed());
+        .put("closed", doorway.closed())
+        .put("type", word(door.type()))
+        .put("doorway", doorway.doorwayId());
   }
 
   private static void stair(Stairway stair, ObjectNode json) {
@@ -136,6 +138,6 @@ final class SurveyJson {
         .put("kind", word(stair.stair().kind()));
     json.set("storeys", strings(List.of(stair.lowerStoreyId(), stair.upperStoreyId())));
     json.set("clearWidth", number(stair.clearWidth()));
-    json.put("closed", stair.closed());
+    json.put("closed", stair.closed()).put("moving", stair.stair().moving());
   }
 }

@@ -147,7 +147,8 @@ public final class Surveyor {
         spaces,
         doorway.role() == org.wayout.builder.floor.Doorway.Role.EXIT,
         doorway.reason(),
-        floor.isClosed(door.id()));
+        floor.isClosed(door.id()),
+        floor.doorwayId(door.id()));
   }
 
   private List<Stairway> stairs() {

@@ -37,7 +37,7 @@ public final class Sweeper {
       boolean climbs = portal.kind() == Portal.Kind.STAIR || portal.kind() == Portal.Kind.RAMP;
       if (portal.exit() || (climbs && portal.rise() <= 0)) {
         add(
-            portal.id(),
+            floor.doorwayId(portal.id()),
             climbs ? Losses.Kind.STAIR : Losses.Kind.EXIT,
             floor.storeyOf(portal.from()),
             portal.middle().start());

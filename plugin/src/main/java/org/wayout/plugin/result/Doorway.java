@@ -9,6 +9,7 @@ import org.wayout.importer.model.Door;
  * @param clearWidth with the scenario's changes, unlike the door's own
  * @param spaces the ids of the rooms on its sides
  * @param reason why it counts as an exit, or why an outer door does not; else empty
+ * @param doorwayId the id of the first leaf of its doorway; its own if it stands alone
  */
 public record Doorway(
     Door door,
@@ -17,9 +18,35 @@ public record Doorway(
     List<String> spaces,
     boolean exit,
     String reason,
-    boolean closed) {
+    boolean closed,
+    String doorwayId) {
   public Doorway {
     spaces = List.copyOf(spaces);
+  }
+
+  /** A door that stands alone. */
+  public Doorway(
+      Door door,
+      double clearWidth,
+      Door.WidthSource widthSource,
+      List<String> spaces,
+      boolean exit,
+      String reason,
+      boolean closed) {
+    this(door, clearWidth, widthSource, spaces, exit, reason, closed, door.id());
+  }
+
+  /** This leaf, standing for itself and another. */
+  Doorway with(Doorway leaf) {
+    return new Doorway(
+        door,
+        clearWidth + leaf.clearWidth,
+        widthSource.compareTo(leaf.widthSource) < 0 ? leaf.widthSource : widthSource,
+        spaces,
+        exit,
+        reason,
+        closed,
+        doorwayId);
   }
 
   public String id() {

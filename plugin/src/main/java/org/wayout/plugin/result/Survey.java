@@ -1,7 +1,9 @@
 package org.wayout.plugin.result;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.wayout.importer.model.Building;
 import org.wayout.importer.model.Issue;
@@ -61,5 +63,14 @@ public record Survey(
   /** The people who have no way to an exit. */
   public int trapped() {
     return rooms.stream().mapToInt(Room::trappedPeople).sum();
+  }
+
+  /** One for each doorway that leads out: its first leaf, with the width of all. */
+  public List<Doorway> exits() {
+    Map<String, Doorway> exits = new LinkedHashMap<>();
+    doors.stream()
+        .filter(Doorway::exit)
+        .forEach(leaf -> exits.merge(leaf.doorwayId(), leaf, Doorway::with));
+    return List.copyOf(exits.values());
   }
 }

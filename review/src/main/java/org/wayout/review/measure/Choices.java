@@ -89,6 +89,7 @@ public final class Choices {
             null);
       } else if (portal.to() != null
           && pieces.containsKey(portal.to())
+          && floor.doorwayId(portal.id()).equals(portal.id())
           && usable.test(portal)
           && oneWay.put(new HashSet<>(List.of(crossing.start(), crossing.end())), portal) != null) {
         List<Point3> line = crossing.line();

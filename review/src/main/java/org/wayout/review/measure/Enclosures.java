@@ -83,9 +83,11 @@ public final class Enclosures {
     return portal.exit() || portal.to() == null || entrances.contains(portal);
   }
 
-  /** The same for all doors into one enclosed stair. */
+  /** The same for all doors into one enclosed stair, and for the leaves of one doorway. */
   public String exitId(Portal portal) {
-    return around(portal.exit() ? null : portal.to()).map(Shaft::id).orElse(portal.id());
+    return around(portal.exit() ? null : portal.to())
+        .map(Shaft::id)
+        .orElse(floor.doorwayId(portal.id()));
   }
 
   private void judge(Set<Region> regions, Map<String, Boolean> stated) {

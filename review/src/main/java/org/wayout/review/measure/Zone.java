@@ -37,6 +37,10 @@ public record Zone(
     return exits.stream().flatMap(List::stream);
   }
 
+  public Zone withExits(List<List<Portal>> others) {
+    return new Zone(kind, id, element, name, rooms, regions, others, load, level);
+  }
+
   /** The height at which people leave it. */
   public double z() {
     return portals().findFirst().map(Portal::from).orElse(regions.get(0)).z();

@@ -74,7 +74,7 @@ public final class Zones {
             names.apply(room.id()),
             List.of(room),
             regions,
-            ways.stream().map(List::of).toList(),
+            byDoorway(ways),
             traffic.in(regions),
             0));
   }
@@ -103,9 +103,18 @@ public final class Zones {
                 "The way out of " + names.apply(shaft.id()),
                 rooms,
                 regions,
-                ways.stream().map(List::of).toList(),
+                byDoorway(ways),
                 traffic.in(regions),
                 0));
+  }
+
+  private List<List<Portal>> byDoorway(List<Portal> ways) {
+    Map<Object, List<Portal>> exits = new LinkedHashMap<>();
+    for (Portal way : ways) {
+      Object key = floor.leaves(way.id()).size() > 1 ? floor.doorwayId(way.id()) : exits.size();
+      exits.computeIfAbsent(key, unused -> new ArrayList<>()).add(way);
+    }
+    return List.copyOf(exits.values());
   }
 
   private List<Zone> storeys() {

@@ -41,7 +41,11 @@ final class ExitSigns {
     this.floor = floor;
     exits =
         doors.stream()
-            .filter(door -> door.exit() && door.door().storeyId().equals(floor.id()))
+            .filter(
+                door ->
+                    door.exit()
+                        && door.doorwayId().equals(door.id())
+                        && door.door().storeyId().equals(floor.id()))
             .toList();
     size = exits.size() > MANY ? 0.7 : 1;
   }

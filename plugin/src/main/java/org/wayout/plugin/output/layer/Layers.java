@@ -81,7 +81,7 @@ public record Layers(
                 .build(
                     Layer.EXITS,
                     0,
-                    doors.stream().filter(Doorway::exit).toList(),
+                    survey().exits(),
                     door ->
                         feature(
                             door.id(), door.door().storeyId(), Shapes.point(door.door().centre()))),

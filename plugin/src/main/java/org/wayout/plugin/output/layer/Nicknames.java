@@ -34,6 +34,7 @@ final class Nicknames {
   static Map<String, String> of(Survey survey, UnaryOperator<String> roomName) {
     Nicknames nicknames = new Nicknames(survey);
     Map<String, String> names = new HashMap<>();
+    Map<String, String> exits = new HashMap<>();
     Comparator<Doorway> fromTheWest = Comparator.comparingDouble(door -> door.door().centre().x());
     for (Doorway doorway : survey.doors().stream().sorted(fromTheWest).toList()) {
       Door door = doorway.door();
@@ -44,7 +45,7 @@ final class Nicknames {
           nicknames.tells(door.name())
               ? door.name()
               : doorway.exit()
-                  ? nicknames.next("Exit")
+                  ? exits.computeIfAbsent(doorway.doorwayId(), id -> nicknames.next("Exit"))
                   : sides.isEmpty()
                       ? noun
                       : noun + (doorway.spaces().size() > 1 ? " between " : " of ") + sides);
@@ -55,7 +56,10 @@ final class Nicknames {
           stair.id(),
           nicknames.tells(stair.name())
               ? stair.name()
-              : nicknames.next(stair.kind() == Stair.Kind.RAMP ? "Ramp" : "Stair"));
+              : nicknames.next(
+                  stair.moving()
+                      ? "Escalator"
+                      : stair.kind() == Stair.Kind.RAMP ? "Ramp" : "Stair"));
     }
     return names;
   }

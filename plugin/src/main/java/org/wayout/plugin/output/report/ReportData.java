@@ -156,9 +156,9 @@ final class ReportData {
     }
     if (door.exit()) {
       lines.add(
-          Words.people(layers.plan().robust().peopleThrough(door.id()))
+          Words.people(layers.plan().robust().peopleThrough(door.doorwayId()))
               + " in the robust plan, "
-              + Words.count(layers.plan().nominal().peopleThrough(door.id()))
+              + Words.count(layers.plan().nominal().peopleThrough(door.doorwayId()))
               + " in the nominal one");
     }
   }

@@ -249,7 +249,7 @@ final class Sections {
   }
 
   private List<Doorway> exitDoors() {
-    return plan.survey().doors().stream().filter(Doorway::exit).toList();
+    return plan.survey().exits();
   }
 
   private Block exits() {
