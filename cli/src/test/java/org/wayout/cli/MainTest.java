@@ -117,7 +117,13 @@ class MainTest {
         .isRefused("s.yaml, line 2", "Did you mean \"Front\"");
     Run.of("plan", model, "--scenario", file("s.yaml", "occupants: {Office: 3}"), "--out", out)
         .isRefused("ambiguous", "1.10 Office");
-    Run.of("plan", model, "--scenario", file("s.yaml", "closed: [Front, Back]"), "--out", out)
+    Run.of(
+            "plan",
+            model,
+            "--scenario",
+            file("s.yaml", "exits: {remove: [Front, Back]}"),
+            "--out",
+            out)
         .isRefused("my house.ifc", "no exit", "exits: {add:");
   }
 

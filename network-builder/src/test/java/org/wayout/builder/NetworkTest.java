@@ -1,7 +1,6 @@
 package org.wayout.builder;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
@@ -95,9 +94,10 @@ class NetworkTest {
             floor.egress().distances().walk(new Spot(cell.region(), cell.anchor())).orElseThrow();
         if (walk.portals().stream().allMatch(portal -> portal.flight() == null)) {
           double seconds = walk.metres() / 1.19;
-          assertThat(steps[node] * network.stepSeconds())
+          // The last step is the one in which people pass the exit.
+          assertThat((steps[node] - 1) * network.stepSeconds())
               .as(cell.id())
-              .isCloseTo(seconds, within(Math.max(network.stepSeconds(), 0.1 * seconds)));
+              .isBetween(seconds - 1e-3, seconds + Math.max(network.stepSeconds(), 0.1 * seconds));
           compared++;
         }
       }

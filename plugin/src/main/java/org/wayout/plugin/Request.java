@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wayout.builder.ledger.Ledger;
+import org.wayout.builder.network.FloorNetwork;
 import org.wayout.builder.scenario.Scenario;
 import org.wayout.builder.walk.Egress;
 import org.wayout.importer.ImportOptions;
@@ -19,6 +20,7 @@ import org.wayout.importer.model.Building;
 import org.wayout.plugin.output.DoubtsJson;
 import org.wayout.plugin.output.layer.Storeys;
 import org.wayout.plugin.planning.NetworkExport;
+import org.wayout.plugin.planning.Overload;
 import org.wayout.plugin.planning.Planner;
 import org.wayout.plugin.planning.Problem;
 import org.wayout.plugin.planning.Surveyor;
@@ -108,6 +110,7 @@ final class Request {
         code == null
             ? Egress.of(building, settled)
             : Egress.of(building, settled.withoutHazards(), code::areaPerPerson);
+    Overload.checkCount(egress, names());
     stage("Checking the reading");
     return new Loaded(egress, settled, file, Doubts.of(Ledger.of(egress), file.settled()));
   }
@@ -171,11 +174,13 @@ final class Request {
   private Problem problem(Loaded loaded) {
     needExit(loaded.egress());
     stage("Building the network");
-    return Problem.of(loaded.egress(), loaded.scenario(), hubs, control);
+    FloorNetwork network = new FloorNetwork(loaded.egress(), loaded.scenario());
+    Overload.checkTime(network, names(), control);
+    return Problem.of(network, loaded.scenario(), hubs, control);
   }
 
   private void needExit(Egress egress) {
-    if (!egress.hasExit()) {
+    if (!egress.hasExit() && !egress.allExitsClosed()) {
       String causes =
           egress.issues().stream()
               .filter(issue -> Set.of("NO_EXIT", "NO_STAIR").contains(issue.code()))

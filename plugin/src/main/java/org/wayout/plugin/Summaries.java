@@ -57,11 +57,15 @@ final class Summaries {
       }
     }
     out.line("");
-    out.line(
-        "%s in %s with perfect guidance and no collapse; in %s if all take the nearest exit.",
-        survey.trapped() > 0 ? "But for the trapped, it clears" : "Clears",
-        Words.exactTime(plan.clearanceSeconds()),
-        Words.exactTime(plan.nearestExitClearanceSeconds()));
+    if (survey.allTrapped()) {
+      out.line("All are trapped, so the building never clears.");
+    } else {
+      out.line(
+          "%s in %s with perfect guidance and no collapse; in %s if all take the nearest exit.",
+          survey.trapped() > 0 ? "But for the trapped, it clears" : "Clears",
+          Words.exactTime(plan.clearanceSeconds()),
+          Words.exactTime(plan.nearestExitClearanceSeconds()));
+    }
     if (!plan.junctions().isEmpty()) {
       out.line(
           "Under the worst collapse the robust plan gets %s out in time, and the nominal plan %s.",
@@ -72,11 +76,11 @@ final class Summaries {
         .forEach(
             neck ->
                 out.line(
-                    "Bottleneck: %s (%s, %.2f m clear), with a queue of up to %.0f.",
+                    "Bottleneck: %s (%s, %.2f m clear), with a queue of up to %s.",
                     names.name(neck.place()),
                     neck.kind(),
                     neck.clearWidth(),
-                    Math.max(0, Math.ceil(neck.peakQueue() - 1e-4))));
+                    Words.count(Math.round(neck.peakQueue()))));
     out.line("");
     out.defaults(survey.assumptions());
     if (!survey.issues().isEmpty()) {
@@ -163,10 +167,10 @@ final class Summaries {
     List<Losses.Case> points =
         losses.cases().stream().filter(Losses.Case::isSinglePointOfFailure).toList();
     out.line(
-        "%s: %s, clear in %s with nothing lost.",
+        "%s: %s, %s with nothing lost.",
         survey.building().name(),
         Words.people(survey.occupants()),
-        Words.time(losses.clearanceSeconds()));
+        survey.allTrapped() ? "all trapped" : "clear in " + Words.time(losses.clearanceSeconds()));
     if (survey.trapped() > 0) {
       out.line("%d %s", survey.trapped(), trapped(survey));
     }

@@ -1,6 +1,7 @@
 package org.wayout.plugin;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -172,6 +173,63 @@ class KnownAnswersTest {
     assertThat(List.of(plan.occupants(), plan.trapped(), plan.guaranteed()))
         .containsExactly(90, 30, 60);
     assertThat(plan.summary()).contains("30 TRAPPED with no way out, in R1");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"closed: [Front, Far]", "closed: [Lobby, Corridor]"})
+  void withEveryExitClosedAllAreTrapped(String scenario) throws IOException {
+    EvacuationPlan plan = plan(lobby(true), scenario);
+    assertThat(List.of(plan.trapped(), plan.guaranteed())).containsExactly(90, 0);
+    assertThat(plan.summary()).contains("All are trapped").doesNotContain("clears in");
+
+    Path network = folder.resolve("network.json");
+    Wayout.of(folder.resolve("model.ifc"))
+        .scenario(folder.resolve("scenario.yaml"))
+        .writeNetwork(network);
+    assertThat(Files.readString(network)).containsPattern("\"exit\" ?: ?true");
+  }
+
+  @Test
+  void aCrowdThatNeedsDaysIsRefusedAtTheDoorThatHoldsIt() {
+    assertThatThrownBy(() -> plan(lobby(false), "occupants: {R1: 1000000}"))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("over 12 hours", "\"In1\" passes", "1,000,000 people");
+  }
+
+  @Test
+  void aCrowdIsNotRefusedIfAFartherExitHasRoomForIt() throws IOException {
+    Sketch sketch = new Sketch("Arena");
+    Level ground = sketch.storey("Ground", 0);
+    ground.room("Arena", 0, 0, 8, 7).occupants(20_000);
+    ground.door("Wicket", 4, 0).clearWidth(0.6);
+    ground.room("Way", 8, 0, 20, 7).occupants(0);
+    ground.door("In", 8, 3.5).clearWidth(5);
+    ground.door("Gate", 20, 3.5).clearWidth(5);
+    assertThat(plan(sketch, "collapse: []").guaranteed()).isEqualTo(20_000);
+  }
+
+  @Test
+  void aCountBeyondAllBoundsIsRefusedOnReading() {
+    Sketch sketch = lobby(false);
+    sketch.storey("First", 3).room("Loft", 0, 0, 8, 7).property("OccupancyNumber", 1e12);
+    assertThatThrownBy(() -> Wayout.of(sketch.write(folder.resolve("model.ifc"))).inspect())
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("model.ifc", "\"Loft\"", "OccupancyNumber");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"{}", "{step: 60 s}", "{horizon: 5 s}", "{occupants: {R0: 1, R1: 0}}"})
+  void everyBottleneckHasAQueueOfWholePeople(String scenario) throws IOException {
+    EvacuationPlan plan = plan(lobby(true), scenario);
+    List<Double> queues =
+        json(plan).get("bottlenecks").findValues("peakQueue").stream()
+            .map(JsonNode::asDouble)
+            .toList();
+    assertThat(queues).allMatch(queue -> queue >= 1 && queue == Math.rint(queue));
+    assertThat(plan.summary().lines().filter(line -> line.startsWith("Bottleneck")))
+        .map(line -> Double.valueOf(line.replaceAll(".* up to |\\.$", "")))
+        .containsExactlyElementsOf(queues.stream().limit(3).toList());
+    assertThat(queues.isEmpty()).isEqualTo(scenario.contains("step"));
   }
 
   @Test

@@ -71,6 +71,9 @@ final class Names {
       String from = labels.getOrDefault(portal.from().owner(), "outside");
       String to =
           portal.to() == null ? "outside" : labels.getOrDefault(portal.to().owner(), "outside");
+      if (from.equals("outside") && to.equals("outside")) {
+        labels.putIfAbsent(portal.id(), "Path outside the building");
+      }
       labels.putIfAbsent(
           portal.id(),
           (portal.kind() == Portal.Kind.OPEN_EDGE ? "Open edge between " : "Link between ")

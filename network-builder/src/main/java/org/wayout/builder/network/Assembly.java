@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.wayout.builder.floor.Floor;
 import org.wayout.builder.floor.Portal;
@@ -25,7 +26,7 @@ import org.wayout.solver.Network;
 final class Assembly {
   private final Floor floor;
   private final Risks risks;
-  private final double stepSeconds;
+  private final Steps steps;
   private final List<Network.Node> nodes = new ArrayList<>();
   private final List<Network.Arc> arcs = new ArrayList<>();
   private final List<Site> sites = new ArrayList<>();
@@ -42,20 +43,25 @@ final class Assembly {
       double preMovementSeconds) {
     floor = egress.floor();
     this.risks = risks;
-    stepSeconds = steps.seconds();
-    int delay = (int) Math.ceil(preMovementSeconds / stepSeconds - 1e-9);
+    this.steps = steps;
     Set<Cell> used = ways.stream().map(Way::from).collect(Collectors.toSet());
     layout.cells().stream()
         .filter(cell -> cell.people() > 0 || used.contains(cell))
-        .forEach(cell -> add(cell, delay, layout.cellsOf(cell.region()).size() == 1));
+        .forEach(cell -> add(cell, preMovementSeconds, layout.cellsOf(cell.region()).size() == 1));
     egress.escapes().stream()
         .filter(escape -> escape.people().isEmpty() && escape.trapped() > 0)
         .forEach(this::addFloorless);
-    ways.forEach(way -> add(way, steps.of(way)));
+    ways.forEach(this::add);
+    if (exitNodes.isEmpty()) {
+      // A network file needs an exit, even if nobody can reach it.
+      Stream.concat(egress.closedExits().stream(), floor.portals().stream().filter(Portal::exit))
+          .findFirst()
+          .ifPresent(this::addExit);
+    }
   }
 
   Network network() {
-    return new Network(stepSeconds, 0, nodes, arcs);
+    return new Network(steps.seconds(), 0, nodes, arcs);
   }
 
   List<Site> sites() {
@@ -66,9 +72,9 @@ final class Assembly {
     return waysByArc;
   }
 
-  private void add(Cell cell, int delay, boolean wholeRegion) {
+  private void add(Cell cell, double delaySeconds, boolean wholeRegion) {
     NavigableMap<Double, Integer> budget = risks.junctions().get(cell.owner());
-    boolean waits = delay > 0 && cell.people() > 0;
+    boolean waits = delaySeconds > 0 && cell.people() > 0;
     boolean hazard =
         floor.isHazard(cell.owner())
             && wholeRegion
@@ -84,7 +90,7 @@ final class Assembly {
                 capacity,
                 false,
                 hazard,
-                budget == null ? Budget.NONE : Risks.bySteps(budget, stepSeconds)),
+                budget == null ? Budget.NONE : steps.budget(budget, cell)),
             site(Site.Kind.FLOOR, cell));
     cellNodes.put(cell, node);
     if (waits) {
@@ -93,7 +99,9 @@ final class Assembly {
               new Network.Node(
                   cell.id() + "#start", cell.people(), cell.people(), false, false, Budget.NONE),
               site(Site.Kind.START, cell));
-      arcs.add(new Network.Arc(start, node, delay, cell.people(), false, 0));
+      arcs.add(
+          new Network.Arc(
+              start, node, steps.firstFrom(delaySeconds, cell), cell.people(), false, 0));
     }
   }
 
@@ -106,8 +114,7 @@ final class Assembly {
             Site.Kind.FLOOR, space.id(), space.storeyId(), Point3.of(at, space.floorZ()), null));
   }
 
-  private void add(Way way, int steps) {
-    double capacity = thousandths(way.flow() * stepSeconds);
+  private void add(Way way) {
     int head = way.to() == null ? exit(way) : Objects.requireNonNull(cellNodes.get(way.to()));
     for (Map.Entry<String, Double> loss : risks.losses().entrySet()) {
       if (way.needs(loss.getKey())) {
@@ -116,8 +123,8 @@ final class Assembly {
                 way,
                 loss.getKey(),
                 head,
-                thousandths(way.widerFlow() * stepSeconds),
-                Risks.bySteps(new TreeMap<>(Map.of(loss.getValue(), 1)), stepSeconds));
+                steps.people(way.widerFlow()),
+                steps.budget(new TreeMap<>(Map.of(loss.getValue(), 1)), way.to()));
       }
     }
     waysByArc.put(arcs.size(), way);
@@ -125,8 +132,8 @@ final class Assembly {
         new Network.Arc(
             Objects.requireNonNull(cellNodes.get(way.from())),
             head,
-            steps,
-            capacity,
+            steps.of(way) + stepsToEnter(head),
+            steps.people(way.flow()),
             true,
             thousandths(way.metres())));
   }
@@ -137,25 +144,26 @@ final class Assembly {
         way.element(),
         id -> {
           Portal portal = Objects.requireNonNull(way.portal());
-          int node =
-              node(
-                  new Network.Node(id, 0, Double.POSITIVE_INFINITY, true, false, Budget.NONE),
-                  new Site(
-                      Site.Kind.EXIT,
-                      id,
-                      floor.storeyOf(way.from().region()),
-                      portal.middle().end(),
-                      null));
+          int node = addExit(portal);
           boolean twoSided =
               portal.flight() == null
                   && floor.portals().stream()
                           .filter(other -> other.to() == null && other.id().equals(id))
                           .count()
                       > 1;
-          return twoSided
-              ? gate(way, id, node, thousandths(way.flow() * stepSeconds), Budget.NONE)
-              : node;
+          return twoSided ? gate(way, id, node, steps.people(way.flow()), Budget.NONE) : node;
         });
+  }
+
+  private int addExit(Portal portal) {
+    return node(
+        new Network.Node(portal.id(), 0, Double.POSITIVE_INFINITY, true, false, Budget.NONE),
+        new Site(
+            Site.Kind.EXIT,
+            portal.id(),
+            floor.storeyOf(portal.from()),
+            portal.middle().end(),
+            null));
   }
 
   private int gate(Way way, String element, int head, double capacity, Budget budget) {
@@ -168,8 +176,12 @@ final class Assembly {
                 floor.storeyOf(way.from().region()),
                 way.position(),
                 null));
-    arcs.add(new Network.Arc(gate, head, 0, capacity, true, 0));
+    arcs.add(new Network.Arc(gate, head, stepsToEnter(head), capacity, true, 0));
     return gate;
+  }
+
+  private int stepsToEnter(int node) {
+    return nodes.get(node).exit() ? Steps.TO_PASS_EXIT : 0;
   }
 
   private Site site(Site.Kind kind, Cell cell) {

@@ -6,8 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.wayout.builder.floor.Spot;
 import org.wayout.builder.scenario.Scenario;
 import org.wayout.builder.walk.Egress;
@@ -22,6 +24,12 @@ public final class FloorNetwork {
   private final Risks risks;
   private final Layout layout;
   private final Nearest nearest;
+  private final List<Way> useful;
+  private final WalkTimes times;
+  private final double delaySeconds;
+  private final Queues.@Nullable Queue slowest;
+  private final StepLength length;
+  private final Steps steps;
   private final Network network;
   private final List<Site> sites;
   private final Map<Integer, Way> waysByArc;
@@ -31,14 +39,19 @@ public final class FloorNetwork {
     risks = Risks.of(scenario.collapse(), egress.floor());
     layout = new Layout(egress, new Movement(scenario.walkingSpeed()), risks.junctions().keySet());
     nearest = new Nearest(layout.ways());
-    Assembly assembly =
-        new Assembly(
-            egress,
-            layout,
-            UsefulWays.of(layout, nearest),
-            new Steps(layout, nearest, scenario),
-            risks,
-            scenario.preMovementSeconds());
+    useful = UsefulWays.of(layout, nearest);
+    times = new WalkTimes(layout, nearest);
+    delaySeconds = scenario.preMovementSeconds();
+    slowest = Queues.slowest(layout, nearest, times).orElse(null);
+    length =
+        new StepLength(
+            delaySeconds + (slowest == null ? 0 : slowest.seconds()), layout.cells().size());
+    steps =
+        new Steps(
+            times,
+            Objects.requireNonNullElse(
+                scenario.stepSeconds(), length.within(scenario.horizonSeconds(), delaySeconds)));
+    Assembly assembly = assemble(steps);
     network = assembly.network();
     sites = List.copyOf(assembly.sites());
     waysByArc = Collections.unmodifiableMap(assembly.waysByArc());
@@ -55,6 +68,26 @@ public final class FloorNetwork {
   /** With the scenario's budgets, and a horizon of 0. */
   public Network network() {
     return network;
+  }
+
+  /** The same nodes and arcs, at a step that depends on neither the scenario's nor its horizon. */
+  public Network rough() {
+    return length.easy() == steps.seconds() ? network : withStep(length.easy());
+  }
+
+  /** The same nodes and arcs at another step. */
+  public Network withStep(double seconds) {
+    return assemble(new Steps(times, seconds)).network();
+  }
+
+  /** The capacity of an arc that passes so many people a second. */
+  public double capacity(double perSecond) {
+    return steps.people(perSecond);
+  }
+
+  /** Where the last people are held up if everyone takes the quickest way out. */
+  public Optional<Queues.Queue> slowestQueue() {
+    return Optional.ofNullable(slowest);
   }
 
   /** By node index. */
@@ -111,6 +144,10 @@ public final class FloorNetwork {
   public List<Way> quickestFrom(Escape escape) {
     Spot worst = escape.worst();
     return worst == null ? List.of() : nearest.path(layout.cellsOf(worst.region()).get(0));
+  }
+
+  private Assembly assemble(Steps by) {
+    return new Assembly(egress, layout, useful, by, risks, delaySeconds);
   }
 
   private boolean isCirculation(Site site) {

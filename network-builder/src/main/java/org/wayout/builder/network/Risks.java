@@ -3,12 +3,10 @@ package org.wayout.builder.network;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wayout.builder.floor.Floor;
 import org.wayout.builder.scenario.Directory;
 import org.wayout.builder.scenario.Scenario;
-import org.wayout.solver.Budget;
 
 /**
  * What may collapse, by element id.
@@ -38,15 +36,5 @@ public record Risks(
       }
     }
     return new Risks(junctions, losses);
-  }
-
-  /** A budget by steps. One that rises within a step has risen at that step's start. */
-  static Budget bySteps(NavigableMap<Double, Integer> budget, double stepSeconds) {
-    int last = (int) Math.floor(budget.lastKey() / stepSeconds + 1e-9);
-    return new Budget(
-        IntStream.rangeClosed(0, last)
-            .mapToObj(step -> budget.lowerEntry((step + 1 - 1e-6) * stepSeconds))
-            .map(entry -> entry == null ? 0 : entry.getValue())
-            .toList());
   }
 }

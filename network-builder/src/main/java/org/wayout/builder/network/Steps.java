@@ -1,90 +1,55 @@
 package org.wayout.builder.network;
 
+import java.util.NavigableMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.wayout.builder.scenario.Scenario;
+import org.wayout.solver.Budget;
 
 /**
- * Turns walking times into whole steps. Each cell's true time to safety is rounded once, and ways
- * take the differences, so that the error does not add up along a route.
+ * Turns times into whole steps, so that every flow in steps can be walked in true time.
+ *
+ * <p>Each cell's clock runs late by what rounds its time to safety up to whole steps: step {@code
+ * t} there is the span of one step from {@code t * seconds + lag}. A way takes the fewest steps
+ * that bring nobody in before they could have walked it. On the quickest ways out the lags cancel,
+ * so a route is rounded once and not at every way.
+ *
+ * @param seconds the length of a step
  */
-final class Steps {
-  private static final double[] LENGTHS = {1, 2, 5, 10};
-  private static final double MOST_STEPS = 400;
-  private static final double MOST_CELL_STEPS = 250_000;
+record Steps(WalkTimes times, double seconds) {
+  /** People pass an exit throughout a step, and count as out when it has ended. */
+  static final int TO_PASS_EXIT = 1;
 
-  private final Nearest nearest;
-  private final double[] secondsOut;
-  private final long[] stepsOut;
-  private final double stepSeconds;
-
-  Steps(Layout layout, Nearest nearest, Scenario scenario) {
-    this.nearest = nearest;
-    secondsOut = layout.cells().parallelStream().mapToDouble(layout::secondsOut).toArray();
-    stepSeconds = scenario.stepSeconds() != null ? scenario.stepSeconds() : chooseLength(scenario);
-    stepsOut = new long[secondsOut.length];
-    for (Cell cell : nearest.order()) {
-      Way next = nearest.next(cell);
-      if (!Double.isFinite(secondsOut[cell.index()])) {
-        secondsOut[cell.index()] = secondsOut(next.to()) + next.seconds();
-      }
-      stepsOut[cell.index()] = Math.max(stepsOut(next.to()), round(secondsOut(cell)));
-    }
-  }
-
-  double seconds() {
-    return stepSeconds;
-  }
+  private static final double NOISE = 1e-9;
 
   int of(Way way) {
-    long gained = stepsOut(way.from()) - stepsOut(way.to());
-    double beyond = secondsOut(way.to());
-    boolean straightInOrOut =
-        Math.abs(Math.abs(secondsOut(way.from()) - beyond) - way.seconds()) <= 0.1 * way.seconds();
-    if (way == nearest.next(way.from()) || straightInOrOut) {
-      return (int) Math.abs(gained);
-    }
-    return (int) Math.max(gained, round(beyond + way.seconds()) - round(beyond));
+    return covering(times.seconds(way) + lag(way.from()) - lag(way.to()));
   }
 
-  private long round(double seconds) {
-    return Math.round(seconds / stepSeconds + 1e-3);
+  /** The first step at a cell that begins no earlier than a time. */
+  int firstFrom(double time, Cell cell) {
+    return covering(time - lag(cell));
   }
 
-  private double secondsOut(@Nullable Cell cell) {
-    return cell == null ? 0 : secondsOut[cell.index()];
+  /** The people who pass in a step. The flow is cut to thousandths, to drop the noise of units. */
+  double people(double perSecond) {
+    return Math.round(Math.floor(perSecond * 1000 + 0.05) * seconds * 1000) / 1e6;
   }
 
-  private long stepsOut(@Nullable Cell cell) {
-    return cell == null ? 0 : stepsOut[cell.index()];
+  /** A budget at a cell, or outside. One that rises within a step has risen at its start. */
+  Budget budget(NavigableMap<Double, Integer> fromSeconds, @Nullable Cell cell) {
+    return new Budget(
+        IntStream.rangeClosed(0, (int) Math.floor(fromSeconds.lastKey() / seconds + NOISE))
+            .mapToObj(step -> fromSeconds.lowerEntry((step + 1 - 1e-6) * seconds + lag(cell)))
+            .map(entry -> entry == null ? 0 : entry.getValue())
+            .toList());
   }
 
-  /** The shortest step that keeps the problem small, judged by the queues at the nearest exits. */
-  private double chooseLength(Scenario scenario) {
-    double[] load = new double[secondsOut.length];
-    double seconds = 0;
-    for (int i = nearest.order().size() - 1; i >= 0; i--) {
-      Cell cell = nearest.order().get(i);
-      Way next = nearest.next(cell);
-      load[cell.index()] += cell.people();
-      if (next.to() != null) {
-        load[next.to().index()] += load[cell.index()];
-      }
-      if (load[cell.index()] > 0 && next.portal() != null && Double.isFinite(secondsOut(cell))) {
-        seconds = Math.max(seconds, secondsOut(cell) + load[cell.index()] / next.flow());
-      }
-    }
-    seconds += scenario.preMovementSeconds();
-    Double horizon = scenario.horizonSeconds();
-    double chosen = LENGTHS[0];
-    for (double length : LENGTHS) {
-      if (horizon == null || horizon % length == 0) {
-        chosen = length;
-        if (seconds / length <= MOST_STEPS
-            && seconds / length * secondsOut.length <= MOST_CELL_STEPS) {
-          break;
-        }
-      }
-    }
-    return chosen;
+  private double lag(@Nullable Cell cell) {
+    double out = times.secondsOut(cell);
+    return covering(out) * seconds - out;
+  }
+
+  private int covering(double time) {
+    return (int) Math.max(0, Math.ceil(time / seconds - NOISE));
   }
 }

@@ -49,6 +49,14 @@ public record Scenario(
 
   /** The same building on a day with no fire. */
   public Scenario withoutHazards() {
+    return barring(alterations.closed(), List.of());
+  }
+
+  public Scenario withNothingClosed() {
+    return barring(List.of(), alterations.hazards());
+  }
+
+  private Scenario barring(List<Name> closed, List<Name> hazards) {
     Alterations all = alterations;
     return new Scenario(
         horizonSeconds,
@@ -59,8 +67,8 @@ public record Scenario(
         new Alterations(
             all.addedExits(),
             all.removedExits(),
-            all.closed(),
-            List.of(),
+            closed,
+            hazards,
             all.widths(),
             all.links(),
             all.doors()),

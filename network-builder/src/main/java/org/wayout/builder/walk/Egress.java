@@ -21,8 +21,13 @@ import org.wayout.importer.model.Building;
 import org.wayout.importer.model.Issue;
 import org.wayout.importer.model.Space;
 
-/** A floor with every room's way out, or its lack of one. */
-public record Egress(Floor floor, Distances distances, List<Escape> escapes) {
+/**
+ * A floor with every room's way out, or its lack of one.
+ *
+ * @param closedExits the building's exits if the scenario closes them all; otherwise empty
+ */
+public record Egress(
+    Floor floor, Distances distances, List<Escape> escapes, List<Portal> closedExits) {
   /**
    * A cut-off part of a room that is smaller than this is a niche or a cavity, and holds nobody.
    */
@@ -35,20 +40,31 @@ public record Egress(Floor floor, Distances distances, List<Escape> escapes) {
   /** With other load factors than those of the IBC, in square metres a person. */
   public static Egress of(
       Building building, Scenario scenario, ToDoubleFunction<Use> areaPerPerson) {
-    return of(Floor.of(building, scenario, areaPerPerson));
+    Floor floor = Floor.of(building, scenario, areaPerPerson);
+    boolean shutIn = exits(floor).isEmpty() && !scenario.alterations().closed().isEmpty();
+    return of(
+        floor,
+        shutIn
+            ? exits(Floor.of(building, scenario.withNothingClosed(), areaPerPerson))
+            : List.of());
   }
 
   /** With some stairs closed too. */
   public Egress without(Set<String> stairs) {
-    return of(floor.without(stairs));
+    return of(floor.without(stairs), closedExits);
   }
 
-  private static Egress of(Floor floor) {
+  private static Egress of(Floor floor, List<Portal> closedExits) {
     Distances distances = Distances.toExits(floor);
     return new Egress(
         floor,
         distances,
-        floor.rooms().parallelStream().map(room -> escape(room, floor, distances)).toList());
+        floor.rooms().parallelStream().map(room -> escape(room, floor, distances)).toList(),
+        closedExits);
+  }
+
+  private static List<Portal> exits(Floor floor) {
+    return floor.portals().stream().filter(Portal::exit).toList();
   }
 
   public int occupants() {
@@ -60,7 +76,12 @@ public record Egress(Floor floor, Distances distances, List<Escape> escapes) {
   }
 
   public boolean hasExit() {
-    return floor.portals().stream().anyMatch(Portal::exit);
+    return !exits(floor).isEmpty();
+  }
+
+  /** Whether the building has exits, and the scenario shuts every one. */
+  public boolean allExitsClosed() {
+    return !closedExits.isEmpty();
   }
 
   /** The flaws found in reading the model and in deriving its floor, the gravest first. */

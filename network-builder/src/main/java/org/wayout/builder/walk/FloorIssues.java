@@ -37,7 +37,16 @@ final class FloorIssues {
   }
 
   List<Issue> find() {
-    if (!egress.hasExit()) {
+    if (egress.allExitsClosed()) {
+      issues.add(
+          new Issue(
+              Issue.Severity.ERROR,
+              "NO_EXIT",
+              "The scenario closes every exit, so everyone is trapped.",
+              "If that is not meant, take an exit out of `closed`.",
+              List.of(),
+              null));
+    } else if (!egress.hasExit()) {
       issues.add(
           new Issue(
               Issue.Severity.ERROR,

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wayout.builder.floor.Portal;
 import org.wayout.builder.network.Site;
@@ -25,6 +25,9 @@ import org.wayout.solver.Widening;
  * Offers each door, stair and corridor to the solver for widening, and describes those it picks.
  */
 final class Bottlenecks {
+  /** Fewer than this round to nobody. */
+  private static final double LEAST_QUEUE = 0.5;
+
   private final Problem problem;
   private final Map<Integer, Way> ways;
   private final List<List<Integer>> arcsByElement;
@@ -54,7 +57,7 @@ final class Bottlenecks {
     for (List<Integer> arcs : arcsByElement) {
       Map<Integer, Double> capacities = new HashMap<>();
       for (int first : arcs) {
-        double wider = Math.round(1000 * way(first).widerFlow() * network.stepSeconds()) / 1000.0;
+        double wider = problem.floor().capacity(way(first).widerFlow());
         for (Integer arc = first; arc != null; arc = outOfGate.get(network.arcs().get(arc).to())) {
           capacities.merge(arc, Math.max(wider, network.arcs().get(arc).capacity()), Math::max);
         }
@@ -64,38 +67,41 @@ final class Bottlenecks {
     return widenings;
   }
 
-  Bottleneck describe(Studies.Bottleneck found, Studies studies) {
-    List<Integer> arcs = arcsByElement.get(found.widening());
-    Plan plan =
-        Collections.max(
-            List.of(studies.robust(), studies.nominal()),
-            Comparator.comparingInt(one -> Routes.peopleOn(one, arcs)));
+  /** Those at which someone waits, each in the plan that loads it more. */
+  List<Bottleneck> describe(Studies studies) {
+    List<Bottleneck> necks = new ArrayList<>();
+    for (Studies.Bottleneck found : studies.bottlenecks()) {
+      List<Integer> arcs = arcsByElement.get(found.widening());
+      Stream.of(studies.robust(), studies.nominal())
+          .filter(plan -> peakQueue(plan, arcs) >= LEAST_QUEUE)
+          .max(Comparator.comparingInt(plan -> Routes.peopleOn(plan, arcs)))
+          .ifPresent(plan -> necks.add(describe(found, arcs, plan)));
+    }
+    return necks;
+  }
+
+  private Bottleneck describe(Studies.Bottleneck found, List<Integer> arcs, Plan plan) {
     int tightest =
         Collections.max(
             arcs, Comparator.comparingDouble(arc -> plan.peopleByArc().get(arc) / way(arc).flow()));
     Way way = way(tightest);
-    double queue =
-        arcs.stream()
-            .filter(arc -> plan.peopleByArc().get(arc) > 0)
-            .mapToDouble(arc -> peakQueue(plan, arc))
-            .max()
-            .orElse(0);
     String storey = problem.floor().egress().floor().storeyOf(way.from().region());
     return new Bottleneck(
         new Place(way.element(), problem.label(way.element()), storey, way.position()),
         kind(way.portal()),
         way.clearWidth(),
         Routes.peopleOn(plan, arcs),
-        queue,
+        Math.round(peakQueue(plan, arcs)),
         Way.WIDENING,
         found.peopleGained(),
         problem.seconds(found.stepsSaved()));
   }
 
-  private double peakQueue(Plan plan, int arc) {
-    int node = problem.network().arcs().get(arc).from();
-    return IntStream.rangeClosed(0, plan.lastArrivalStep())
-        .mapToDouble(step -> plan.crowding().queue(node, step))
+  private double peakQueue(Plan plan, List<Integer> arcs) {
+    return arcs.stream()
+        .filter(arc -> plan.peopleByArc().get(arc) > 0)
+        .map(arc -> problem.network().arcs().get(arc).from())
+        .mapToDouble(node -> plan.crowding().queue(node, plan.crowding().peakStep(node)))
         .max()
         .orElse(0);
   }

@@ -66,7 +66,7 @@ public final class Planner {
         guidance(studies.nominal(), routes.parties(studies.nominal())),
         routes.fallbacks(parties),
         new Junctions(problem, studies).all(),
-        studies.bottlenecks().stream().map(found -> necks.describe(found, studies)).toList(),
+        necks.describe(studies),
         shortfalls(robust),
         WhatIfs.of(problem, studies, new Storeys(survey)));
   }

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.wayout.builder.network.FloorNetwork;
 import org.wayout.builder.network.Site;
 import org.wayout.builder.scenario.Scenario;
-import org.wayout.builder.walk.Egress;
 import org.wayout.plugin.output.layer.Words;
 import org.wayout.plugin.result.Assumption;
 import org.wayout.plugin.result.Place;
@@ -32,6 +31,7 @@ public record Problem(
     List<Integer> hubs,
     List<Assumption> assumptions) {
   private static final int DEFAULT_HUBS = 3;
+  private static final int FEW_STEPS = 100;
 
   /**
    * Settles what the scenario leaves open.
@@ -39,8 +39,7 @@ public record Problem(
    * @param hubCount null for 3, or for none if the scenario says what collapses
    */
   public static Problem of(
-      Egress egress, Scenario scenario, @Nullable Integer hubCount, Control control) {
-    FloorNetwork floor = new FloorNetwork(egress, scenario);
+      FloorNetwork floor, Scenario scenario, @Nullable Integer hubCount, Control control) {
     Network built = floor.network();
     double step = built.stepSeconds();
     Clearance clearance = Solver.clearance(built, control);
@@ -59,11 +58,13 @@ public record Problem(
         Objects.requireNonNullElse(hubCount, scenario.collapse() == null ? DEFAULT_HUBS : 0);
     List<Integer> hubs = List.of();
     if (wanted > 0) {
+      // Were the hubs to depend on the step, a longer one could add to the guarantee.
+      Network rough = floor.rough();
+      Clearance roughly = rough.equals(built) ? clearance : Solver.clearance(rough, control);
       hubs =
           floor.hubs(
               wanted,
-              Solver.plan(built.withHorizon(clearance.steps()), Mode.NOMINAL, control)
-                  .peopleByArc());
+              Solver.plan(rough.withHorizon(roughly.steps()), Mode.NOMINAL, control).peopleByArc());
       List<Network.Node> nodes = new ArrayList<>(network.nodes());
       hubs.forEach(hub -> nodes.set(hub, nodes.get(hub).withGamma(Budget.constant(1))));
       network = network.withNodes(nodes);
@@ -97,6 +98,12 @@ public record Problem(
 
   public String label(String id) {
     return floor.egress().floor().label(id);
+  }
+
+  private static String roundingCost(Network network) {
+    return network.stepSeconds() > 1 && network.horizonSteps() < FEW_STEPS
+        ? "; a shorter one may guarantee more people"
+        : "";
   }
 
   private static List<Assumption> assumptions(
@@ -142,7 +149,7 @@ public record Problem(
             byDefault),
         new Assumption(
             "Time step",
-            Words.number(network.stepSeconds()) + " s",
+            Words.number(network.stepSeconds()) + " s" + roundingCost(network),
             scenario.stepSeconds() == null),
         new Assumption(
             "Pre-movement",

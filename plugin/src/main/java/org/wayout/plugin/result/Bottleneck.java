@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param kind "door", "exit", "opening", "stair", "ramp" or "corridor"
  * @param people who pass it, in the plan that loads it more
- * @param peakQueue the most who wait for it at once
+ * @param peakQueue the most who wait for it at once: a whole number, and at least 1
  * @param extraWidth the widening that was tried
  * @param gainPeople what the widening adds to the guarantee, by solving again; null if not tried
  * @param gainSeconds what it takes off the clearance time; null if not tried

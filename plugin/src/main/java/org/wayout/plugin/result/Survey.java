@@ -73,4 +73,9 @@ public record Survey(
         .forEach(leaf -> exits.merge(leaf.doorwayId(), leaf, Doorway::with));
     return List.copyOf(exits.values());
   }
+
+  /** Whether there are people, and none of them has a way out. */
+  public boolean allTrapped() {
+    return occupants() > 0 && trapped() == occupants();
+  }
 }

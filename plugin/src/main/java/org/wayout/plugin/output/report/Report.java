@@ -112,13 +112,13 @@ public final class Report {
                 Words.safe(plan.guaranteed()) + " of " + Words.count(survey.occupants()),
                 "guaranteed out by " + Words.time(plan.horizonSeconds())),
             new Figure(
-                Words.time(plan.robust().clearanceSeconds()),
+                toClear(plan, plan.robust().clearanceSeconds()),
                 "to clear by the robust plan, if nothing collapses"),
             new Figure(
-                Words.time(plan.clearanceSeconds()),
+                toClear(plan, plan.clearanceSeconds()),
                 "to clear at best, with perfect guidance and no collapse"),
             new Figure(
-                Words.time(plan.nearestExitClearanceSeconds()),
+                toClear(plan, plan.nearestExitClearanceSeconds()),
                 "to clear if everyone takes the nearest exit")));
     model.put(
         "sheets",
@@ -130,6 +130,10 @@ public final class Report {
     model.put("styles", styles());
     model.put("script", resource("report.js"));
     return model;
+  }
+
+  private static String toClear(Evacuation plan, double seconds) {
+    return plan.survey().allTrapped() ? "never" : Words.time(seconds);
   }
 
   private Sheet sheet(Floor floor, int index) {

@@ -48,10 +48,14 @@ public record Verdict(String tone, String headline, String detail, List<Cause> c
     if (everyone == 0) {
       return "No occupants were found, so there is nothing to guarantee.";
     }
+    String all = everyone == 1 ? "The 1 occupant is" : "All " + Words.people(everyone) + " are";
+    if (plan.survey().allTrapped()) {
+      return all + " trapped.";
+    }
     String who =
         safe < everyone
             ? Words.count(safe) + " of " + Words.people(everyone) + (safe == 1 ? " is" : " are")
-            : everyone == 1 ? "The 1 occupant is" : "All " + Words.people(everyone) + " are";
+            : all;
     return who
         + " guaranteed to get out within "
         + Words.time(plan.horizonSeconds())
@@ -65,6 +69,9 @@ public record Verdict(String tone, String headline, String detail, List<Cause> c
   }
 
   private static String detail(Evacuation plan, Storeys storeys, int safe) {
+    if (plan.survey().allTrapped()) {
+      return "No exit can be reached from any room that holds people.";
+    }
     StringJoiner text = new StringJoiner(" ");
     List<Junction> junctions = plan.junctions();
     if (junctions.isEmpty()) {
