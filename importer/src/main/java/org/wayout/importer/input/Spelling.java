@@ -28,6 +28,14 @@ public final class Spelling {
         .orElse("");
   }
 
+  /** Whether a folded name could be a slip of the keys for another, or a part of it. */
+  public static boolean isNear(String typed, String known) {
+    int shorter = Math.min(typed.length(), known.length());
+    int slips = Math.min(shorter - 1, Math.max(1, shorter / 4));
+    return (shorter >= 3 && (typed.contains(known) || known.startsWith(typed)))
+        || (Math.abs(typed.length() - known.length()) <= slips && edits(typed, known) <= slips);
+  }
+
   /** Letters added, dropped, replaced or swapped with their neighbour. */
   private static int edits(String a, String b) {
     int[][] cost = new int[a.length() + 1][b.length() + 1];

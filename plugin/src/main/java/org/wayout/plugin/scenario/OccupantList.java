@@ -22,11 +22,10 @@ import org.wayout.importer.model.Space;
 public final class OccupantList {
   private static final Pattern COUNT_HEADING =
       Pattern.compile(
-          "occupan|people|person|count|pax|anzahl|belegung|effectif|aantal|bezetting|ocupa|aforo");
+          "occupan|people|person|count|pax|anzahl|belegung|effectif|aantal|bezetting|ocupa|aforo"
+              + "|antal|henkilö|pessoas|lotação|человек|людей|人数|人數");
   private static final Pattern NOT_A_COUNT =
       Pattern.compile("/| per | pro |type|factor|density|group");
-  private static final Pattern TOTAL =
-      Pattern.compile("(grand )?(total|totaal|totale|sum|summe|gesamt):?");
 
   private final Path file;
   private final Map<String, Set<String>> spacesByName = new HashMap<>();
@@ -46,7 +45,10 @@ public final class OccupantList {
 
   /** The spaces help to tell the names from titles, headings and other columns. */
   public static List<Scenario.Figure> read(Path file, List<Space> spaces) {
-    return new OccupantList(file, spaces).figures(Table.read(file));
+    OccupantList list = new OccupantList(file, spaces);
+    return list.figures(
+        Table.read(
+            file, cell -> list.fit(cell) > 0 || isCountHeading(cell) || Totals.isWord(cell)));
   }
 
   private List<Scenario.Figure> figures(List<Table.Row> rows) {
@@ -87,20 +89,37 @@ public final class OccupantList {
                     .filter(column -> column != names)
                     .toArray(),
                 header);
+    List<Totals.Entry> entries =
+        data.stream()
+            .filter(row -> !row.cells().equals(header.cells()))
+            .filter(row -> !(row.cell(0).startsWith("#") && fit(row.cell(names)) == 0))
+            .map(row -> new Totals.Entry(row, match(row, names, counts), row.cell(counts)))
+            .toList();
     List<Scenario.Figure> figures = new ArrayList<>();
-    for (Table.Row row : data) {
+    for (Table.Row row : Totals.without(entries, listsEverySpace(data, names))) {
       Name name = new Name(row.cell(names), file.toString(), row.line());
-      boolean total =
-          fit(name.text()) == 0
-              && row.cells().stream()
-                  .anyMatch(cell -> TOTAL.matcher(Spelling.fold(cell)).matches());
-      if (!total
-          && !row.cells().equals(header.cells())
-          && !(row.cell(0).startsWith("#") && fit(name.text()) == 0)) {
-        figures.add(new Scenario.Figure(name, count(name, row, counts, header)));
-      }
+      figures.add(new Scenario.Figure(name, count(name, row, counts, header)));
     }
     return figures;
+  }
+
+  private Totals.Match match(Table.Row row, int names, int counts) {
+    if (fit(row.cell(names)) > 0) {
+      return Totals.Match.SPACE;
+    }
+    String name = Spelling.fold(row.cell(names));
+    boolean near =
+        spacesByName.keySet().stream().anyMatch(known -> Spelling.isNear(name, known))
+            || IntStream.range(0, row.cells().size())
+                .anyMatch(column -> column != counts && fit(row.cell(column)) > 0);
+    return near ? Totals.Match.NEARLY_A_SPACE : Totals.Match.NONE;
+  }
+
+  private boolean listsEverySpace(List<Table.Row> data, int names) {
+    Set<String> listed = new HashSet<>();
+    data.forEach(
+        row -> listed.addAll(spacesByName.getOrDefault(Spelling.fold(row.cell(names)), Set.of())));
+    return spacesByName.values().stream().allMatch(listed::containsAll);
   }
 
   /** The first row that names a space, or has a number beside a name below any header. */

@@ -2,10 +2,13 @@ package org.wayout.plugin.scenario;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -16,6 +19,18 @@ import org.wayout.importer.input.TextFiles;
 final class Table {
   /** A comma comes last, since it may be a decimal one. */
   private static final String SEPARATORS = "\t;|,";
+
+  /** Besides Windows-1252, what spreadsheets save as CSV on a Mac, for DOS and in other lands. */
+  private static final List<String> OTHER_CODE_PAGES =
+      List.of(
+          "x-MacRoman",
+          "IBM850",
+          "windows-1250",
+          "windows-1251",
+          "x-MacCyrillic",
+          "IBM866",
+          "GB18030",
+          "Big5");
 
   private Table() {}
 
@@ -30,12 +45,47 @@ final class Table {
     }
   }
 
-  static List<Row> read(Path file) {
-    String text = TextFiles.read(file);
+  /**
+   * Text that is not Unicode is read in the code page in which the most cells are known.
+   *
+   * @param known whether a cell's text is expected
+   */
+  static List<Row> read(Path file, Predicate<String> known) {
+    byte[] bytes;
+    try {
+      bytes = Files.readAllBytes(file);
+    } catch (IOException e) {
+      throw InputException.unreadable(file, e);
+    }
+    List<Row> best = rows(file, TextFiles.decode(bytes));
+    if (!TextFiles.isUnicode(bytes)) {
+      for (String page : OTHER_CODE_PAGES.stream().filter(Charset::isSupported).toList()) {
+        List<Row> rows = bestSplit(TextFiles.decode(bytes, Charset.forName(page))).orElse(best);
+        best = count(rows, known) > count(best, known) ? rows : best;
+      }
+    }
+    return best;
+  }
+
+  private static long count(List<Row> rows, Predicate<String> known) {
+    return rows.stream().flatMap(row -> row.cells().stream()).filter(known).count();
+  }
+
+  private static List<Row> rows(Path file, String text) {
     if (text.startsWith("PK") && text.contains("\0")) {
       throw new InputException(
           file + ": this is a workbook, not a CSV file. Save its sheet as CSV.");
     }
+    return bestSplit(text)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    file
+                        + ": a quotation mark is not closed. Close it, or save the list as CSV"
+                        + " again."));
+  }
+
+  private static Optional<List<Row>> bestSplit(String text) {
     List<Row> best = null;
     long most = -1;
     for (char separator : SEPARATORS.toCharArray()) {
@@ -46,11 +96,7 @@ final class Table {
         best = rows.get();
       }
     }
-    if (best == null) {
-      throw new InputException(
-          file + ": a quotation mark is not closed. Close it, or save the list as CSV again.");
-    }
-    return best;
+    return Optional.ofNullable(best);
   }
 
   private static Optional<List<Row>> split(String text, char separator) {

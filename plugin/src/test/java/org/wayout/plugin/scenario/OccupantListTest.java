@@ -58,9 +58,61 @@ class OccupantListTest {
         ",room,n\n,\"=\"\"1.10\"\"\",30\n, Küche , 4\n"
       })
   void everyFormGivesTheSameList(String text) throws IOException {
-    for (String charset : List.of("UTF-8", "UTF-16", "windows-1252")) {
+    for (String charset : List.of("UTF-8", "UTF-16", "windows-1252", "x-MacRoman")) {
       assertThat(read(text, Charset.forName(charset))).containsExactly("1.10=30", "Küche=4");
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1.10,30/Küche,4/Grand total: 2,",
+        "1.10,30/Küche,4/Total (all rooms),34",
+        "1.10,30/Küche,4/Итого:,34",
+        "1.10,30/Küche,4/合计,34",
+        "1.10,30/Küche,4/Everybody,34",
+        "1.10,30/Küche,4/,34",
+        "Whole house,34/1.10,30/Küche,4",
+        "1.10,30/Summe EG,30/Küche,4/Summe OG,4/Haus,34",
+        "Level 1,/1.10,30/Level 1: 1,30/Level 2,/Küche,4/Level 2: 1,4/Toplam: 2,"
+      })
+  void aTotalIsPassedOverHoweverItIsWorded(String rows) throws IOException {
+    assertThat(read("Room,People\n" + rows.replace('/', '\n'), StandardCharsets.UTF_8))
+        .containsExactly("1.10=30", "Küche=4");
+  }
+
+  @Test
+  void subtotalsWithNoWordAreKnownByTheirSums() throws IOException {
+    assertThat(read("1.10,30\n1.1,20\nUpstairs,50\nKüche,4\nDownstairs,4", StandardCharsets.UTF_8))
+        .containsExactly("1.10=30", "1.1=20", "Küche=4");
+  }
+
+  /** It stays in the list, where its unknown name is refused. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          1.10,30/1.1,30/Kücke,60 | Kücke=60
+          1.10,30/Annexe,30 | Annexe=30
+          1.10,30/Küche,4/Annexe,35 | Annexe=35
+          1.10,30/Küche,4/Total Fitness,12 | Total Fitness=12
+          1.10,2/1.1,2/Annexe,4/Küche,9 | Annexe=4
+          """)
+  void aRowThatMayBeARoomIsNoTotal(String rows, String kept) throws IOException {
+    assertThat(read(rows.replace('/', '\n'), StandardCharsets.UTF_8)).contains(kept);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"x-MacRoman, Møterom øst", "windows-1251, Столовая", "GBK, 会议室", "IBM850, Café"})
+  void theCodePageIsTheOneInWhichTheNamesMatch(String charset, String name) throws IOException {
+    Path file =
+        Files.write(
+            folder.resolve("people.csv"), (name + ";7\r").getBytes(Charset.forName(charset)));
+
+    assertThat(OccupantList.read(file, List.of(space("1", name))))
+        .singleElement()
+        .satisfies(figure -> assertThat(figure.name().text()).isEqualTo(name));
   }
 
   @Test
