@@ -19,6 +19,8 @@ final class GeoreferenceReader {
   private static final String REMEDY =
       "Set the model's map conversion and reference system, and export it again.";
 
+  private static final double FOOT = 0.3048;
+
   private final Source source;
   private final Issues issues;
 
@@ -85,11 +87,9 @@ final class GeoreferenceReader {
       String name, double[] offset, double rotation, double statedScale, double statedUnit) {
     double model = source.units().metres();
     double largest = Math.max(Math.abs(offset[0]), Math.abs(offset[1]));
-    boolean feet =
-        Math.abs(statedUnit - 0.3048) < 1e-3
-            || (statedUnit == 0
-                && Math.abs(model - 0.3048) < 1e-3
-                && !(Math.abs(statedScale - 0.3048) < 1e-3));
+    // With no unit named, the scale tells it, and with no scale the model's own unit does.
+    double unit = statedUnit > 0 ? statedUnit : statedScale > 0 ? model / statedScale : model;
+    boolean feet = Math.abs(unit - FOOT) < 1e-3;
     // No reference system counts in millimetres, and none reaches 100,000 km.
     double toSystem =
         feet
@@ -97,7 +97,7 @@ final class GeoreferenceReader {
             : statedUnit > 0 && statedUnit < 0.1 && largest > 1e7
                 ? statedUnit
                 : largest > 1e8 ? Math.min(model, 1e-3) : 1;
-    double expected = feet ? 1 / (statedUnit > 0 ? statedUnit : model) : 1;
+    double expected = feet ? 1 / unit : 1;
     double scale = (statedScale > 0 ? statedScale : 1) / model * toSystem;
     if (Math.abs(scale / expected - 1) > 0.02) {
       issues.warning(
@@ -138,7 +138,8 @@ final class GeoreferenceReader {
             offset[1] * toSystem,
             offset[2] * toSystem,
             rotation,
-            scale));
+            scale,
+            statedUnit > 0));
   }
 
   private Optional<Georeference> site() {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param eastings of the world's origin, in the reference system's unit
  * @param rotationRadians from east to the world's x axis, anticlockwise
  * @param scale map units per world metre
+ * @param unitStated whether the model names the map's unit, which the offsets are then in
  */
 public record Georeference(
     @Nullable String crs,
@@ -17,7 +18,18 @@ public record Georeference(
     double northings,
     double height,
     double rotationRadians,
-    double scale) {
+    double scale,
+    boolean unitStated) {
+  public Georeference(
+      @Nullable String crs,
+      double eastings,
+      double northings,
+      double height,
+      double rotationRadians,
+      double scale) {
+    this(crs, eastings, northings, height, rotationRadians, scale, false);
+  }
+
   /** On the WGS 84 ellipsoid, at a latitude in degrees. */
   public static double metresPerDegreeEast(double latitude) {
     double phi = Math.toRadians(latitude);

@@ -7,6 +7,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
@@ -123,6 +126,44 @@ class AnnotatedIfcTest {
         .hasSameSizeAs(first.all("IFCBUILDINGELEMENTPROXY"));
     assertThat(second.all("IFCRELCONTAINEDINSPATIALSTRUCTURE").get(0).getAll(4))
         .hasSameSizeAs(first.all("IFCRELCONTAINEDINSPATIALSTRUCTURE").get(0).getAll(4));
+  }
+
+  @Test
+  void addedGlobalIdsAreStableInAProjectAndDifferBetweenProjects() throws IOException {
+    String text = Fixtures.annexe().text();
+    Sketch revised = Fixtures.annexe();
+    revised.storey("Loft", 6).room("Loft", 0, 0, 4, 4).occupants(0);
+    Set<String> ids = addedIds(text);
+
+    assertThat(addedIds(revised.text())).containsAll(ids);
+    assertThat(addedIds(text.replaceFirst("(IFCPROJECT\\(')[^']+", "$1" + "1".repeat(22))))
+        .hasSameSizeAs(ids)
+        .doesNotContainAnyElementsOf(ids);
+    assertThat(addedIds(text.replaceFirst("(IFCPROJECT\\([^,]*,[^,]*,')", "$1Other ")))
+        .doesNotContainAnyElementsOf(ids);
+  }
+
+  @Test
+  void layersAreReplacedWhateverTheirGlobalIds() throws IOException {
+    String text = Fixtures.annexe().text();
+    Set<String> ids = addedIds(text);
+    Path once = folder.resolve("out/annexe.evacuation.ifc");
+    String fresh = Files.readString(once);
+    String earlier = fresh;
+    for (String id : ids) {
+      earlier = earlier.replace(id, "0" + new StringBuilder(id.substring(1)).reverse());
+    }
+
+    assertThat(annotate(Files.writeString(once, earlier), "twice")).hasContent(fresh);
+  }
+
+  private Set<String> addedIds(String model) throws IOException {
+    Path annotated = annotate(Files.writeString(folder.resolve("annexe.ifc"), model), "out");
+    return Pattern.compile("=IFC\\w+\\('([\\w$]{22})'")
+        .matcher(Files.readString(annotated).substring(model.lastIndexOf("ENDSEC")))
+        .results()
+        .map(match -> match.group(1))
+        .collect(Collectors.toSet());
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.wayout.plugin.output;
 
+import static java.util.regex.Matcher.quoteReplacement;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -13,10 +14,15 @@ import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.wayout.plugin.BadInputException;
 import org.wayout.plugin.Export;
+import org.wayout.plugin.Wayout;
+import org.wayout.samples.Needs;
 import org.wayout.samples.Sketch;
 import org.xml.sax.InputSource;
 
@@ -72,6 +78,61 @@ class GisTest {
     assertThat(hall("evacuation.gpkg", "rooms").getWidth()).isCloseTo(32.81, within(0.01));
   }
 
+  /** Each model puts its origin at 987,000 and 211,000 US survey feet, in New York. */
+  @ParameterizedTest
+  @CsvSource({
+    "METRE, false, 987000, 211000, 3.280833, 0",
+    "MILLIMETRE, false, 987000, 211000, 0.003280833, 0",
+    "FOOT, false, 987000, 211000, 1., 0",
+    "METRE, false, 987000, 211000, $, 1",
+    "METRE, true, 987000, 211000, 1., 1",
+    "METRE, true, 300838.202, 64312.929, 1., 1",
+    "FOOT, false, 300838.202, 64312.929, 0.3048, 1"
+  })
+  void aMapInFeetGetsTheTrueSizeAndPlace(
+      Sketch.Unit unit, boolean saysMetres, double east, double north, String scale, int warnings)
+      throws Exception {
+    String text =
+        Fixtures.annexe()
+            .unit(unit)
+            .mapConversion("EPSG:2263", east, north, 0)
+            .text()
+            .replaceFirst("(IFCMAPCONVERSION.*,)[^,]*\\);", "$1" + quoteReplacement(scale) + ");")
+            .replaceFirst("(IFCPROJECTEDCRS.*,)(#\\d+)", saysMetres ? "$1$2" : "$1\\$");
+    Export export =
+        Fixtures.plan(Files.writeString(folder.resolve("annexe.ifc"), text))
+            .export()
+            .formats(List.of("gpkg", "geojson"));
+
+    assertThat(export.to(folder).warnings()).hasSize(warnings);
+
+    Envelope hall = hall("evacuation.gpkg", "rooms");
+    assertThat(hall.getWidth()).isCloseTo(32.81, within(0.01));
+    assertThat(hall.getMinX()).isCloseTo(987_000, within(0.01));
+    assertThat(upperHeight("evacuation.gpkg", "rooms")).isCloseTo(9.84, within(0.01));
+    assertThat(upperHeight("evacuation.geojson")).isCloseTo(3, within(0.01));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"duplex", "office-a", "renga-house"})
+  void gdalFindsEveryAreaOfAPublicModelValid(String model) throws Exception {
+    Wayout.of(Needs.corpus(model + ".ifczip"))
+        .plan()
+        .export()
+        .formats(List.of("gpkg", "geojson"))
+        .origin(9, 49)
+        .north(17)
+        .to(folder);
+
+    assertThat(invalid("evacuation.gpkg", "walls WHERE NOT ST_IsValid(geom)")).isEmpty();
+    assertThat(
+            invalid(
+                "evacuation.geojson",
+                "evacuation WHERE ST_Dimension(geometry) = 2"
+                    + " AND NOT (ST_IsValid(geometry) AND ST_IsPolygonCCW(geometry))"))
+        .isEmpty();
+  }
+
   @Test
   void aConversionWithNoScaleGivesATenMetreRoomAndAWarning() throws Exception {
     export(
@@ -120,6 +181,20 @@ class GisTest {
     assertThatThrownBy(() -> export.origin(ORIGIN.x, ORIGIN.y).to(folder))
         .hasMessageContaining("not a longitude and latitude");
     assertThat(folder.resolve("plan.json")).hasContent("earlier");
+  }
+
+  private List<JsonNode> invalid(String file, String where) throws Exception {
+    return Fixtures.features(
+        folder.resolve(file), "-dialect", "SQLite", "-sql", "SELECT name FROM " + where);
+  }
+
+  private double upperHeight(String file, Object... arguments) throws Exception {
+    return Fixtures.features(folder.resolve(file), arguments).stream()
+        .filter(feature -> feature.at("/properties/name").asText().equals("Landing"))
+        .findFirst()
+        .orElseThrow()
+        .at("/geometry/coordinates/0/0/0/2")
+        .asDouble();
   }
 
   private Export export(Sketch sketch) throws IOException {

@@ -33,7 +33,7 @@ public final class GeoJson {
   }
 
   public static String text(Layers layers, MapPosition position) {
-    GeoJson writer = new GeoJson(position.crs() == null ? 4 : 9);
+    GeoJson writer = new GeoJson(position.crs() == null ? Placed.IN_LENGTHS : Placed.IN_DEGREES);
     String note =
         position.crs() == null
             ? "\"note\": \"Local coordinates in metres: the model has no place on the map.\", "
@@ -60,19 +60,17 @@ public final class GeoJson {
         properties.put(
             List.of("marker-color", "stroke", "fill").get(table.dimension()),
             Words.colour(table.layer().rgb()));
-        if (feature.geometry().isEmpty()) {
+        Geometry placed =
+            Placed.of(
+                feature.geometry(),
+                point -> position.toWgs84().apply(position.move().apply(point)),
+                writer.decimals);
+        if (placed.isEmpty()) {
           json.putNull("geometry");
         } else {
-          Geometry placed =
-              Shapes.map(
-                  feature.geometry(),
-                  point -> position.toWgs84().apply(position.move().apply(point)));
-          // Normal rings run clockwise outside, and the standard wants the reverse.
           json.putObject("geometry")
               .put("type", placed.getGeometryType())
-              .set(
-                  "coordinates",
-                  writer.coordinates(table.dimension() == 2 ? placed.norm().reverse() : placed));
+              .set("coordinates", writer.coordinates(placed));
         }
         text.add(json.toString());
       }

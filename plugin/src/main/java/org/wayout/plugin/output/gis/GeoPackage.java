@@ -74,12 +74,17 @@ public final class GeoPackage {
   private final Storeys storeys;
   private final MapPosition position;
   private final int srs;
+  private final int decimals;
 
   private GeoPackage(Connection database, Storeys storeys, MapPosition position) {
     this.database = database;
     this.storeys = storeys;
     this.position = position;
     srs = position.crs() == null ? UNDEFINED : position.crs().code();
+    decimals =
+        position.crs() != null && position.crs().inDegrees()
+            ? Placed.IN_DEGREES
+            : Placed.IN_LENGTHS;
   }
 
   public static void write(Layers layers, MapPosition position, Path file) throws IOException {
@@ -138,7 +143,7 @@ public final class GeoPackage {
             + ")");
     Envelope extent = new Envelope();
     for (Feature feature : table.features()) {
-      Geometry placed = Shapes.map(feature.geometry(), position.move());
+      Geometry placed = Placed.of(feature.geometry(), position.move(), decimals);
       extent.expandToInclude(placed.getEnvelopeInternal());
       List<@Nullable Object> row =
           new ArrayList<>(

@@ -19,7 +19,8 @@ import org.wayout.importer.model.Point3;
  * Where a model lies on the map, from what it says and what the user says.
  *
  * @param crs null if it is not known: coordinates are then the model's own
- * @param move from local coordinates to the reference system's, east first
+ * @param move from local coordinates to the reference system's, east first, with heights in its
+ *     unit of length
  * @param toWgs84 from those to longitude and latitude
  * @param warnings what was assumed
  */
@@ -35,7 +36,7 @@ public record MapPosition(
   private static final double MAP_SIZED = 50_000;
 
   /** A reference system by its EPSG code. */
-  public record Crs(int code, String name, String wkt) {}
+  public record Crs(int code, String name, String wkt, boolean inDegrees) {}
 
   /**
    * Finds the position.
@@ -55,7 +56,7 @@ public record MapPosition(
     if (code == null) {
       return new MapPosition(
           null,
-          placed(frame, stated),
+          placed(frame, inUnit(stated, 1, true)),
           point -> point,
           List.of(
               "The model "
@@ -97,16 +98,18 @@ public record MapPosition(
           own != null
               && !byLatitude
               && (crs == null || system(own, building.name()).crs().code() == system.crs().code());
+      Georeference map =
+          kept ? fitted(stated, system, warnings) : inUnit(stated, system.unitsPerMetre(), false);
       move =
           placed(
               frame,
               new Georeference(
                   code,
-                  at.x,
-                  at.y,
-                  stated.height(),
+                  origin != null ? origin.x : map.eastings(),
+                  origin != null ? origin.y : map.northings(),
+                  map.height(),
                   rotation,
-                  kept ? stated.scale() : system.unitsPerMetre()));
+                  kept ? map.scale() : system.unitsPerMetre()));
       if (origin == null && !kept) {
         warnings.add(
             "The model's "
@@ -117,13 +120,58 @@ public record MapPosition(
       }
     }
     UnaryOperator<Coordinate> toWgs84 = system.toWgs84();
-    if (!system.covers(toWgs84.apply(move.apply(new Coordinate(0, 0, 0))))) {
+    if (!system.covers(toWgs84.apply(move.apply(new Coordinate(0, 0, 0))), 2)) {
       warnings.add(
           "The model lies outside the area that "
               + code
               + " is meant for. Check --crs and --origin.");
     }
     return new MapPosition(system.crs(), move, toWgs84, List.copyOf(warnings));
+  }
+
+  /** A map conversion in the unit of its reference system, which it may have mistaken. */
+  private static Georeference fitted(
+      Georeference stated, ReferenceSystem system, List<String> warnings) {
+    double unit = system.unitsPerMetre();
+    if (isSameUnit(stated.scale(), unit)) {
+      return stated;
+    }
+    Georeference converted = inUnit(stated, unit, true);
+    boolean convert =
+        system.holds(new Coordinate(converted.eastings(), converted.northings()))
+            && (stated.unitStated()
+                || !system.holds(new Coordinate(stated.eastings(), stated.northings())));
+    warnings.add(
+        "The map conversion is not in the unit of "
+            + stated.crs()
+            + ". The building keeps its true size, and its offsets are "
+            + (convert ? "converted to" : "taken to be in")
+            + " that unit. Check it on a map, and correct it with --origin.");
+    return convert ? converted : inUnit(stated, unit, false);
+  }
+
+  /**
+   * The same conversion with so many units to the metre.
+   *
+   * @param convert whether the offsets are converted, or taken to be in the new unit
+   */
+  private static Georeference inUnit(Georeference map, double unit, boolean convert) {
+    if (isSameUnit(map.scale(), unit)) {
+      return map;
+    }
+    double factor = convert ? unit / map.scale() : 1;
+    return new Georeference(
+        map.crs(),
+        factor * map.eastings(),
+        factor * map.northings(),
+        factor * map.height(),
+        map.rotationRadians(),
+        unit);
+  }
+
+  /** A projection's scale factor stays within this. */
+  private static boolean isSameUnit(double scale, double unitsPerMetre) {
+    return Math.abs(scale / unitsPerMetre - 1) <= 0.02;
   }
 
   private static ReferenceSystem system(String text, String source) {
@@ -148,7 +196,7 @@ public record MapPosition(
       return new Coordinate(
           map.eastings() + map.scale() * at.x(),
           map.northings() + map.scale() * at.y(),
-          map.height() + at.z());
+          map.height() + map.scale() * at.z());
     };
   }
 }

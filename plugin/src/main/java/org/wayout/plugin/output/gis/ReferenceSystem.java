@@ -62,7 +62,8 @@ final class ReferenceSystem {
     return new MapPosition.Crs(
         code,
         system.getName().getCode(),
-        ((Formattable) system).toWKT(Formattable.SINGLE_LINE, false));
+        ((Formattable) system).toWKT(Formattable.SINGLE_LINE, false),
+        isGeographic());
   }
 
   boolean isGeographic() {
@@ -80,8 +81,8 @@ final class ReferenceSystem {
         .convert(1.0);
   }
 
-  /** Whether a longitude and latitude lie within two degrees of the area that it is meant for. */
-  boolean covers(Coordinate place) {
+  /** Whether a longitude and latitude lie within some degrees of the area that it is meant for. */
+  boolean covers(Coordinate place, double degrees) {
     GeographicBoundingBox area = CRS.getGeographicBoundingBox(system);
     return area == null
         || area.getWestBoundLongitude() > area.getEastBoundLongitude()
@@ -91,11 +92,21 @@ final class ReferenceSystem {
                     area.getSouthBoundLatitude(),
                     area.getNorthBoundLatitude())
                 .distance(new Envelope(place))
-            < 2;
+            < degrees;
   }
 
+  /** Whether a point of its own lies in the area that it is meant for. */
+  boolean holds(Coordinate point) {
+    try {
+      return covers(toWgs84().apply(point), 0.1);
+    } catch (InputException offTheGlobe) {
+      return false;
+    }
+  }
+
+  /** Heights go from its unit of length to metres. */
   UnaryOperator<Coordinate> toWgs84() {
-    return transform(system, DefaultGeographicCRS.WGS84);
+    return transform(system, DefaultGeographicCRS.WGS84, isGeographic() ? 1 : 1 / unitsPerMetre());
   }
 
   /** From metres east and north of a longitude and latitude. */
@@ -118,14 +129,15 @@ final class ReferenceSystem {
                   DefaultGeographicCRS.WGS84.toWKT(),
                   origin.x,
                   origin.y)),
-          system);
+          system,
+          isGeographic() ? 1 : unitsPerMetre());
     } catch (FactoryException e) {
       throw misplaced(e);
     }
   }
 
   private UnaryOperator<Coordinate> transform(
-      CoordinateReferenceSystem from, CoordinateReferenceSystem to) {
+      CoordinateReferenceSystem from, CoordinateReferenceSystem to, double heightFactor) {
     try {
       MathTransform transform = CRS.findMathTransform(from, to, true);
       return point -> {
@@ -135,7 +147,7 @@ final class ReferenceSystem {
         } catch (TransformException e) {
           throw misplaced(e);
         }
-        return new Coordinate(xy[0], xy[1], point.getZ());
+        return new Coordinate(xy[0], xy[1], heightFactor * point.getZ());
       };
     } catch (FactoryException e) {
       throw misplaced(e);

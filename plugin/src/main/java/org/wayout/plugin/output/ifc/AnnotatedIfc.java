@@ -78,7 +78,8 @@ public final class AnnotatedIfc {
     step =
         new StepWriter(
             file.highestId(),
-            file.bytes()[Math.max(0, file.dataEnd() - 2)] == '\r' ? "\r\n" : "\n");
+            file.bytes()[Math.max(0, file.dataEnd() - 2)] == '\r' ? "\r\n" : "\n",
+            project(file));
     solids = new Solids(step, Units.of(file).metres());
     for (Entity element :
         file.all(
@@ -121,6 +122,14 @@ public final class AnnotatedIfc {
       out.write(added);
       out.write(file.bytes(), file.dataEnd(), file.bytes().length - file.dataEnd());
     }
+  }
+
+  /** Projects made from one template may share their GlobalIds, so the name counts too. */
+  private static String project(StepFile file) {
+    return file.all("IFCPROJECT", "IFCBUILDING").stream()
+        .map(root -> text(root, 0) + (root.type().equals("IFCPROJECT") ? text(root, 2) : ""))
+        .sorted()
+        .collect(Collectors.joining("/"));
   }
 
   private byte[] entities() {

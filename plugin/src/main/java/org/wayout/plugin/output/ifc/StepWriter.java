@@ -25,9 +25,12 @@ final class StepWriter {
   private final Map<String, Token> values = new HashMap<>();
   private final Map<String, Integer> keys = new HashMap<>();
   private final String lineEnd;
+  private final String project;
   private long lastId;
 
-  StepWriter(long lastId, String lineEnd) {
+  /** The project is a text that sets its GlobalIds apart from those of other projects. */
+  StepWriter(long lastId, String lineEnd, String project) {
+    this.project = project;
     this.lastId = lastId;
     this.lineEnd = lineEnd;
   }
@@ -53,11 +56,11 @@ final class StepWriter {
     return values.computeIfAbsent(type + spell(Arrays.asList(attributes)), this::append);
   }
 
-  /** A GlobalId that follows from the key, and from how often the key was used before. */
+  /** A GlobalId that follows from the project, the key, and how often the key was used before. */
   String globalId(String key) {
     UUID uuid =
         UUID.nameUUIDFromBytes(
-            ("wayout/" + key + "/" + keys.merge(key, 1, Integer::sum))
+            ("wayout/" + project + "/" + key + "/" + keys.merge(key, 1, Integer::sum))
                 .getBytes(StandardCharsets.UTF_8));
     BigInteger bits = new BigInteger(uuid.toString().replace("-", ""), 16);
     StringBuilder id = new StringBuilder();
