@@ -79,6 +79,11 @@ public final class Mesh implements Solid {
     return vertices;
   }
 
+  /** The outlines of its faces, and of their holes. */
+  public List<List<Vector3>> rings() {
+    return inPlace().faces.stream().flatMap(face -> face.rings().stream()).toList();
+  }
+
   @Override
   public List<Coordinate> corners() {
     Set<Coordinate> corners = new LinkedHashSet<>();

@@ -13,10 +13,11 @@ import org.wayout.importer.input.Issues;
 import org.wayout.importer.input.TextFiles;
 import org.wayout.importer.model.Building;
 import org.wayout.importer.model.Door;
+import org.wayout.importer.model.Facet;
 import org.wayout.importer.model.Georeference;
 import org.wayout.importer.model.Obstacle;
-import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.PropertySets;
+import org.wayout.importer.model.Roof;
 import org.wayout.importer.model.Slab;
 import org.wayout.importer.model.Space;
 import org.wayout.importer.model.Stair;
@@ -51,8 +52,7 @@ public final class IfcReader {
     Storeys storeys = new Storeys(model);
     List<Space> spaces = new SpaceReader(model, storeys).read();
     Plausibility.checkLengths(files.get(0).path(), spaces);
-    SlabReader slabReader = new SlabReader(model);
-    List<Slab> slabs = slabReader.slabs();
+    List<Slab> slabs = new SlabReader(model).slabs();
     List<Level> levels = new ArrayList<>();
     slabs.forEach(slab -> levels.add(new Level(slab.outline(), slab.topZ())));
     spaces.forEach(space -> levels.add(new Level(space.outline(), space.floorZ())));
@@ -84,7 +84,8 @@ public final class IfcReader {
     List<Element> buildings = model.all("IFCBUILDING");
     PropertySets properties =
         buildings.isEmpty() ? PropertySets.NONE : buildings.get(0).properties();
-    List<Point3> terrain = slabReader.terrain();
+    List<Facet> ground = new TerrainReader(model).facets();
+    List<Roof> roofs = new RoofReader(model, slabs, stairs).read();
     // Last, as any reader may meet a shape that it cannot read.
     List<Unread> unread = new UnreadElements(model, storeys).list();
     return new Building(
@@ -97,11 +98,13 @@ public final class IfcReader {
         slabs,
         doors.doors(),
         stairs,
-        terrain,
+        TerrainReader.points(ground),
         properties,
         false,
         issues.list(),
-        unread);
+        unread,
+        roofs,
+        ground);
   }
 
   /** The name of the one building, else the project's, else the file's. */

@@ -1,21 +1,16 @@
 package org.wayout.importer.ifc;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
 import org.wayout.importer.geometry.Level;
 import org.wayout.importer.geometry.Polygons;
 import org.wayout.importer.geometry.Solid;
 import org.wayout.importer.geometry.Solids;
-import org.wayout.importer.geometry.Vector3;
-import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.Slab;
 import org.wayout.importer.step.Entity;
 
-/** Reads the level tops of slabs and floor finishes, and the ground around the building. */
+/** Reads the level tops of slabs and floor finishes. */
 final class SlabReader {
   static final String[] SLABS = {"IFCSLAB", "IFCSLABSTANDARDCASE", "IFCSLABELEMENTEDCASE"};
 
@@ -35,7 +30,7 @@ final class SlabReader {
     return model.read(
         elements,
         element -> {
-          Solid solid = isFloor(element) ? solid(element) : null;
+          Solid solid = isFloor(element) ? solid(model, element) : null;
           if (solid == null) {
             return List.of();
           }
@@ -58,26 +53,6 @@ final class SlabReader {
         });
   }
 
-  /** The highest point of the site's surface at each place where it has one. */
-  List<Point3> terrain() {
-    List<Vector3> vertices =
-        model.read(
-            model.all("IFCSITE", "IFCGEOGRAPHICELEMENT"),
-            element -> {
-              Entity entity = element.entity();
-              boolean ground = entity.is("IFCSITE") || entity.symbol(8).equals("TERRAIN");
-              Solid body = ground ? model.body(element.source(), entity) : null;
-              return body == null
-                  ? List.of()
-                  : body.meshes().stream().flatMap(mesh -> mesh.vertices().stream()).toList();
-            });
-    Map<Coordinate, Double> highest = new LinkedHashMap<>();
-    vertices.forEach(vertex -> highest.merge(vertex.plan(), vertex.z(), Math::max));
-    return highest.entrySet().stream()
-        .map(entry -> Point3.of(entry.getKey(), entry.getValue()))
-        .toList();
-  }
-
   static boolean isRoof(Element element) {
     return element.entity().is("IFCROOF")
         || predefinedType(element).equals("ROOF")
@@ -85,7 +60,7 @@ final class SlabReader {
   }
 
   /** With the openings of the roof or slab that it is part of taken out too. */
-  private @Nullable Solid solid(Element element) {
+  static @Nullable Solid solid(Model model, Element element) {
     Solid solid =
         model.solid(element.source(), element.entity(), part -> part.is("IFCBUILDINGELEMENTPART"));
     Entity whole = element.relations().whole(element.entity());

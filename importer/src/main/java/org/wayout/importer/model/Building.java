@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param singleFloorPlan true for a drawing of one storey, whose stairs may lead off the drawing
  * @param issues flaws found while reading
  * @param unread the elements whose shapes are missing from all this, or only guessed
+ * @param roofs those that are not level; the others are slabs
+ * @param ground the faces between the terrain's points
  */
 public record Building(
     String name,
@@ -27,7 +29,9 @@ public record Building(
     PropertySets properties,
     boolean singleFloorPlan,
     List<Issue> issues,
-    List<Unread> unread) {
+    List<Unread> unread,
+    List<Roof> roofs,
+    List<Facet> ground) {
   public Building {
     storeys = List.copyOf(storeys);
     spaces = List.copyOf(spaces);
@@ -38,9 +42,11 @@ public record Building(
     terrain = List.copyOf(terrain);
     issues = List.copyOf(issues);
     unread = List.copyOf(unread);
+    roofs = List.copyOf(roofs);
+    ground = List.copyOf(ground);
   }
 
-  /** A building of which everything was read. */
+  /** A building of which everything was read, with no pitched roof and no ground faces. */
   public Building(
       String name,
       Frame frame,
@@ -69,6 +75,8 @@ public record Building(
         properties,
         singleFloorPlan,
         issues,
+        List.of(),
+        List.of(),
         List.of());
   }
 }
