@@ -27,13 +27,15 @@ final class Census {
   /** Floor that is mostly wider than this may hold people, however many doors it has. */
   private static final double WIDEST_CORRIDOR = 4;
 
+  private final Cover cover;
   private final Map<String, List<Portal>> waysOut;
   private final Map<String, List<Door>> doors = new HashMap<>();
   private final Set<String> markedStoreys;
   private final Set<String> storeysWithDoors;
   private final boolean zerosAreMeant;
 
-  Census(Building building, List<Portal> portals, List<Doorway> doorways) {
+  Census(Building building, Cover cover, List<Portal> portals, List<Doorway> doorways) {
+    this.cover = cover;
     waysOut = portals.stream().collect(Collectors.groupingBy(portal -> portal.from().owner()));
     doorways.stream()
         .filter(doorway -> doorway.door().kind() == Door.Kind.DOOR)
@@ -61,13 +63,14 @@ final class Census {
       return false;
     }
     String storey = plot.space().storeyId();
-    boolean roomy =
-        plot.space().outline().getArea() >= LEAST_DOORLESS_AREA
-            && Planar.meanWidth(plot.space().outline()) >= 0.9;
     return doors.containsKey(plot.id())
-        || (roomy
+        || (isRoomy(plot.space().outline())
             && (!ways.isEmpty()
                 || (!markedStoreys.contains(storey) && storeysWithDoors.contains(storey))));
+  }
+
+  static boolean isRoomy(Geometry floor) {
+    return floor.getArea() >= LEAST_DOORLESS_AREA && Planar.meanWidth(floor) >= 0.9;
   }
 
   Room room(Plot plot, @Nullable Integer stated, ToDoubleFunction<Use> areaPerPerson) {
@@ -96,6 +99,12 @@ final class Census {
         && outline.getArea() < 30
         && ways.size() >= 2) {
       return new Usage(Use.STAIR, "its stair");
+    }
+    if (outline.getArea() < 10
+        && ways.size() <= 1
+        && ways.stream().noneMatch(way -> way.flight() != null)
+        && cover.isUnderHole(outline, plot.space().floorZ())) {
+      return new Usage(Use.SHAFT, "the hole in the floor above it");
     }
     long neighbours =
         ways.stream().map(way -> way.to() == null ? way.id() : way.to().owner()).distinct().count();

@@ -3,6 +3,7 @@ package org.wayout.builder.floor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.math.Vector2D;
@@ -58,15 +59,12 @@ final class DoorSides {
     return Vocabulary.says(heading, door.name() + " " + String.join(" ", door.descriptions()));
   }
 
-  /** A point just clear of the door on the side away from a region. */
-  static Point3 beyond(Doorway doorway, Region from) {
-    Door door = doorway.door();
-    return Point3.of(
-        Planar.move(
-            door.centre().plan(),
-            normal(door, from == doorway.left() ? -1 : 1),
-            door.depth() / 2 + 0.35),
-        door.centre().z());
+  /** The points just clear of a door, on its left and on its right. */
+  static List<Point3> approaches(Door door) {
+    return Stream.of(1, -1)
+        .map(sign -> Planar.move(door.centre().plan(), normal(door, sign), door.depth() / 2 + 0.35))
+        .map(at -> Point3.of(at, door.centre().z()))
+        .toList();
   }
 
   /**

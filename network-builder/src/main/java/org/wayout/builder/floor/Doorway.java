@@ -5,15 +5,17 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wayout.importer.model.Door;
+import org.wayout.importer.model.Point3;
 
 /**
  * A door or opening, with what it was found to join.
  *
  * @param left the floor on that side, looking along the door's direction
  * @param reason why it is or is not an exit, or why nobody can use it; empty for an inner door
+ * @param cause the same for programs
  */
 public record Doorway(
-    Door door, @Nullable Region left, @Nullable Region right, Role role, String reason) {
+    Door door, @Nullable Region left, @Nullable Region right, Role role, String reason, Cause cause) {
   /** What a door is to people who escape. */
   public enum Role {
     INNER,
@@ -21,11 +23,45 @@ public record Doorway(
     UNUSABLE
   }
 
+  /** Why a door leads to no room and is no exit. */
+  public enum Cause {
+    /** It does lead on, or it is no way for people by its kind or size. */
+    NONE,
+    SCENARIO,
+    SHAFT,
+    NO_FLOOR,
+    OFF_THE_GROUND,
+    FENCED,
+    NO_WAY_DOWN
+  }
+
+  public Doorway(Door door, @Nullable Region left, @Nullable Region right, Role role, String reason) {
+    this(door, left, right, role, reason, Cause.NONE);
+  }
+
+  public List<Region> indoors() {
+    return sides().stream().filter(side -> !side.outdoor()).toList();
+  }
+
+  /** The points just clear of the door, on its left and on its right. */
+  public List<Point3> approaches() {
+    return DoorSides.approaches(door);
+  }
+
+  /** A point just clear of the door on the side away from a region. */
+  public Point3 beyond(Region from) {
+    return approaches().get(from == left ? 1 : 0);
+  }
+
   public List<Region> sides() {
     return Stream.of(left, right).filter(Objects::nonNull).toList();
   }
 
   Doorway as(Role newRole, String why) {
-    return new Doorway(door, left, right, newRole, why);
+    return as(newRole, Cause.NONE, why);
+  }
+
+  Doorway as(Role newRole, Cause newCause, String why) {
+    return new Doorway(door, left, right, newRole, why, newCause);
   }
 }

@@ -68,15 +68,15 @@ final class Exits {
    * Of the outdoor regions that join each other, those nearest to the ground's height are on it.
    */
   private void findGround(List<Region> joined) {
-    Map<Region, Surroundings.Ground> near = new HashMap<>();
+    Map<Region, Terrain.Ground> near = new HashMap<>();
     for (Region region : joined) {
       Point3 middle = Point3.of(Planar.middle(region.area()), region.z());
-      surroundings
+      surroundings.terrain()
           .groundAt(middle)
           .filter(ground -> !balconies.contains(region.owner()) && surroundings.isUnfenced(middle))
           .ifPresent(ground -> near.put(region, ground));
     }
-    double least = near.values().stream().mapToDouble(Surroundings.Ground::offBy).min().orElse(0);
+    double least = near.values().stream().mapToDouble(Terrain.Ground::offBy).min().orElse(0);
     near.forEach(
         (region, ground) -> {
           if (ground.offBy() <= least + 0.25) {
@@ -97,22 +97,25 @@ final class Exits {
   }
 
   /** The doorway with its role decided. */
-  Doorway judge(Doorway doorway) {
+  Doorway judge(Doorway doorway, Shafts shafts) {
     String id = doorway.door().id();
-    List<Region> indoors = doorway.sides().stream().filter(side -> !side.outdoor()).toList();
+    List<Region> indoors = doorway.indoors();
     if (edits.closed().contains(id)) {
-      return doorway.as(Doorway.Role.UNUSABLE, "the scenario closes it");
+      return doorway.as(Doorway.Role.UNUSABLE, Doorway.Cause.SCENARIO, "the scenario closes it");
     }
     if (edits.addedExits().contains(id) && !doorway.sides().isEmpty()) {
-      return doorway.as(Doorway.Role.EXIT, "the scenario makes it an exit");
+      return doorway.as(Doorway.Role.EXIT, Doorway.Cause.SCENARIO, "the scenario makes it an exit");
     }
     if (doorway.role() == Doorway.Role.UNUSABLE || indoors.size() != 1) {
       return doorway;
     }
     if (edits.removedExits().contains(id)) {
-      return doorway.as(Doorway.Role.UNUSABLE, "the scenario removes this exit");
+      return doorway.as(Doorway.Role.UNUSABLE, Doorway.Cause.SCENARIO, "the scenario removes this exit");
     }
     Doorway judged = byWhatLiesBeyond(doorway, indoors.get(0));
+    if (judged.cause() != Doorway.Cause.SHAFT && shafts.serves(doorway)) {
+      return doorway.as(Doorway.Role.UNUSABLE, Doorway.Cause.SHAFT, "it serves a lift or shaft");
+    }
     return judged.role() == Doorway.Role.EXIT
             && DoorSides.isForVehicles(doorway.door(), garages.contains(indoors.get(0).owner()))
         ? doorway.as(Doorway.Role.UNUSABLE, "it is a garage or overhead door")
@@ -122,7 +125,7 @@ final class Exits {
   private Doorway byWhatLiesBeyond(Doorway doorway, Region inside) {
     Optional<Region> outside = doorway.sides().stream().filter(Region::outdoor).findFirst();
     if (outside.isEmpty()) {
-      return withoutFloorBeyond(doorway, DoorSides.beyond(doorway, inside));
+      return withoutFloorBeyond(doorway, doorway.beyond(inside));
     }
     if (isGrounded(outside.get())) {
       return doorway.as(
@@ -133,26 +136,26 @@ final class Exits {
             Doorway.Role.EXIT, "it opens to the outside, where steps or a ramp lead to the ground")
         : doorway.as(
             Doorway.Role.INNER,
-            "it opens onto a balcony, terrace or roof with no way to the ground");
+            Doorway.Cause.NO_WAY_DOWN, "it opens onto a balcony, terrace or roof with no way to the ground");
   }
 
   private Doorway withoutFloorBeyond(Doorway doorway, Point3 beyond) {
     if (DoorSides.says("door lift", doorway.door())) {
-      return doorway.as(Doorway.Role.UNUSABLE, "it is a lift door");
+      return doorway.as(Doorway.Role.UNUSABLE, Doorway.Cause.SHAFT, "it is a lift door");
     }
     if (!surroundings.isOutdoor(beyond)) {
       return doorway.as(
-          Doorway.Role.UNUSABLE, "there is no floor behind it, and it is inside the outer walls");
+          Doorway.Role.UNUSABLE, Doorway.Cause.NO_FLOOR, "there is no floor behind it, and it is inside the outer walls");
     }
-    Optional<Surroundings.Ground> ground = surroundings.groundAt(beyond);
+    Optional<Terrain.Ground> ground = surroundings.terrain().groundAt(beyond);
     if (ground.isEmpty()) {
       return doorway.as(
           Doorway.Role.UNUSABLE,
-          "it opens to the outside above or below the ground, with no stair");
+          Doorway.Cause.OFF_THE_GROUND, "it opens to the outside above or below the ground, with no stair");
     }
     return surroundings.isUnfenced(beyond)
         ? doorway.as(Doorway.Role.EXIT, "it opens to the outside at " + ground.get().evidence())
-        : doorway.as(Doorway.Role.UNUSABLE, "a railing or parapet closes the way beyond it");
+        : doorway.as(Doorway.Role.UNUSABLE, Doorway.Cause.FENCED, "a railing or parapet closes the way beyond it");
   }
 
   /** The ways through a doorway that has been judged. */
@@ -161,7 +164,7 @@ final class Exits {
     Region right = doorway.right();
     if (doorway.role() == Doorway.Role.EXIT) {
       List<Region> indoors =
-          doorway.sides().stream().filter(side -> !side.outdoor()).distinct().toList();
+          doorway.indoors().stream().distinct().toList();
       Region onward =
           doorway.sides().stream()
               .filter(side -> aboveGround.contains(side) && !isGrounded(side))

@@ -39,6 +39,9 @@ final class Fabric {
    * @param walls walls, curtain walls and columns alone
    * @param thresholds the floor within each doorway
    * @param enclosing the solids that make an inside: no railings or parapets
+   * @param windows the windows alone
+   * @param doors those that the cut passes through
+   * @param enclosure the edges of the enclosing solids
    * @param sight the edges of the solids
    * @param sightOverRailings the same without railings
    * @param hasWalls false where the model draws rooms alone
@@ -49,6 +52,9 @@ final class Fabric {
       List<Geometry> walls,
       List<Geometry> thresholds,
       List<Geometry> enclosing,
+      List<Geometry> windows,
+      List<Door> doors,
+      Supplier<Sightlines> enclosure,
       Supplier<Sightlines> sight,
       Supplier<Sightlines> sightOverRailings,
       boolean hasWalls) {}
@@ -64,6 +70,7 @@ final class Fabric {
     List<Geometry> railings = new ArrayList<>();
     List<Geometry> enclosing = new ArrayList<>();
     List<Geometry> walls = new ArrayList<>();
+    List<Geometry> windows = new ArrayList<>();
     boolean hasWalls = false;
     for (Obstacle obstacle : obstacles) {
       Shape shape = obstacle.shape();
@@ -75,9 +82,7 @@ final class Fabric {
         railings.addAll(sections);
       } else {
         built.addAll(sections);
-        if (obstacle.kind() != Obstacle.Kind.WINDOW) {
-          walls.addAll(sections);
-        }
+        (obstacle.kind() == Obstacle.Kind.WINDOW ? windows : walls).addAll(sections);
         if (shape.top() > z + HIGHEST_PARAPET) {
           enclosing.addAll(sections);
         }
@@ -86,8 +91,10 @@ final class Fabric {
           obstacle.kind() == Obstacle.Kind.WALL || obstacle.kind() == Obstacle.Kind.CURTAIN_WALL;
     }
     List<Geometry> thresholds = new ArrayList<>();
+    List<Door> cutDoors = new ArrayList<>();
     for (Door door : doors) {
       if (door.centre().z() < z + SHOULDER && door.centre().z() + door.height() > z + KNEE) {
+        cutDoors.add(door);
         built.add(plug(door, LEAF));
         enclosing.add(plug(door, LEAF));
         thresholds.add(plug(door, Math.max(LEAF, Math.min(door.depth(), 0.6))));
@@ -100,6 +107,9 @@ final class Fabric {
         walls,
         thresholds,
         enclosing,
+        windows,
+        cutDoors,
+        new Lazy<>(() -> sight(enclosing)),
         new Lazy<>(() -> sight(solids)),
         new Lazy<>(() -> sight(built)),
         hasWalls);

@@ -31,6 +31,8 @@ public final class Floor {
   private final Map<String, List<String>> leaves;
   private final Edits edits;
   private final Fabric fabric;
+  private final Surroundings surroundings;
+  private final List<Spare> spare;
   private final Map<String, String> labels;
   private final Map<String, List<Region>> byOwner;
   private final Map<Region, List<Portal>> waysOut;
@@ -44,7 +46,9 @@ public final class Floor {
       List<Portal> built,
       List<Doorway> doorways,
       Edits edits,
-      Fabric fabric) {
+      Fabric fabric,
+      Surroundings surroundings,
+      List<Spare> spare) {
     this.building = building;
     this.directory = directory;
     rooms.forEach(room -> this.rooms.put(room.id(), room));
@@ -54,6 +58,8 @@ public final class Floor {
     leaves = Leaves.of(doorways);
     this.edits = edits;
     this.fabric = fabric;
+    this.surroundings = surroundings;
+    this.spare = List.copyOf(spare);
     labels = Names.labels(building, rooms, doorways, built);
     portals = built.stream().filter(this::isOpen).toList();
     byOwner = regions.stream().collect(Collectors.groupingBy(Region::owner));
@@ -101,6 +107,15 @@ public final class Floor {
   /** Empty for the owner of a landing or of unmarked floor outdoors. */
   public Optional<Room> room(String id) {
     return Optional.ofNullable(rooms.get(id));
+  }
+
+  /** The floor that is in no room: outdoors, in cavities, or with no way in. */
+  public List<Spare> spare() {
+    return spare;
+  }
+
+  public Surroundings surroundings() {
+    return surroundings;
   }
 
   public List<Region> regions() {
@@ -152,7 +167,7 @@ public final class Floor {
   /** This floor with some stairs closed too. */
   public Floor without(Set<String> stairs) {
     return new Floor(
-        building, directory, rooms(), regions, built, doorways, edits.closing(stairs), fabric);
+        building, directory, rooms(), regions, built, doorways, edits.closing(stairs), fabric, surroundings, spare);
   }
 
   public boolean isClosed(String id) {

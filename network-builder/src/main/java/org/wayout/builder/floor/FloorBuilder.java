@@ -26,6 +26,7 @@ final class FloorBuilder {
   private final List<Door> doors;
   private final Fabric fabric;
   private final Surroundings surroundings;
+  private final UnmarkedFloor unmarked;
   private final List<Plot> plots = new ArrayList<>();
 
   FloorBuilder(Building building, Scenario scenario) {
@@ -43,11 +44,16 @@ final class FloorBuilder {
       doors.add(PlacedDoors.place(placed, building, modelled));
     }
     fabric = new Fabric(building.obstacles(), doors);
-    List<Plot> marked = Rings.cut(MarkedSpaces.of(building.spaces()));
+    Cover cover = new Cover(building);
+    Terrain terrain = new Terrain(building);
+    List<Plot> marked =
+        new OutdoorSpaces(fabric, new Surroundings(fabric, cover, terrain, List.of()))
+            .mark(Rings.cut(MarkedSpaces.of(building.spaces())));
     surroundings =
         new Surroundings(
-            building,
             fabric,
+            cover,
+            terrain,
             marked.stream()
                 .filter(plot -> !plot.outdoor() && plot.usage().use() != Use.GROSS_AREA)
                 .map(Plot::space)
@@ -57,10 +63,11 @@ final class FloorBuilder {
       boolean outdoor =
           plot.outdoor()
               && !space.outline().isEmpty()
-              && surroundings.isOutdoor(Point3.of(Planar.middle(space.outline()), space.floorZ()));
+              && surroundings.isOutdoor(Point3.of(Planar.middle(plot.footing()), space.floorZ()));
       plots.add(new Plot(space, plot.footing(), plot.usage(), plot.derived(), outdoor));
     }
-    plots.addAll(new UnmarkedFloor(building, fabric, surroundings, marked).find());
+    unmarked = new UnmarkedFloor(building, fabric, surroundings, marked);
+    plots.addAll(unmarked.plots());
   }
 
   Floor build(ToDoubleFunction<Use> areaPerPerson) {
@@ -75,7 +82,7 @@ final class FloorBuilder {
     Edits edits = Edits.of(scenario.alterations(), directory);
     Regions cutter = new Regions(building, fabric, surroundings, plots);
     List<Region> regions = cutter.find();
-    StairJoins stairs = new StairJoins(building.stairs(), fabric, cutter, regions, edits);
+    StairJoins stairs = new StairJoins(building.stairs(), doors, fabric, cutter, regions, edits);
     regions.addAll(stairs.pads());
     List<Portal> ways = new ArrayList<>(stairs.portals());
     ways.addAll(
@@ -87,9 +94,11 @@ final class FloorBuilder {
 
     Exits exits = new Exits(surroundings, edits, plots, regions, ways);
     DoorSides sides = new DoorSides(regions);
+    List<Doorway> sided = doors.parallelStream().map(edits::applyTo).map(sides::of).toList();
+    Shafts shafts = new Shafts(surroundings, plots, sided);
     List<Doorway> doorways =
-        doors.parallelStream()
-            .map(door -> exits.judge(sides.of(edits.applyTo(door))))
+        sided.parallelStream()
+            .map(doorway -> exits.judge(doorway, shafts))
             .filter(
                 doorway ->
                     doorway.door().kind() == Door.Kind.DOOR
@@ -102,7 +111,7 @@ final class FloorBuilder {
         new Links(directory, regions, surroundings).portals(scenario.alterations().links()));
     List<Portal> portals = new ArrayList<>(stairExits(exits.endAtGround(ways), edits));
 
-    Census census = new Census(building, portals, doorways);
+    Census census = new Census(building, surroundings.cover(), portals, doorways);
     Set<String> marked = building.spaces().stream().map(Space::id).collect(Collectors.toSet());
     Map<String, Integer> counts = statedCounts(directory);
     Set<String> unreal =
@@ -111,7 +120,8 @@ final class FloorBuilder {
                 plot ->
                     !marked.contains(plot.id())
                         && !counts.containsKey(plot.id())
-                        && !census.isReal(plot))
+                        && !unmarked.walledOnly().contains(plot)
+ && !census.isReal(plot))
             .map(Plot::id)
             .collect(Collectors.toSet());
     regions.removeIf(
@@ -132,7 +142,18 @@ final class FloorBuilder {
                     marked.contains(plot.id()) || (!plot.outdoor() && !unreal.contains(plot.id())))
             .map(plot -> census.room(plot, counts.get(plot.id()), areaPerPerson))
             .toList();
-    return new Floor(building, directory, rooms, regions, portals, doorways, edits, fabric);
+    return new Floor(
+        building, directory, rooms, regions, portals, doorways, edits, fabric, surroundings, spare(rooms));
+  }
+
+  private List<Spare> spare(List<Room> rooms) {
+    Set<String> ids = rooms.stream().map(Room::id).collect(Collectors.toSet());
+    List<Spare> spare = new ArrayList<>(unmarked.unvisited());
+    plots.stream()
+        .filter(plot -> !ids.contains(plot.id()))
+        .forEach(
+            plot -> spare.add(new Spare(plot.footing(), plot.space().floorZ(), plot.outdoor(), true)));
+    return spare;
   }
 
   /**

@@ -73,7 +73,7 @@ final class GroundStoreys {
                 .thenComparingDouble(storey -> Math.abs(storey.elevation())));
   }
 
-  private static boolean isNamedGround(Storey storey) {
+  static boolean isNamedGround(Storey storey) {
     return storey.properties().flag("EntranceLevel").orElse(false) || word(storey).equals("ground");
   }
 

@@ -2,6 +2,7 @@ package org.wayout.builder.floor;
 
 import org.locationtech.jts.geom.Geometry;
 import org.wayout.builder.use.Usage;
+import org.wayout.builder.use.Use;
 import org.wayout.importer.model.Space;
 
 /**
@@ -10,6 +11,8 @@ import org.wayout.importer.model.Space;
  * @param footing the outline without what is known to be a stairwell
  */
 record Plot(Space space, Geometry footing, Usage usage, boolean derived, boolean outdoor) {
+  static final Usage OUTSIDE = new Usage(Use.OUTDOOR, "its place outside the walls");
+
   String id() {
     return space.id();
   }

@@ -92,7 +92,7 @@ final class Regions {
         Stream.concat(
                 flights.near(clear, 0).stream().map(flight -> steps(flight, z)),
                 landings.near(clear, 0).stream()
-                    .filter(landing -> landing.topZ() > z + 0.25 && landing.topZ() < z + HEADROOM)
+                    .filter(landing -> landing.topZ() >= z + 0.1 && landing.topZ() < z + HEADROOM)
                     .map(Slab::outline))
             .filter(part -> !part.isEmpty())
             .toList();

@@ -11,6 +11,7 @@ import org.locationtech.jts.math.Vector2D;
 import org.wayout.builder.geometry.Index;
 import org.wayout.builder.geometry.Planar;
 import org.wayout.builder.geometry.Sightlines;
+import org.wayout.importer.model.Door;
 import org.wayout.importer.model.Flight;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.Stair;
@@ -26,13 +27,17 @@ final class StairJoins {
   private final List<Region> pads = new ArrayList<>();
   private final List<Portal> portals = new ArrayList<>();
 
-  StairJoins(List<Stair> stairs, Fabric fabric, Regions cutter, List<Region> regions, Edits edits) {
+  StairJoins(List<Stair> stairs, List<Door> doors, Fabric fabric, Regions cutter, List<Region> regions, Edits edits) {
     this.fabric = fabric;
     this.cutter = cutter;
     this.regions = new Index<>(regions, Region::area);
+    DoorSteps doorSteps = new DoorSteps(doors, new DoorSides(regions));
     for (Stair stair : stairs) {
       for (Flight flight : stair.flights()) {
-        join(stair, flight, edits.widths().getOrDefault(stair.id(), flight.clearWidth()));
+        double clearWidth = edits.widths().getOrDefault(stair.id(), flight.clearWidth());
+        for (List<Point3> run : doorSteps.runs(flight)) {
+          join(stair, flight, run, clearWidth);
+        }
       }
     }
   }
@@ -46,15 +51,15 @@ final class StairJoins {
     return portals;
   }
 
-  private void join(Stair stair, Flight flight, double clearWidth) {
-    Crossing up = Crossing.along(flight.line());
+  private void join(Stair stair, Flight flight, List<Point3> run, double clearWidth) {
+    Crossing up = Crossing.along(run);
     Optional<Spot> foot = floorAt(stair, flight, up.reversed().line());
     Optional<Spot> head = floorAt(stair, flight, up.line());
     if (foot.isPresent()
         && head.isPresent()
         && foot.get().region() != head.get().region()
         && clearWidth >= Portal.LEAST_WIDTH - 0.01) {
-      List<Point3> line = new ArrayList<>(flight.line());
+      List<Point3> line = new ArrayList<>(run);
       line.add(0, foot.get().at());
       line.add(head.get().at());
       Portal.Kind kind = stair.kind() == Stair.Kind.RAMP ? Portal.Kind.RAMP : Portal.Kind.STAIR;
@@ -79,8 +84,9 @@ final class StairJoins {
     Coordinate beyond = Planar.move(end.plan(), onward, 0.1);
     Coordinate onFlight = Planar.move(end.plan(), onward, -0.15);
     Sightlines walls = fabric.at(end.z()).sightOverRailings().get();
+    boolean atDoor = !end.equals(flight.foot()) && !end.equals(flight.head());
     Optional<Spot> found =
-        Stream.concat(regions.near(Planar.point(beyond), REACH).stream(), pads.stream())
+        Stream.concat(regions.near(Planar.point(beyond), REACH).stream().filter(floor -> !atDoor), pads.stream())
             .filter(
                 region ->
                     Math.abs(region.z() - end.z()) <= STEP
@@ -92,7 +98,7 @@ final class StairJoins {
     if (found.isPresent()) {
       return found;
     }
-    Geometry outline = Planar.rectangle(beyond, onward, 0.8, flight.clearWidth());
+    Geometry outline = Planar.rectangle(beyond, onward, 0.8, flight.clearWidth() + (atDoor ? 0.4 : 0));
     Optional<Region> pad =
         cutter.landing(stair, outline, end.z(), regions).stream()
             .min(Comparator.comparingDouble(part -> part.area().distance(Planar.point(onFlight))));

@@ -1,140 +1,198 @@
 package org.wayout.builder.floor;
 
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.math.Vector2D;
 import org.wayout.builder.geometry.Planar;
-import org.wayout.importer.model.Building;
+import org.wayout.builder.geometry.Probe;
+import org.wayout.builder.geometry.Sightlines;
+import org.wayout.importer.model.Door;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.Space;
-import org.wayout.importer.model.Storey;
 
-/** Tells inside from outside, and the ground from a drop. Thread-safe. */
-final class Surroundings {
+/** Tells inside from outside. Thread-safe. */
+public final class Surroundings {
   /** Gaps up to twice this wide do not let the outside in. */
   private static final double BRIDGE = 0.3;
 
-  /** An entrance may lie half a flight below the ground floor, or a few steps above it. */
-  private static final double BELOW_GROUND_FLOOR = 1.6;
+  /** Nor do these, where a roof and a door show that there is an inside. */
+  private static final double[] WIDER_BRIDGES = {0.7, 1.5};
 
-  private static final double ABOVE_GROUND = 0.8;
-
-  /** Terrain farther from a door than this is too coarse to show a drop there. */
-  private static final double TERRAIN_REACH = 5;
+  private static final int DIRECTIONS = 24;
 
   private final Fabric fabric;
+  private final Cover cover;
+  private final Terrain terrain;
   private final List<Space> indoorSpaces;
-  private final List<Point3> terrain;
-  private final List<Storey> groundStoreys;
   private final Map<Long, Lazy<Geometry>> shells = new ConcurrentHashMap<>();
   private final Map<Long, Lazy<Geometry>> fences = new ConcurrentHashMap<>();
 
-  Surroundings(Building building, Fabric fabric, List<Space> indoorSpaces) {
+  Surroundings(Fabric fabric, Cover cover, Terrain terrain, List<Space> indoorSpaces) {
     this.fabric = fabric;
+    this.cover = cover;
+    this.terrain = terrain;
     this.indoorSpaces = indoorSpaces;
-    terrain = building.terrain();
-    groundStoreys = GroundStoreys.of(building);
   }
 
-  /** All that the outer walls enclose at a floor height, courtyards included. */
-  Geometry shell(double z) {
-    return shells
-        .computeIfAbsent(
-            Math.round(z * 100),
-            key -> new Lazy<>(() -> enclosed(fabric.at(z).enclosing(), key / 100.0)))
-        .get();
+  public Cover cover() {
+    return cover;
   }
 
-  boolean isOutdoor(Point3 point) {
+  public Terrain terrain() {
+    return terrain;
+  }
+
+  /** All that the outer walls and the eaves enclose at a floor height, courtyards included. */
+  public Geometry shell(double z) {
+    return once(shells, z, this::enclosed);
+  }
+
+  public boolean isOutdoor(Point3 point) {
     return !Planar.covers(shell(point.z()), point.plan());
   }
 
-  /** Whether one can walk away from here, past walls, parapets and railings. */
-  boolean isUnfenced(Point3 point) {
-    Geometry fence =
-        fences
-            .computeIfAbsent(
-                Math.round(point.z() * 100),
-                key ->
-                    new Lazy<>(
-                        () -> {
-                          Fabric.Cut cut = fabric.at(point.z());
-                          Geometry shell = shell(point.z());
-                          Set<Geometry> done = Collections.newSetFromMap(new IdentityHashMap<>());
-                          done.addAll(cut.enclosing());
-                          List<Geometry> low =
-                              cut.solids().all().stream()
-                                  .filter(
-                                      solid ->
-                                          !done.contains(solid)
-                                              && !Planar.covers(
-                                                  shell, solid.getCentroid().getCoordinate()))
-                                  .toList();
-                          return low.isEmpty()
-                              ? shell
-                              : closed(Stream.concat(Stream.of(shell), low.stream()));
-                        }))
-            .get();
-    return !Planar.covers(fence, point.plan());
+  /** Whether the model has roofs over this level, so that the lack of one means open sky. */
+  public boolean isRoofed(double z) {
+    return cover.share(shell(z), z) >= 0.5;
   }
 
-  /** The ground that a point outside stands on, if it does. */
-  Optional<Ground> groundAt(Point3 point) {
-    Optional<Point3> nearest =
-        terrain.stream()
-            .min(
-                Comparator.<Point3>comparingDouble(at -> at.plan().distance(point.plan()))
-                    .thenComparingDouble(at -> -at.z()));
-    if (nearest.isPresent() && nearest.get().plan().distance(point.plan()) <= TERRAIN_REACH) {
-      double above = point.z() - nearest.get().z();
-      if (Math.abs(above) <= ABOVE_GROUND) {
-        return Optional.of(new Ground(Math.abs(above), "the height of the terrain"));
-      }
-      if (above > BELOW_GROUND_FLOOR) {
-        return Optional.empty();
-      }
-    }
-    return groundStoreys.stream()
+  /** Whether one can walk away from here, past walls, parapets and railings. */
+  public boolean isUnfenced(Point3 point) {
+    return !Planar.covers(once(fences, point.z(), this::fenced), point.plan());
+  }
+
+  /** Whether a wall, a door or the eaves close a floor at a point of its outline. */
+  public boolean isWalled(Probe.Rim rim, double z) {
+    return isBlocked(fabric.at(z).enclosure().get(), rim)
+        || Planar.covers(cover.eaves(z), rim.beyond(0.1));
+  }
+
+  /** The same, or a railing or parapet. */
+  public boolean isGuarded(Probe.Rim rim, double z) {
+    return isBlocked(fabric.at(z).sight().get(), rim) || isWalled(rim, z);
+  }
+
+  /** The share of all directions in which a wall stands within a distance. */
+  public double hemmedIn(Point3 point, double metres) {
+    Sightlines walls = fabric.at(point.z()).enclosure().get();
+    Coordinate eye = point.plan();
+    return IntStream.range(0, DIRECTIONS)
+            .mapToObj(i -> Planar.heading((i + 0.37) * 2 * Math.PI / DIRECTIONS))
+            .filter(way -> !walls.clear(eye, Planar.move(eye, way, metres)))
+            .count()
+        / (double) DIRECTIONS;
+  }
+
+  /** The point a few paces on, in the direction from one point to the next, short of any wall. */
+  public Point3 pacesOn(Point3 from, Point3 next, double metres) {
+    Vector2D way = new Vector2D(from.plan(), next.plan()).normalize();
+    double free =
+        fabric
+            .at(next.z())
+            .enclosure()
+            .get()
+            .firstHit(next.plan(), Planar.move(next.plan(), way, 2 * metres))
+            .map(hit -> hit.metres() / 2)
+            .orElse(metres);
+    return Point3.of(Planar.move(next.plan(), way, free), next.z());
+  }
+
+  /** Whether a wall, column, railing or door stands within a distance. */
+  public boolean isBuiltNear(Point3 point, double metres) {
+    Geometry at = Planar.point(point.plan());
+    return fabric.at(point.z()).solids().near(at, metres).stream()
+        .anyMatch(solid -> solid.isWithinDistance(at, metres));
+  }
+
+  /** Whether a window looks out from a floor. */
+  public boolean hasWindow(Geometry floor, double z) {
+    return fabric.at(z).windows().stream().anyMatch(window -> window.isWithinDistance(floor, 0.5));
+  }
+
+  private static boolean isBlocked(Sightlines solids, Probe.Rim rim) {
+    return !solids.clear(rim.beyond(-0.3), rim.beyond(0.6));
+  }
+
+  private static Geometry once(
+      Map<Long, Lazy<Geometry>> known, double z, DoubleFunction<Geometry> find) {
+    return known
+        .computeIfAbsent(Math.round(z * 100), key -> new Lazy<>(() -> find.apply(key / 100.0)))
+        .get();
+  }
+
+  private Geometry enclosed(double z) {
+    List<Geometry> parts = new ArrayList<>(fabric.at(z).enclosing());
+    parts.add(cover.eaves(z));
+    indoorSpaces.stream()
         .filter(
-            storey ->
-                point.z() >= storey.elevation() - BELOW_GROUND_FLOOR
-                    && point.z() <= storey.elevation() + ABOVE_GROUND)
-        .map(
-            storey ->
-                new Ground(
-                    Math.abs(point.z() - storey.elevation()),
-                    "the height of \"" + storey.name() + "\", which is taken as the ground floor"))
-        .min(Comparator.comparingDouble(Ground::offBy));
+            space ->
+                space.floorZ() <= z + 0.6 && space.floorZ() + Math.max(space.height(), 2) > z + 1)
+        .forEach(space -> parts.add(space.outline()));
+    Geometry shell = closed(parts.stream(), BRIDGE);
+    for (double bridge : WIDER_BRIDGES) {
+      shell = withHalls(shell, z, bridge);
+    }
+    return shell;
   }
 
   /**
-   * Why a point counts as on the ground.
-   *
-   * @param offBy metres above or below it
+   * Nobody builds a door from outdoors to outdoors. Where one has roofed floor on just one side,
+   * closed but for a gap, that floor is a hall with a pane or a piece of wall missing.
    */
-  record Ground(double offBy, String evidence) {}
-
-  private Geometry enclosed(List<Geometry> walls, double z) {
-    Stream<Geometry> rooms =
-        indoorSpaces.stream()
-            .filter(
-                space ->
-                    space.floorZ() <= z + 0.6
-                        && space.floorZ() + Math.max(space.height(), 2) > z + 1)
-            .map(Space::outline);
-    return closed(Stream.concat(walls.stream(), rooms));
+  private Geometry withHalls(Geometry shell, double z, double bridge) {
+    List<List<Coordinate>> stray =
+        fabric.at(z).doors().stream()
+            .filter(door -> door.kind() == Door.Kind.DOOR && Math.abs(door.centre().z() - z) < 0.7)
+            .map(door -> DoorSides.approaches(door).stream().map(Point3::plan).toList())
+            .filter(sides -> sides.stream().noneMatch(side -> Planar.covers(shell, side)))
+            .filter(sides -> sides.stream().anyMatch(side -> cover.isOver(Point3.of(side, z))))
+            .toList();
+    if (stray.isEmpty()) {
+      return shell;
+    }
+    List<Geometry> parts = new ArrayList<>(List.of(shell));
+    Geometry pockets = Planar.less(closed(Stream.of(shell), bridge), List.of(shell));
+    for (Polygon pocket : Planar.polygons(pockets)) {
+      if (stray.stream()
+              .anyMatch(
+                  sides -> sides.stream().filter(side -> Planar.covers(pocket, side)).count() == 1)
+          && !Planar.grow(pocket, -bridge).isEmpty()
+          && cover.share(pocket, z) > 0.6) {
+        parts.add(pocket);
+      }
+    }
+    return parts.size() == 1 ? shell : closed(parts.stream(), 0.01);
   }
 
-  private static Geometry closed(Stream<Geometry> parts) {
+  private Geometry fenced(double z) {
+    Fabric.Cut cut = fabric.at(z);
+    Geometry shell = shell(z);
+    Set<Geometry> done = Collections.newSetFromMap(new IdentityHashMap<>());
+    done.addAll(cut.enclosing());
+    List<Geometry> low =
+        cut.solids().all().stream()
+            .filter(
+                solid ->
+                    !done.contains(solid)
+                        && !Planar.covers(shell, solid.getCentroid().getCoordinate()))
+            .toList();
+    return low.isEmpty() ? shell : closed(Stream.concat(Stream.of(shell), low.stream()), BRIDGE);
+  }
+
+  private static Geometry closed(Stream<Geometry> parts, double bridge) {
     return Planar.grow(
-        Planar.filled(Planar.union(parts.map(part -> Planar.grow(part, BRIDGE)).toList())),
-        -BRIDGE);
+        Planar.filled(Planar.union(parts.map(part -> Planar.grow(part, bridge)).toList())),
+        -bridge);
   }
 }

@@ -9,10 +9,11 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.wayout.builder.geometry.Planar;
+import org.wayout.builder.geometry.Probe;
 import org.wayout.builder.use.Usage;
 import org.wayout.builder.use.Use;
 import org.wayout.importer.model.Building;
@@ -26,136 +27,113 @@ import org.wayout.importer.model.Storey;
 
 /** Finds floor that no space marks: slabs, less walls, closed at the doors. */
 final class UnmarkedFloor {
-  /** A slab and its finishes lie within this height of each other. */
-  private static final double BUILD_UP = 0.2;
-
   private static final double HEADROOM = 1.9;
   private static final double LEAST_AREA = 0.5;
+  private static final double LEAST_WIDTH = Portal.LEAST_WIDTH - 0.01;
+
+  /** In square metres. Less is a lift's pit or overrun. */
+  private static final double LEAST_STOREY = 20;
 
   private final Building building;
   private final Fabric fabric;
   private final Surroundings surroundings;
   private final List<Plot> marked;
+  private final List<Plot> plots = new ArrayList<>();
+  private final List<Plot> walledOnly = new ArrayList<>();
+  private final List<Spare> unvisited = new ArrayList<>();
+  private final Map<String, Integer> counts = new HashMap<>();
+
+  private record Piece(Polygon area, Geometry footing, double z, boolean outdoor) {}
+
+  /** A level's floor as the walls divide it, each stretch in its pieces, the chief one first. */
+  private record Divided(SlabLevels.Level level, List<List<Piece>> stretches) {}
 
   UnmarkedFloor(Building building, Fabric fabric, Surroundings surroundings, List<Plot> marked) {
     this.building = building;
     this.fabric = fabric;
     this.surroundings = surroundings;
     this.marked = marked;
+    List<Divided> levels =
+        new SlabLevels(building, fabric, surroundings, marked)
+            .find().parallelStream().map(level -> new Divided(level, stretches(level))).toList();
+    // Scenarios name rooms by their numbers, so a stretch keeps its number however it is divided.
+    List<Piece> later = new ArrayList<>();
+    for (Divided divided : levels) {
+      if (divided.level().visited()) {
+        for (List<Piece> stretch : divided.stretches()) {
+          plots.add(plot(stretch.get(0)));
+          later.addAll(stretch.subList(1, stretch.size()));
+        }
+      }
+    }
+    later.forEach(piece -> plots.add(plot(piece)));
+    for (Divided divided : levels) {
+      if (!divided.level().visited()) {
+        addUnvisited(divided.stretches().stream().flatMap(List::stream).toList());
+      }
+    }
   }
 
-  /** Every piece that could be stood on, whether or not anyone can get there. */
-  List<Plot> find() {
-    List<Plot> plots = new ArrayList<>();
-    Map<String, Integer> counts = new HashMap<>();
-    for (Piece piece :
-        levels().parallelStream().flatMap(level -> pieces(level).stream()).toList()) {
-      Storey storey = Floor.storeyAt(building, piece.z());
-      int number = counts.merge(storey.id(), 1, Integer::sum);
-      Space space =
-          new Space(
-              storey.id() + "-floor-" + number,
-              "Unmarked " + (building.storeys().indexOf(storey) + 1) + "." + number,
-              "",
-              storey.id(),
-              piece.area(),
-              piece.z(),
-              HEADROOM,
-              List.of(),
-              PropertySets.NONE);
-      plots.add(
-          new Plot(
-              space,
-              piece.footing(),
-              piece.outdoor()
-                  ? new Usage(Use.OUTDOOR, "its place outside the walls")
-                  : new Usage(Use.UNKNOWN, "the lack of a space"),
-              true,
-              piece.outdoor()));
-    }
+  /** Every piece that could be a room, whether or not anyone can get there. */
+  List<Plot> plots() {
     return plots;
   }
 
-  private record Piece(Polygon area, Geometry footing, double z, boolean outdoor) {}
+  /** Those on storeys that have walls, and no door, stair or space. */
+  List<Plot> walledOnly() {
+    return walledOnly;
+  }
 
-  /** The slabs, gathered by height. Levels that no door, stair or room comes near are left out. */
-  private List<List<Slab>> levels() {
-    Set<String> landings =
-        building.stairs().stream()
-            .flatMap(stair -> stair.landings().stream())
-            .map(slab -> slab.id() + slab.topZ())
-            .collect(Collectors.toSet());
-    List<Slab> slabs = new ArrayList<>(building.slabs());
-    slabs.removeIf(slab -> landings.contains(slab.id() + slab.topZ()));
-    slabs.addAll(missingSlabs());
-    slabs.sort(Comparator.comparingDouble(Slab::topZ));
-    List<List<Slab>> levels = new ArrayList<>();
-    for (Slab slab : slabs) {
-      if (levels.isEmpty()
-          || slab.topZ() - levels.get(levels.size() - 1).get(0).topZ() > BUILD_UP + 1e-3) {
-        levels.add(new ArrayList<>());
+  /** The rest of the floor at heights where there is no door, stair or space. */
+  List<Spare> unvisited() {
+    return unvisited;
+  }
+
+  private void addUnvisited(List<Piece> pieces) {
+    List<Piece> rooms = pieces.stream().filter(this::looksLivedIn).toList();
+    boolean storey = rooms.stream().mapToDouble(room -> room.area().getArea()).sum() >= LEAST_STOREY;
+    for (Piece piece : pieces) {
+      if (storey && rooms.contains(piece)) {
+        Plot plot = plot(piece);
+        plots.add(plot);
+        walledOnly.add(plot);
+      } else {
+        unvisited.add(new Spare(piece.footing(), piece.z(), piece.outdoor(), false));
       }
-      levels.get(levels.size() - 1).add(slab);
     }
-    NavigableSet<Double> used = new TreeSet<>();
-    building.doors().forEach(door -> used.add(door.centre().z()));
-    marked.stream()
-        .filter(plot -> !plot.outdoor())
-        .forEach(plot -> used.add(plot.space().floorZ()));
-    building
-        .stairs()
-        .forEach(
-            stair ->
-                stair
-                    .flights()
-                    .forEach(flight -> used.addAll(List.of(flight.foot().z(), flight.head().z()))));
-    levels.removeIf(
-        level ->
-            used.subSet(
-                    height(level) - MarkedSpaces.SAME_LEVEL,
-                    height(level) + MarkedSpaces.SAME_LEVEL)
-                .isEmpty());
-    return levels;
   }
 
-  /** A storey with doors and no slab gets one that fills its outer walls. */
-  private List<Slab> missingSlabs() {
-    Set<String> withDoors =
-        building.doors().stream().map(Door::storeyId).collect(Collectors.toSet());
-    return building.storeys().stream()
-        .filter(
-            storey ->
-                withDoors.contains(storey.id())
-                    && building.slabs().stream()
-                        .noneMatch(
-                            slab ->
-                                Math.abs(slab.topZ() - storey.elevation())
-                                    < MarkedSpaces.SAME_LEVEL)
-                    && marked.stream()
-                        .noneMatch(plot -> plot.space().storeyId().equals(storey.id()))
-                    && fabric.at(storey.elevation()).hasWalls())
-        .map(
-            storey ->
-                new Slab(
-                    storey.id(), surroundings.shell(storey.elevation()), storey.elevation(), false))
-        .toList();
+  /** Lofts, ceilings, screened roofs and the hollows between foundations are not. */
+  private boolean looksLivedIn(Piece piece) {
+    double z = piece.z();
+    Cover cover = surroundings.cover();
+    if (piece.outdoor()
+        || !Census.isRoomy(piece.area())
+        || Math.abs(Floor.storeyAt(building, z).elevation() - z) > MarkedSpaces.SAME_LEVEL
+        || cover.isPitched(piece.area(), z)) {
+      return false;
+    }
+    return surroundings.hasWindow(piece.area(), z)
+        || (cover.share(piece.area(), z) > 0.5
+            && surroundings.terrain().overGroundFloor(z).orElse(0.0) > -1);
   }
 
-  /** That of the highest slab that is a fair part of the level. */
-  private static double height(List<Slab> level) {
-    Map<Long, Double> areas =
-        level.stream()
-            .collect(
-                Collectors.groupingBy(
-                    slab -> Math.round(slab.topZ() * 100),
-                    Collectors.summingDouble(slab -> slab.outline().getArea())));
-    double most = Collections.max(areas.values());
-    return areas.entrySet().stream()
-            .filter(entry -> entry.getValue() >= most / 2)
-            .mapToLong(Map.Entry::getKey)
-            .max()
-            .orElseThrow()
-        / 100.0;
+  private Plot plot(Piece piece) {
+    Storey storey = Floor.storeyAt(building, piece.z());
+    int number = counts.merge(storey.id(), 1, Integer::sum);
+    Space space =
+        new Space(
+            storey.id() + "-floor-" + number,
+            "Unmarked " + (building.storeys().indexOf(storey) + 1) + "." + number,
+            "",
+            storey.id(),
+            piece.area(),
+            piece.z(),
+            HEADROOM,
+            List.of(),
+            PropertySets.NONE);
+    Usage usage = piece.outdoor() ? Plot.OUTSIDE : new Usage(Use.UNKNOWN, "the lack of a space");
+    return new Plot(space, piece.footing(), usage, true, piece.outdoor());
   }
 
   /**
@@ -182,16 +160,16 @@ final class UnmarkedFloor {
     return wells.isEmpty() ? wells : Planar.common(wells, surroundings.shell(z));
   }
 
-  private List<Piece> pieces(List<Slab> level) {
-    double z = height(level);
-    double top = level.get(level.size() - 1).topZ();
+  private List<List<Piece>> stretches(SlabLevels.Level level) {
+    double z = level.z();
+    double top = level.slabs().get(level.slabs().size() - 1).topZ();
     List<Geometry> taken = new ArrayList<>();
     marked.stream()
         .filter(
             plot ->
                 plot.usage().use() != Use.GROSS_AREA
                     && Math.abs(plot.space().floorZ() - z) < MarkedSpaces.SAME_LEVEL)
-        .forEach(plot -> taken.add(plot.space().outline()));
+        .forEach(plot -> taken.add(plot.footing()));
     building.slabs().stream()
         .filter(
             slab ->
@@ -201,32 +179,66 @@ final class UnmarkedFloor {
         .forEach(slab -> taken.add(slab.outline()));
     Geometry free =
         Planar.grow(
-            Planar.grow(Planar.union(level.stream().map(Slab::outline).toList()), 0.005), -0.005);
+            Planar.grow(Planar.union(level.slabs().stream().map(Slab::outline).toList()), 0.005),
+            -0.005);
+    if (!level.visited() && Planar.less(free, taken).getArea() < LEAST_STOREY / 2) {
+      return List.of();
+    }
     Fabric.Cut cut = fabric.at(z);
     taken.addAll(cut.built());
     Geometry wells = wells(z);
     taken.addAll(cut.thresholds());
-    List<Piece> pieces = new ArrayList<>();
-    for (Polygon rough : Planar.polygons(Planar.less(Planar.union(List.of(free, wells)), taken))) {
-      if (rough.getArea() >= LEAST_AREA) {
-        for (Polygon part :
-            Planar.polygons(Planar.tidy(Planar.widerThan(rough, Portal.LEAST_WIDTH - 0.01)))) {
-          Geometry footing = part.intersects(wells) ? Planar.common(part, free) : part;
-          if (footing.getArea() >= LEAST_AREA) {
-            pieces.add(
-                new Piece(
-                    part,
-                    footing,
-                    z,
-                    surroundings.isOutdoor(Point3.of(Planar.middle(footing), z))));
-          }
-        }
-      }
+    Function<Polygon, Geometry> footing =
+        part -> part.intersects(wells) ? Planar.common(part, free) : part;
+    return Planar.polygons(Planar.less(Planar.union(List.of(free, wells)), taken)).stream()
+        .filter(rough -> rough.getArea() >= LEAST_AREA)
+        .flatMap(rough -> Planar.polygons(Planar.tidy(Planar.widerThan(rough, LEAST_WIDTH))).stream())
+        .filter(stretch -> footing.apply(stretch).getArea() >= LEAST_AREA)
+        .sorted(
+            Comparator.<Polygon>comparingLong(
+                    stretch -> Math.round(stretch.getCentroid().getY() * 10 + 0.123))
+                .thenComparingDouble(stretch -> stretch.getCentroid().getX()))
+        .map(stretch -> pieces(stretch, z, footing))
+        .toList();
+  }
+
+  /** A stretch without its eaves, divided at slits and where it passes from indoors to outdoors. */
+  private List<Piece> pieces(Polygon stretch, double z, Function<Polygon, Geometry> footing) {
+    Geometry clear = Planar.less(stretch, List.of(surroundings.cover().eaves(z)));
+    List<Polygon> parts = Planar.apart(clear, LEAST_WIDTH);
+    List<Piece> pieces =
+        parts.stream()
+            .flatMap(part -> inAndOut(part, surroundings.shell(z)).stream())
+            .flatMap(part -> Planar.polygons(part == stretch ? part : Planar.tidy(part)).stream())
+            .filter(part -> footing.apply(part).getArea() >= LEAST_AREA)
+            .map(part -> piece(part, footing.apply(part), z))
+            .sorted(
+                Comparator.comparing(Piece::outdoor)
+                    .thenComparingDouble(piece -> -piece.area().getArea()))
+            .toList();
+    return pieces.isEmpty() ? List.of(piece(stretch, footing.apply(stretch), z)) : pieces;
+  }
+
+  private Piece piece(Polygon area, Geometry footing, double z) {
+    return new Piece(area, footing, z, surroundings.isOutdoor(Point3.of(Planar.middle(footing), z)));
+  }
+
+  /** The shell takes in niches of the facade too, which are no rooms. */
+  private static List<Polygon> inAndOut(Polygon part, Geometry shell) {
+    if (shell.isEmpty()) {
+      return List.of(part);
     }
-    pieces.sort(
-        Comparator.<Piece>comparingLong(
-                piece -> Math.round(piece.area().getCentroid().getY() * 10 + 0.123))
-            .thenComparingDouble(piece -> piece.area().getCentroid().getX()));
-    return pieces;
+    Geometry inside = Planar.common(part, shell);
+    if (inside.getArea() < 2 || part.getArea() - inside.getArea() < 2) {
+      return List.of(part);
+    }
+    List<Polygon> rooms = Planar.polygons(Planar.widerThan(inside, 0.7));
+    rooms.removeIf(room -> room.getArea() < 2);
+    if (rooms.isEmpty()) {
+      return List.of(part);
+    }
+    List<Polygon> all = new ArrayList<>(rooms);
+    all.addAll(Planar.polygons(Planar.widerThan(Planar.less(part, rooms), LEAST_WIDTH)));
+    return all;
   }
 }

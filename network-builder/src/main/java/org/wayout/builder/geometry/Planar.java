@@ -2,6 +2,7 @@ package org.wayout.builder.geometry;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.algorithm.construct.MaximumInscribedCircle;
@@ -78,6 +79,28 @@ public final class Planar {
     Geometry core = grow(area, -width / 2);
     // Growing back by a hair more lets the original supply the edges, so no slivers arise.
     return core.isEmpty() ? core : common(area, grow(core, width / 2 + 1e-3));
+  }
+
+  /**
+   * An area in parts between which nothing of a width can pass. {@link #widerThan} leaves two rooms
+   * joined through a slit in a thin wall.
+   */
+  public static List<Polygon> apart(Geometry area, double width) {
+    List<Polygon> cores = polygons(BufferOp.bufferOp(area, -width / 2, 2));
+    cores.removeIf(core -> core.getArea() < 0.01);
+    if (cores.size() <= area.getNumGeometries()) {
+      return polygons(area);
+    }
+    List<Polygon> parts = new ArrayList<>();
+    cores.sort(Comparator.comparingDouble(core -> -core.getArea()));
+    for (Polygon core : cores) {
+      for (Polygon part : polygons(less(common(area, grow(core, width / 2 + 1e-3)), parts))) {
+        if (part.intersects(core)) {
+          parts.add(part);
+        }
+      }
+    }
+    return parts;
   }
 
   /** An area with its holes filled. */
