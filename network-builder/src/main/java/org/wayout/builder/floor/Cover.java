@@ -72,7 +72,9 @@ public final class Cover {
   /** Whether most of a floor lies under a hole in the next slab up, as in a shaft. */
   boolean isUnderHole(Geometry floor, double z) {
     List<Lid> above =
-        lids.near(floor, 1).stream().filter(lid -> lid.level() && lid.top() > z + HEADROOM).toList();
+        lids.near(floor, 1).stream()
+            .filter(lid -> lid.level() && lid.top() > z + HEADROOM)
+            .toList();
     double lowest = above.stream().mapToDouble(Lid::top).min().orElse(0);
     Geometry slabs =
         Planar.union(

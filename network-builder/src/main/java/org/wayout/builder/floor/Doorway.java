@@ -15,7 +15,12 @@ import org.wayout.importer.model.Point3;
  * @param cause the same for programs
  */
 public record Doorway(
-    Door door, @Nullable Region left, @Nullable Region right, Role role, String reason, Cause cause) {
+    Door door,
+    @Nullable Region left,
+    @Nullable Region right,
+    Role role,
+    String reason,
+    Cause cause) {
   /** What a door is to people who escape. */
   public enum Role {
     INNER,
@@ -35,7 +40,8 @@ public record Doorway(
     NO_WAY_DOWN
   }
 
-  public Doorway(Door door, @Nullable Region left, @Nullable Region right, Role role, String reason) {
+  public Doorway(
+      Door door, @Nullable Region left, @Nullable Region right, Role role, String reason) {
     this(door, left, right, role, reason, Cause.NONE);
   }
 

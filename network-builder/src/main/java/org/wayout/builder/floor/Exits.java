@@ -71,7 +71,8 @@ final class Exits {
     Map<Region, Terrain.Ground> near = new HashMap<>();
     for (Region region : joined) {
       Point3 middle = Point3.of(Planar.middle(region.area()), region.z());
-      surroundings.terrain()
+      surroundings
+          .terrain()
           .groundAt(middle)
           .filter(ground -> !balconies.contains(region.owner()) && surroundings.isUnfenced(middle))
           .ifPresent(ground -> near.put(region, ground));
@@ -110,7 +111,8 @@ final class Exits {
       return doorway;
     }
     if (edits.removedExits().contains(id)) {
-      return doorway.as(Doorway.Role.UNUSABLE, Doorway.Cause.SCENARIO, "the scenario removes this exit");
+      return doorway.as(
+          Doorway.Role.UNUSABLE, Doorway.Cause.SCENARIO, "the scenario removes this exit");
     }
     Doorway judged = byWhatLiesBeyond(doorway, indoors.get(0));
     if (judged.cause() != Doorway.Cause.SHAFT && shafts.serves(doorway)) {
@@ -136,7 +138,8 @@ final class Exits {
             Doorway.Role.EXIT, "it opens to the outside, where steps or a ramp lead to the ground")
         : doorway.as(
             Doorway.Role.INNER,
-            Doorway.Cause.NO_WAY_DOWN, "it opens onto a balcony, terrace or roof with no way to the ground");
+            Doorway.Cause.NO_WAY_DOWN,
+            "it opens onto a balcony, terrace or roof with no way to the ground");
   }
 
   private Doorway withoutFloorBeyond(Doorway doorway, Point3 beyond) {
@@ -145,17 +148,23 @@ final class Exits {
     }
     if (!surroundings.isOutdoor(beyond)) {
       return doorway.as(
-          Doorway.Role.UNUSABLE, Doorway.Cause.NO_FLOOR, "there is no floor behind it, and it is inside the outer walls");
+          Doorway.Role.UNUSABLE,
+          Doorway.Cause.NO_FLOOR,
+          "there is no floor behind it, and it is inside the outer walls");
     }
     Optional<Terrain.Ground> ground = surroundings.terrain().groundAt(beyond);
     if (ground.isEmpty()) {
       return doorway.as(
           Doorway.Role.UNUSABLE,
-          Doorway.Cause.OFF_THE_GROUND, "it opens to the outside above or below the ground, with no stair");
+          Doorway.Cause.OFF_THE_GROUND,
+          "it opens to the outside above or below the ground, with no stair");
     }
     return surroundings.isUnfenced(beyond)
         ? doorway.as(Doorway.Role.EXIT, "it opens to the outside at " + ground.get().evidence())
-        : doorway.as(Doorway.Role.UNUSABLE, Doorway.Cause.FENCED, "a railing or parapet closes the way beyond it");
+        : doorway.as(
+            Doorway.Role.UNUSABLE,
+            Doorway.Cause.FENCED,
+            "a railing or parapet closes the way beyond it");
   }
 
   /** The ways through a doorway that has been judged. */
@@ -163,8 +172,7 @@ final class Exits {
     Region left = doorway.left();
     Region right = doorway.right();
     if (doorway.role() == Doorway.Role.EXIT) {
-      List<Region> indoors =
-          doorway.indoors().stream().distinct().toList();
+      List<Region> indoors = doorway.indoors().stream().distinct().toList();
       Region onward =
           doorway.sides().stream()
               .filter(side -> aboveGround.contains(side) && !isGrounded(side))

@@ -167,7 +167,16 @@ public final class Floor {
   /** This floor with some stairs closed too. */
   public Floor without(Set<String> stairs) {
     return new Floor(
-        building, directory, rooms(), regions, built, doorways, edits.closing(stairs), fabric, surroundings, spare);
+        building,
+        directory,
+        rooms(),
+        regions,
+        built,
+        doorways,
+        edits.closing(stairs),
+        fabric,
+        surroundings,
+        spare);
   }
 
   public boolean isClosed(String id) {

@@ -121,7 +121,7 @@ final class FloorBuilder {
                     !marked.contains(plot.id())
                         && !counts.containsKey(plot.id())
                         && !unmarked.walledOnly().contains(plot)
- && !census.isReal(plot))
+                        && !census.isReal(plot))
             .map(Plot::id)
             .collect(Collectors.toSet());
     regions.removeIf(
@@ -143,7 +143,16 @@ final class FloorBuilder {
             .map(plot -> census.room(plot, counts.get(plot.id()), areaPerPerson))
             .toList();
     return new Floor(
-        building, directory, rooms, regions, portals, doorways, edits, fabric, surroundings, spare(rooms));
+        building,
+        directory,
+        rooms,
+        regions,
+        portals,
+        doorways,
+        edits,
+        fabric,
+        surroundings,
+        spare(rooms));
   }
 
   private List<Spare> spare(List<Room> rooms) {
@@ -152,7 +161,8 @@ final class FloorBuilder {
     plots.stream()
         .filter(plot -> !ids.contains(plot.id()))
         .forEach(
-            plot -> spare.add(new Spare(plot.footing(), plot.space().floorZ(), plot.outdoor(), true)));
+            plot ->
+                spare.add(new Spare(plot.footing(), plot.space().floorZ(), plot.outdoor(), true)));
     return spare;
   }
 

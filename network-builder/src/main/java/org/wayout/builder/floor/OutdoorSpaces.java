@@ -91,7 +91,8 @@ final class OutdoorSpaces {
   private boolean hasOuterDoor(Space space, Index<Plot> rooms) {
     return fabric.at(space.floorZ()).doors().stream()
         .map(DoorSides::approaches)
-        .filter(sides -> sides.stream().anyMatch(side -> Planar.covers(space.outline(), side.plan())))
+        .filter(
+            sides -> sides.stream().anyMatch(side -> Planar.covers(space.outline(), side.plan())))
         .flatMap(List::stream)
         .anyMatch(side -> !isRoom(side.plan(), space.floorZ(), rooms) && walls.isOutdoor(side));
   }

@@ -3,26 +3,15 @@ package org.wayout.builder.floor;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Polygon;
-import org.wayout.builder.geometry.Planar;
-import org.wayout.builder.use.Usage;
-import org.wayout.builder.use.Use;
 import org.wayout.importer.model.Building;
 import org.wayout.importer.model.Door;
-import org.wayout.importer.model.Point3;
-import org.wayout.importer.model.PropertySets;
 import org.wayout.importer.model.Slab;
-import org.wayout.importer.model.Space;
-import org.wayout.importer.model.Stair;
-import org.wayout.importer.model.Storey;
 
 /** Gathers the slabs by height. */
 final class SlabLevels {
@@ -131,5 +120,4 @@ final class SlabLevels {
             .orElseThrow()
         / 100.0;
   }
-
 }

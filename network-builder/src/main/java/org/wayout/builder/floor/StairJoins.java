@@ -27,7 +27,13 @@ final class StairJoins {
   private final List<Region> pads = new ArrayList<>();
   private final List<Portal> portals = new ArrayList<>();
 
-  StairJoins(List<Stair> stairs, List<Door> doors, Fabric fabric, Regions cutter, List<Region> regions, Edits edits) {
+  StairJoins(
+      List<Stair> stairs,
+      List<Door> doors,
+      Fabric fabric,
+      Regions cutter,
+      List<Region> regions,
+      Edits edits) {
     this.fabric = fabric;
     this.cutter = cutter;
     this.regions = new Index<>(regions, Region::area);
@@ -86,7 +92,9 @@ final class StairJoins {
     Sightlines walls = fabric.at(end.z()).sightOverRailings().get();
     boolean atDoor = !end.equals(flight.foot()) && !end.equals(flight.head());
     Optional<Spot> found =
-        Stream.concat(regions.near(Planar.point(beyond), REACH).stream().filter(floor -> !atDoor), pads.stream())
+        Stream.concat(
+                regions.near(Planar.point(beyond), REACH).stream().filter(floor -> !atDoor),
+                pads.stream())
             .filter(
                 region ->
                     Math.abs(region.z() - end.z()) <= STEP
@@ -98,7 +106,8 @@ final class StairJoins {
     if (found.isPresent()) {
       return found;
     }
-    Geometry outline = Planar.rectangle(beyond, onward, 0.8, flight.clearWidth() + (atDoor ? 0.4 : 0));
+    Geometry outline =
+        Planar.rectangle(beyond, onward, 0.8, flight.clearWidth() + (atDoor ? 0.4 : 0));
     Optional<Region> pad =
         cutter.landing(stair, outline, end.z(), regions).stream()
             .min(Comparator.comparingDouble(part -> part.area().distance(Planar.point(onFlight))));

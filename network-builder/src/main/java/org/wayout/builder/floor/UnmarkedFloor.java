@@ -1,23 +1,17 @@
 package org.wayout.builder.floor;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.wayout.builder.geometry.Planar;
-import org.wayout.builder.geometry.Probe;
 import org.wayout.builder.use.Usage;
 import org.wayout.builder.use.Use;
 import org.wayout.importer.model.Building;
-import org.wayout.importer.model.Door;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.PropertySets;
 import org.wayout.importer.model.Slab;
@@ -91,7 +85,8 @@ final class UnmarkedFloor {
 
   private void addUnvisited(List<Piece> pieces) {
     List<Piece> rooms = pieces.stream().filter(this::looksLivedIn).toList();
-    boolean storey = rooms.stream().mapToDouble(room -> room.area().getArea()).sum() >= LEAST_STOREY;
+    boolean storey =
+        rooms.stream().mapToDouble(room -> room.area().getArea()).sum() >= LEAST_STOREY;
     for (Piece piece : pieces) {
       if (storey && rooms.contains(piece)) {
         Plot plot = plot(piece);
@@ -192,7 +187,8 @@ final class UnmarkedFloor {
         part -> part.intersects(wells) ? Planar.common(part, free) : part;
     return Planar.polygons(Planar.less(Planar.union(List.of(free, wells)), taken)).stream()
         .filter(rough -> rough.getArea() >= LEAST_AREA)
-        .flatMap(rough -> Planar.polygons(Planar.tidy(Planar.widerThan(rough, LEAST_WIDTH))).stream())
+        .flatMap(
+            rough -> Planar.polygons(Planar.tidy(Planar.widerThan(rough, LEAST_WIDTH))).stream())
         .filter(stretch -> footing.apply(stretch).getArea() >= LEAST_AREA)
         .sorted(
             Comparator.<Polygon>comparingLong(
@@ -220,7 +216,8 @@ final class UnmarkedFloor {
   }
 
   private Piece piece(Polygon area, Geometry footing, double z) {
-    return new Piece(area, footing, z, surroundings.isOutdoor(Point3.of(Planar.middle(footing), z)));
+    return new Piece(
+        area, footing, z, surroundings.isOutdoor(Point3.of(Planar.middle(footing), z)));
   }
 
   /** The shell takes in niches of the facade too, which are no rooms. */

@@ -1,17 +1,19 @@
 package org.wayout.builder.ledger;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one check found on one storey.
  *
+ * @param storeyId null for the whole building
  * @param check its stable name in lower case, such as "floor" or "exits"
- * @param summary the account in a line, such as "14 doors: 11 inner, 2 exits, 1 lift door"
+ * @param summary the account in a line, such as "11 between rooms, 2 to the outside"
  * @param figures the same account for programs
  * @param doubts what did not add up
  */
 public record Entry(
-    String storeyId,
+    @Nullable String storeyId,
     String check,
     Status status,
     String summary,

@@ -1,0 +1,59 @@
+package org.wayout.builder.ledger;
+
+/** A kind of doubt. Its name is the doubt's code. */
+enum Sign {
+  STOREY_NOT_READ(
+      "Export the storey's doors, stairs and spaces. If nobody goes there, settle this doubt."),
+  FLOOR_NOT_READ(
+      "Model its door, stair or space, or add its door under `doors` in a scenario. If nobody goes"
+          + " there, settle this doubt."),
+  INDOORS_OR_OUT(
+      "If it is a room, model the wall that is missing. If it is outdoors, model it as a space"
+          + " named \"Outdoor\", or settle this doubt."),
+  ROOMS_CUT_OFF(
+      "Model the missing door or stair, or add it in a scenario with `links: [{from: SPACE, to:"
+          + " SPACE, width: 0.9}]`. If nobody goes there, set the room's `occupants` to 0."),
+  SPACES_MISSING(
+      "Export the storey's spaces, or state its rooms' people under `occupants` in a scenario."),
+  SPACES_OFF_WALLS("Move the spaces between their walls, and export both from one origin."),
+  DOOR_LEADS_NOWHERE(
+      "Model the floor or space beside it. In a scenario, name it under `exits: {add: [...]}` if it"
+          + " leads to safety, or under `closed` if it is no way."),
+  WALL_MISSING("Model the wall that holds the door. If there is none, settle this doubt."),
+  EXIT_MISSED(
+      "Model the ground or the steps outside it. In a scenario, name it under `exits: {add: [...]}`"
+          + " if it leads to safety, or under `exits: {remove: [...]}` if not."),
+  EXIT_UNSURE(
+      "In a scenario, name it under `exits: {add: [...]}` if it leads to safety, or under `exits:"
+          + " {remove: [...]}` if not."),
+  NO_EXIT_FOUND(
+      "Model the entrance doors, or name them in a scenario with `exits: {add: [DOOR]}` or `links:"
+          + " [{from: SPACE, to: outside, width: 1.2}]`."),
+  STAIR_NOT_JOINED(
+      "Model the floor at both its ends. In a scenario, list it under `closed`, and add the way"
+          + " under `links` if there is one."),
+  STAIR_MISSING("Export the stair, or add it in a scenario under `links`, from this room."),
+  AREAS_DISAGREE("Check the project's units and the spaces' outlines, and export the model again."),
+  SIZES_IMPLAUSIBLE(
+      "Set the project's units and export the model again. For a drawing, give --unit."),
+  SHAPE_NOT_READ(
+      "Draw it again, or export the model with plain extrusions or tessellated shapes. If it is in"
+          + " nobody's way, settle this doubt.");
+
+  private final String remedy;
+
+  Sign(String remedy) {
+    this.remedy = remedy;
+  }
+
+  boolean concernsUncounted() {
+    return this == STOREY_NOT_READ
+        || this == FLOOR_NOT_READ
+        || this == INDOORS_OR_OUT
+        || this == SPACES_MISSING;
+  }
+
+  String remedy() {
+    return remedy;
+  }
+}
