@@ -27,6 +27,9 @@ final class Census {
   /** Floor that is mostly wider than this may hold people, however many doors it has. */
   private static final double WIDEST_CORRIDOR = 4;
 
+  /** In square metres. A corridor with more wide floor than this runs through an open plan. */
+  private static final double LARGEST_LOBBY = 100;
+
   private final Cover cover;
   private final Map<String, List<Portal>> waysOut;
   private final Map<String, List<Door>> doors = new HashMap<>();
@@ -114,7 +117,8 @@ final class Census {
             && Planar.grow(outline, -1.1).isEmpty();
     boolean hub =
         neighbours >= 4
-            && Planar.widerThan(outline, WIDEST_CORRIDOR).getArea() < outline.getArea() / 2;
+            && Planar.widerThan(outline, WIDEST_CORRIDOR).getArea()
+                < Math.min(outline.getArea() / 2, LARGEST_LOBBY);
     return narrow || hub ? new Usage(Use.CORRIDOR, "its shape and doors") : plot.usage();
   }
 }

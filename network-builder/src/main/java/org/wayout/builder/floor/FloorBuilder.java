@@ -93,18 +93,7 @@ final class FloorBuilder {
             .find());
 
     Exits exits = new Exits(surroundings, edits, plots, regions, ways);
-    DoorSides sides = new DoorSides(regions);
-    List<Doorway> sided = doors.parallelStream().map(edits::applyTo).map(sides::of).toList();
-    Shafts shafts = new Shafts(surroundings, plots, sided);
-    List<Doorway> doorways =
-        sided.parallelStream()
-            .map(doorway -> exits.judge(doorway, shafts))
-            .filter(
-                doorway ->
-                    doorway.door().kind() == Door.Kind.DOOR
-                        || (!doorway.sides().isEmpty() && doorway.role() != Doorway.Role.UNUSABLE)
-                        || edits.closed().contains(doorway.door().id()))
-            .toList();
+    List<Doorway> doorways = doorways(regions, exits, edits);
     ways.addAll(
         doorways.parallelStream().flatMap(doorway -> exits.portals(doorway).stream()).toList());
     ways.addAll(
@@ -153,6 +142,20 @@ final class FloorBuilder {
         fabric,
         surroundings,
         spare(rooms));
+  }
+
+  private List<Doorway> doorways(List<Region> regions, Exits exits, Edits edits) {
+    DoorSides sides = new DoorSides(regions);
+    List<Doorway> sided = doors.parallelStream().map(edits::applyTo).map(sides::of).toList();
+    Shafts shafts = new Shafts(surroundings, plots, sided);
+    return sided.parallelStream()
+        .map(doorway -> exits.judge(doorway, shafts))
+        .filter(
+            doorway ->
+                doorway.door().kind() == Door.Kind.DOOR
+                    || (!doorway.sides().isEmpty() && doorway.role() != Doorway.Role.UNUSABLE)
+                    || edits.closed().contains(doorway.door().id()))
+        .toList();
   }
 
   private List<Spare> spare(List<Room> rooms) {

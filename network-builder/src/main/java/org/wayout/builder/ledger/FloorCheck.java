@@ -37,6 +37,7 @@ final class FloorCheck implements Check {
   private final Surroundings surroundings;
   private final Cover cover;
   private final OpenFloor openFloor;
+  private final MissingFloor missingFloor;
 
   FloorCheck(Reading reading) {
     this.reading = reading;
@@ -44,6 +45,7 @@ final class FloorCheck implements Check {
     surroundings = floor.surroundings();
     cover = surroundings.cover();
     openFloor = new OpenFloor(reading);
+    missingFloor = new MissingFloor(floor);
   }
 
   @Override
@@ -56,7 +58,17 @@ final class FloorCheck implements Check {
     }
     if (reading.rooms(storey).isEmpty()) {
       wallsAlone(storey, account);
-    } else if (reading.rooms(storey).stream()
+      return;
+    }
+    for (Polygon part : missingFloor.at(storey.elevation())) {
+      doubt(
+          Sign.FLOOR_NOT_READ,
+          "may be missing: it has walls and a roof, but no slab or space. Nobody is counted there",
+          part,
+          storey.elevation(),
+          account);
+    }
+    if (reading.rooms(storey).stream()
         .map(escape -> escape.room().space())
         .allMatch(space -> cover.share(space.outline(), space.floorZ()) < 0.5)) {
       account.lacks("no roof is modelled over it");

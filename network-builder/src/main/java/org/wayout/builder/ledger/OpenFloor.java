@@ -62,6 +62,7 @@ final class OpenFloor {
                     doorway ->
                         doorway.cause() == Doorway.Cause.SCENARIO
                             || (reading.isExternal(doorway) && !doorway.indoors().isEmpty()));
-    return !loggia && !porch;
+    boolean forecourt = doors.isEmpty() && surroundings.cover().share(part, z) < 0.3;
+    return !loggia && !porch && !forecourt;
   }
 }

@@ -5,8 +5,8 @@ enum Sign {
   STOREY_NOT_READ(
       "Export the storey's doors, stairs and spaces. If nobody goes there, settle this doubt."),
   FLOOR_NOT_READ(
-      "Model its door, stair or space, or add its door under `doors` in a scenario. If nobody goes"
-          + " there, settle this doubt."),
+      "Model its slab, space, door or stair, or add its door under `doors` in a scenario. If nobody"
+          + " goes there, settle this doubt."),
   INDOORS_OR_OUT(
       "If it is a room, model the wall that is missing. If it is outdoors, model it as a space"
           + " named \"Outdoor\", or settle this doubt."),
