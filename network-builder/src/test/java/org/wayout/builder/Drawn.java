@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.wayout.builder.floor.Doorway;
 import org.wayout.builder.floor.Portal;
+import org.wayout.builder.ledger.Doubt;
+import org.wayout.builder.ledger.Ledger;
 import org.wayout.builder.scenario.Scenario;
 import org.wayout.builder.walk.Egress;
 import org.wayout.builder.walk.Escape;
@@ -45,6 +47,11 @@ record Drawn(Sketch sketch, Egress egress) {
         .filter(Portal::exit)
         .map(portal -> egress.floor().label(portal.id()))
         .toList();
+  }
+
+  /** The codes of the doubts. */
+  List<String> doubts() {
+    return Ledger.of(egress).doubts().stream().map(Doubt::code).toList();
   }
 
   /** The codes of the issues that name an element. */

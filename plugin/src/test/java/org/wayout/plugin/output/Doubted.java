@@ -8,6 +8,7 @@ import java.util.Set;
 import org.wayout.builder.ledger.Doubt;
 import org.wayout.builder.ledger.Entry;
 import org.wayout.builder.ledger.Ledger;
+import org.wayout.builder.network.FloorNetwork;
 import org.wayout.builder.scenario.Name;
 import org.wayout.builder.scenario.Scenario;
 import org.wayout.builder.walk.Egress;
@@ -94,7 +95,7 @@ final class Doubted {
         Doubts.of(ledger, List.of(new Settlement(new Name(settled.id(), "s.yaml", 1), REASON)));
     plan =
         Planner.plan(
-            Problem.of(egress, Scenario.NONE, 0, Control.NONE),
+            Problem.of(new FloorNetwork(egress, Scenario.NONE), Scenario.NONE, 0, Control.NONE),
             new Surveyor(egress, List.of(model), answered),
             Control.NONE);
   }
