@@ -38,7 +38,6 @@ class DoubtsTest {
     ground.door("Front", 4, 0);
     sound = sketch.write(folder.resolve("sound.ifc"));
     Level upper = sketch.storey("Upper", 3);
-    upper.slab(0, 0, 8, 8);
     upper.roof(0, 0, 8, 8);
     upper.wall(0, 0, 8, 0);
     upper.wall(8, 0, 8, 8);

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
@@ -19,6 +20,7 @@ import org.wayout.builder.floor.Portal;
 import org.wayout.builder.floor.Region;
 import org.wayout.builder.floor.Room;
 import org.wayout.builder.geometry.Planar;
+import org.wayout.builder.ledger.Ledger;
 import org.wayout.builder.network.FloorNetwork;
 import org.wayout.builder.network.RouteLines;
 import org.wayout.builder.scenario.Scenario;
@@ -166,6 +168,25 @@ class CorpusTest {
             .toList();
     assertThat(enclosed).hasSizeGreaterThan(30);
     assertThat(lost).hasSizeLessThanOrEqualTo(enclosed.size() / 10);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "grethes-hus, 2, 0, false",
+    "smiley-west, 15, 0, false",
+    "renga-house, 4, 0, false",
+    "chinese-villa, 4, 2, true",
+    "whale-tall, 3, 21, true",
+    "kit-edc, 0, 85, true"
+  })
+  void onlyModelsWithFlawsAreInDoubt(String model, int exits, int trapped, boolean inDoubt) {
+    Egress egress = Egress.of(building(model), Scenario.NONE);
+
+    assertThat(egress.floor().doorways())
+        .filteredOn(door -> door.role() == Doorway.Role.EXIT)
+        .hasSize(exits);
+    assertThat(egress.trapped()).isEqualTo(trapped);
+    assertThat(!Ledger.of(egress).doubts().isEmpty()).isEqualTo(inDoubt);
   }
 
   private static boolean isEnclosed(Room room, Egress egress) {

@@ -54,17 +54,7 @@ public record MapPosition(
     String code = crs != null ? crs : own == null && origin != null ? WGS84 : own;
     Frame frame = building.frame();
     if (code == null) {
-      return new MapPosition(
-          null,
-          placed(frame, inUnit(stated, 1, true)),
-          point -> point,
-          List.of(
-              "The model "
-                  + (stated.crs() == null
-                      ? "has no reference system"
-                      : "gives no EPSG code for its reference system \"" + stated.crs() + "\"")
-                  + ", so the GIS layers are in local metres and will not land on a map. Place it"
-                  + " with --crs, --origin and --north."));
+      return local(frame, stated);
     }
     List<String> warnings = new ArrayList<>();
     ReferenceSystem system = system(code, crs != null ? "--crs" : building.name());
@@ -127,6 +117,20 @@ public record MapPosition(
               + " is meant for. Check --crs and --origin.");
     }
     return new MapPosition(system.crs(), move, toWgs84, List.copyOf(warnings));
+  }
+
+  private static MapPosition local(Frame frame, Georeference stated) {
+    return new MapPosition(
+        null,
+        placed(frame, inUnit(stated, 1, true)),
+        point -> point,
+        List.of(
+            "The model "
+                + (stated.crs() == null
+                    ? "has no reference system"
+                    : "gives no EPSG code for its reference system \"" + stated.crs() + "\"")
+                + ", so the GIS layers are in local metres and will not land on a map. Place it"
+                + " with --crs, --origin and --north."));
   }
 
   /** A map conversion in the unit of its reference system, which it may have mistaken. */
