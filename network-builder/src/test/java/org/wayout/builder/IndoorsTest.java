@@ -138,6 +138,15 @@ class IndoorsTest {
   }
 
   @Test
+  void aDoorThatReachesDownToTheSiteLevelStaysOnItsRoomsStorey() {
+    sketch.storey("Site", -0.3).height(0.3);
+    ground.room("Office", 0, 0, 10, 8);
+    ground.door("Front", 5, 0).sill(-0.3).height(2.4);
+
+    assertThat(read().door("Front").door().storeyId()).isEqualTo(sketch.id("Ground floor"));
+  }
+
+  @Test
   void aDoorIntoAMarkedLiftIsNoExit() {
     office();
     ground.space("Lift", 10.1, 3, 12, 5);

@@ -76,6 +76,34 @@ public record Door(
         Type.ORDINARY);
   }
 
+  public Door withStatedWidth(double metres) {
+    return with(storeyId, metres, WidthSource.STATED);
+  }
+
+  public Door onStorey(String storey) {
+    return with(storey, clearWidth, widthSource);
+  }
+
+  private Door with(String storey, double clear, WidthSource source) {
+    return new Door(
+        id,
+        name,
+        storey,
+        kind,
+        centre,
+        directionRadians,
+        width,
+        depth,
+        height,
+        clear,
+        source,
+        swing,
+        external,
+        descriptions,
+        properties,
+        type);
+  }
+
   /** How it is built, where that matters to escape. */
   public enum Type {
     ORDINARY,

@@ -1,6 +1,7 @@
 package org.wayout.builder.floor;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -61,6 +62,18 @@ public record Doorway(
 
   public List<Region> sides() {
     return Stream.of(left, right).filter(Objects::nonNull).toList();
+  }
+
+  /** On the storey of a room that it serves, which its own sill may lie just below. */
+  Doorway besideItsRoom(Map<String, String> storeyOfRoom) {
+    List<String> storeys =
+        indoors().stream()
+            .map(side -> storeyOfRoom.get(side.owner()))
+            .filter(Objects::nonNull)
+            .toList();
+    return storeys.isEmpty() || storeys.contains(door.storeyId())
+        ? this
+        : new Doorway(door.onStorey(storeys.get(0)), left, right, role, reason, cause);
   }
 
   Doorway as(Role newRole, String why) {

@@ -62,24 +62,6 @@ record Edits(
   /** A door with the clear width that the scenario gives it. */
   Door applyTo(Door door) {
     Double width = widths.get(door.id());
-    return width == null
-        ? door
-        : new Door(
-            door.id(),
-            door.name(),
-            door.storeyId(),
-            door.kind(),
-            door.centre(),
-            door.directionRadians(),
-            door.width(),
-            door.depth(),
-            door.height(),
-            width,
-            Door.WidthSource.STATED,
-            door.swing(),
-            door.external(),
-            door.descriptions(),
-            door.properties(),
-            door.type());
+    return width == null ? door : door.withStatedWidth(width);
   }
 }

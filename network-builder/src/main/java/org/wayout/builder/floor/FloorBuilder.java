@@ -146,7 +146,14 @@ final class FloorBuilder {
 
   private List<Doorway> doorways(List<Region> regions, Exits exits, Edits edits) {
     DoorSides sides = new DoorSides(regions);
-    List<Doorway> sided = doors.parallelStream().map(edits::applyTo).map(sides::of).toList();
+    Map<String, String> storeys = new HashMap<>();
+    plots.forEach(plot -> storeys.put(plot.id(), plot.space().storeyId()));
+    List<Doorway> sided =
+        doors.parallelStream()
+            .map(edits::applyTo)
+            .map(sides::of)
+            .map(doorway -> doorway.besideItsRoom(storeys))
+            .toList();
     Shafts shafts = new Shafts(surroundings, plots, sided);
     return sided.parallelStream()
         .map(doorway -> exits.judge(doorway, shafts))

@@ -14,6 +14,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.math.Vector2D;
+import org.wayout.builder.geometry.Index;
 import org.wayout.builder.geometry.Planar;
 import org.wayout.builder.geometry.Probe;
 import org.wayout.builder.geometry.Sightlines;
@@ -34,7 +35,7 @@ public final class Surroundings {
   private final Fabric fabric;
   private final Cover cover;
   private final Terrain terrain;
-  private final List<Space> indoorSpaces;
+  private final Index<Space> indoorSpaces;
   private final Map<Long, Lazy<Geometry>> shells = new ConcurrentHashMap<>();
   private final Map<Long, Lazy<Geometry>> fences = new ConcurrentHashMap<>();
 
@@ -42,7 +43,7 @@ public final class Surroundings {
     this.fabric = fabric;
     this.cover = cover;
     this.terrain = terrain;
-    this.indoorSpaces = indoorSpaces;
+    this.indoorSpaces = new Index<>(indoorSpaces, Space::outline);
   }
 
   public Cover cover() {
@@ -59,7 +60,11 @@ public final class Surroundings {
   }
 
   public boolean isOutdoor(Point3 point) {
-    return !Planar.covers(shell(point.z()), point.plan());
+    // The shell holds these spaces, and is costly at the height of every landing.
+    return indoorSpaces.near(Planar.point(point.plan()), 0).stream()
+            .noneMatch(
+                space -> reaches(space, point.z()) && Planar.covers(space.outline(), point.plan()))
+        && !Planar.covers(shell(point.z()), point.plan());
   }
 
   /** Whether the model has roofs over this level, so that the lack of one means open sky. */
@@ -120,6 +125,10 @@ public final class Surroundings {
     return fabric.at(z).windows().stream().anyMatch(window -> window.isWithinDistance(floor, 0.5));
   }
 
+  private static boolean reaches(Space space, double z) {
+    return space.floorZ() <= z + 0.6 && space.floorZ() + Math.max(space.height(), 2) > z + 1;
+  }
+
   private static boolean isBlocked(Sightlines solids, Probe.Rim rim) {
     return !solids.clear(rim.beyond(-0.3), rim.beyond(0.6));
   }
@@ -134,10 +143,8 @@ public final class Surroundings {
   private Geometry enclosed(double z) {
     List<Geometry> parts = new ArrayList<>(fabric.at(z).enclosing());
     parts.add(cover.eaves(z));
-    indoorSpaces.stream()
-        .filter(
-            space ->
-                space.floorZ() <= z + 0.6 && space.floorZ() + Math.max(space.height(), 2) > z + 1)
+    indoorSpaces.all().stream()
+        .filter(space -> reaches(space, z))
         .forEach(space -> parts.add(space.outline()));
     Geometry shell = closed(parts.stream(), BRIDGE);
     for (double bridge : WIDER_BRIDGES) {
