@@ -31,10 +31,7 @@ record Damage(String name, Building building) {
     for (Slab slab : some(good.slabs(), each, random)) {
       all.add(without("slab", slab.id(), good));
     }
-    List<Obstacle> walls =
-        good.obstacles().stream()
-            .filter(o -> o.kind() == Obstacle.Kind.WALL || o.kind() == Obstacle.Kind.CURTAIN_WALL)
-            .toList();
+    List<Obstacle> walls = good.obstacles().stream().filter(o -> o.kind().isWall()).toList();
     for (Obstacle wall : some(walls, 3 * each, random)) {
       all.add(without("wall", wall.id(), good));
     }

@@ -67,9 +67,6 @@ class DamageTest {
   }
 
   private static Set<String> exits(Egress egress) {
-    return egress.floor().portals().stream()
-        .filter(Portal::exit)
-        .map(Portal::id)
-        .collect(Collectors.toSet());
+    return egress.floor().exits().stream().map(Portal::id).collect(Collectors.toSet());
   }
 }

@@ -19,7 +19,7 @@ record Barrier(String id, Obstacle.Kind kind, Solid solid, Envelope extent) {
   }
 
   boolean isWall() {
-    return kind == Obstacle.Kind.WALL || kind == Obstacle.Kind.CURTAIN_WALL;
+    return kind.isWall();
   }
 
   boolean reaches(double z) {

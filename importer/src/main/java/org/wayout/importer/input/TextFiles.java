@@ -19,8 +19,13 @@ public final class TextFiles {
 
   /** The file's text, by {@link #decode}. */
   public static String read(Path file) {
+    return decode(bytes(file));
+  }
+
+  /** The file's bytes, for a reader that chooses the code page itself. */
+  public static byte[] bytes(Path file) {
     try {
-      return decode(Files.readAllBytes(file));
+      return Files.readAllBytes(file);
     } catch (IOException e) {
       throw InputException.unreadable(file, e);
     }

@@ -10,6 +10,10 @@ public record Obstacle(String id, Kind kind, Shape shape) {
     CURTAIN_WALL,
     COLUMN,
     WINDOW,
-    RAILING
+    RAILING;
+
+    public boolean isWall() {
+      return this == WALL || this == CURTAIN_WALL;
+    }
   }
 }

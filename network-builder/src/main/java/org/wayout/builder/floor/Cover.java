@@ -2,8 +2,7 @@ package org.wayout.builder.floor;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.wayout.builder.geometry.Index;
@@ -26,7 +25,7 @@ public final class Cover {
 
   private final List<Roof> roofs;
   private final Index<Lid> lids;
-  private final Map<Long, Lazy<Geometry>> eaves = new ConcurrentHashMap<>();
+  private final ByHeight<Geometry> eaves = ByHeight.decimetres(this::lowParts);
 
   Cover(Building building) {
     roofs = building.roofs();
@@ -37,8 +36,7 @@ public final class Cover {
   }
 
   public boolean isOver(Point3 floor) {
-    return over(floor.plan(), floor.z()).stream()
-        .anyMatch(lid -> Planar.covers(lid.outline(), floor.plan()));
+    return over(floor.plan(), floor.z()).findAny().isPresent();
   }
 
   /** The share of a floor that has something overhead. */
@@ -51,8 +49,7 @@ public final class Cover {
     return Probe.shareOfArea(
             floor,
             at -> {
-              List<Lid> above =
-                  over(at, z).stream().filter(lid -> Planar.covers(lid.outline(), at)).toList();
+              List<Lid> above = over(at, z).toList();
               return !above.isEmpty() && above.stream().noneMatch(Lid::level);
             })
         > 0.5;
@@ -60,21 +57,12 @@ public final class Cover {
 
   /** The part of a floor that has something overhead. */
   public Geometry part(Geometry floor, double z) {
-    return Planar.common(
-        floor,
-        Planar.union(
-            lids.near(floor, 0).stream()
-                .filter(lid -> lid.top() > z + HEADROOM)
-                .map(Lid::outline)
-                .toList()));
+    return Planar.common(floor, Planar.union(above(floor, 0, z).map(Lid::outline).toList()));
   }
 
   /** Whether most of a floor lies under a hole in the next slab up, as in a shaft. */
   boolean isUnderHole(Geometry floor, double z) {
-    List<Lid> above =
-        lids.near(floor, 1).stream()
-            .filter(lid -> lid.level() && lid.top() > z + HEADROOM)
-            .toList();
+    List<Lid> above = above(floor, 1, z).filter(Lid::level).toList();
     double lowest = above.stream().mapToDouble(Lid::top).min().orElse(0);
     Geometry slabs =
         Planar.union(
@@ -88,9 +76,7 @@ public final class Cover {
 
   /** Where a pitched roof comes down so low over a floor that it closes it as a wall would. */
   Geometry eaves(double z) {
-    return eaves
-        .computeIfAbsent(Math.round(z * 10), key -> new Lazy<>(() -> lowParts(key / 10.0)))
-        .get();
+    return eaves.at(z);
   }
 
   private Geometry lowParts(double z) {
@@ -106,7 +92,11 @@ public final class Cover {
     return Planar.grow(Planar.union(contours), -0.4);
   }
 
-  private List<Lid> over(Coordinate at, double z) {
-    return lids.near(Planar.point(at), 0).stream().filter(lid -> lid.top() > z + HEADROOM).toList();
+  private Stream<Lid> over(Coordinate at, double z) {
+    return above(Planar.point(at), 0, z).filter(lid -> Planar.covers(lid.outline(), at));
+  }
+
+  private Stream<Lid> above(Geometry place, double within, double z) {
+    return lids.near(place, within).stream().filter(lid -> lid.top() > z + HEADROOM);
   }
 }

@@ -56,8 +56,13 @@ public record Doorway(
   }
 
   /** A point just clear of the door on the side away from a region. */
-  public Point3 beyond(Region from) {
+  Point3 beyond(Region from) {
     return approaches().get(from == left ? 1 : 0);
+  }
+
+  /** The same, for a door with floor indoors on one side alone. */
+  public Point3 beyond() {
+    return beyond(indoors().get(0));
   }
 
   public List<Region> sides() {

@@ -2,8 +2,6 @@ package org.wayout.builder.floor;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
@@ -24,7 +22,7 @@ final class Fabric {
 
   private final List<Obstacle> obstacles;
   private final List<Door> doors;
-  private final Map<Long, Lazy<Cut>> cuts = new ConcurrentHashMap<>();
+  private final ByHeight<Cut> cuts = ByHeight.centimetres(this::cut);
 
   Fabric(List<Obstacle> obstacles, List<Door> doors) {
     this.obstacles = obstacles;
@@ -60,9 +58,7 @@ final class Fabric {
       boolean hasWalls) {}
 
   Cut at(double floorZ) {
-    return cuts.computeIfAbsent(
-            Math.round(floorZ * 100), centimetres -> new Lazy<>(() -> cut(centimetres / 100.0)))
-        .get();
+    return cuts.at(floorZ);
   }
 
   private Cut cut(double z) {
@@ -87,8 +83,7 @@ final class Fabric {
           enclosing.addAll(sections);
         }
       }
-      hasWalls |=
-          obstacle.kind() == Obstacle.Kind.WALL || obstacle.kind() == Obstacle.Kind.CURTAIN_WALL;
+      hasWalls |= obstacle.kind().isWall();
     }
     List<Geometry> thresholds = new ArrayList<>();
     List<Door> cutDoors = new ArrayList<>();

@@ -137,6 +137,11 @@ public final class Floor {
     return portals;
   }
 
+  /** The open portals that are exits. */
+  public List<Portal> exits() {
+    return portals.stream().filter(Portal::exit).toList();
+  }
+
   /** All portals, open or not. */
   public List<Portal> builtPortals() {
     return built;

@@ -2,8 +2,6 @@ package org.wayout.builder.floor;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -32,7 +30,7 @@ final class Regions {
   private final Index<Plot> plots;
   private final Index<Flight> flights;
   private final Index<Slab> landings;
-  private final Map<Long, Lazy<Deck>> decks = new ConcurrentHashMap<>();
+  private final ByHeight<Deck> decks = ByHeight.decimetres(this::deck);
 
   Regions(Building building, Fabric fabric, Surroundings surroundings, List<Plot> plots) {
     this.building = building;
@@ -158,8 +156,7 @@ final class Regions {
    * in the slab's edge, so only the slabs count there.
    */
   private Geometry supported(Geometry area, double z) {
-    Deck deck =
-        decks.computeIfAbsent(Math.round(z * 10), key -> new Lazy<>(() -> deck(key / 10.0))).get();
+    Deck deck = decks.at(z);
     boolean stairwell =
         !deck.slabs().isEmpty()
             && flights.near(area, 0.3).stream()

@@ -45,7 +45,7 @@ final class Shafts {
   }
 
   private boolean isConfined(Doorway doorway) {
-    return surroundings.hemmedIn(doorway.beyond(doorway.indoors().get(0)), WIDEST) >= 0.7;
+    return surroundings.hemmedIn(doorway.beyond(), WIDEST) >= 0.7;
   }
 
   private static boolean isStacked(Point3 a, Point3 b) {

@@ -4,10 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
@@ -36,8 +33,8 @@ public final class Surroundings {
   private final Cover cover;
   private final Terrain terrain;
   private final Index<Space> indoorSpaces;
-  private final Map<Long, Lazy<Geometry>> shells = new ConcurrentHashMap<>();
-  private final Map<Long, Lazy<Geometry>> fences = new ConcurrentHashMap<>();
+  private final ByHeight<Geometry> shells = ByHeight.centimetres(this::enclosed);
+  private final ByHeight<Geometry> fences = ByHeight.centimetres(this::fenced);
 
   Surroundings(Fabric fabric, Cover cover, Terrain terrain, List<Space> indoorSpaces) {
     this.fabric = fabric;
@@ -56,7 +53,7 @@ public final class Surroundings {
 
   /** All that the outer walls and the eaves enclose at a floor height, courtyards included. */
   public Geometry shell(double z) {
-    return once(shells, z, this::enclosed);
+    return shells.at(z);
   }
 
   public boolean isOutdoor(Point3 point) {
@@ -74,7 +71,7 @@ public final class Surroundings {
 
   /** Whether one can walk away from here, past walls, parapets and railings. */
   public boolean isUnfenced(Point3 point) {
-    return !Planar.covers(once(fences, point.z(), this::fenced), point.plan());
+    return !Planar.covers(fences.at(point.z()), point.plan());
   }
 
   /** Whether a wall, a door or the eaves close a floor at a point of its outline. */
@@ -131,13 +128,6 @@ public final class Surroundings {
 
   private static boolean isBlocked(Sightlines solids, Probe.Rim rim) {
     return !solids.clear(rim.beyond(-0.3), rim.beyond(0.6));
-  }
-
-  private static Geometry once(
-      Map<Long, Lazy<Geometry>> known, double z, DoubleFunction<Geometry> find) {
-    return known
-        .computeIfAbsent(Math.round(z * 100), key -> new Lazy<>(() -> find.apply(key / 100.0)))
-        .get();
   }
 
   private Geometry enclosed(double z) {

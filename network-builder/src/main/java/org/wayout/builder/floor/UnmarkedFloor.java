@@ -206,8 +206,13 @@ final class UnmarkedFloor {
         parts.stream()
             .flatMap(part -> inAndOut(part, surroundings.shell(z)).stream())
             .flatMap(part -> Planar.polygons(part == stretch ? part : Planar.tidy(part)).stream())
-            .filter(part -> footing.apply(part).getArea() >= LEAST_AREA)
-            .map(part -> piece(part, footing.apply(part), z))
+            .<Piece>mapMulti(
+                (part, keep) -> {
+                  Geometry stoodOn = footing.apply(part);
+                  if (stoodOn.getArea() >= LEAST_AREA) {
+                    keep.accept(piece(part, stoodOn, z));
+                  }
+                })
             .sorted(
                 Comparator.comparing(Piece::outdoor)
                     .thenComparingDouble(piece -> -piece.area().getArea()))

@@ -39,6 +39,10 @@ final class DoorCheck implements Check {
 
   /** Where a door is booked; with a sign, what is wrong with it. */
   private record Verdict(@Nullable Sign sign, String text) {
+    static final Verdict SHAFT = explained("to lifts and shafts");
+    static final Verdict DROP = explained("to balconies or a drop");
+    static final Verdict OPEN = explained("in the open");
+
     static Verdict explained(String heading) {
       return new Verdict(null, heading);
     }
@@ -68,9 +72,9 @@ final class DoorCheck implements Check {
     }
     return switch (doorway.cause()) {
       case SCENARIO -> Verdict.explained("closed by the scenario");
-      case SHAFT -> Verdict.explained("to lifts and shafts");
+      case SHAFT -> Verdict.SHAFT;
       case NO_FLOOR -> withoutFloor(doorway);
-      case FENCED -> Verdict.explained("to balconies or a drop");
+      case FENCED -> Verdict.DROP;
       case OFF_THE_GROUND, NO_WAY_DOWN -> offTheGround(doorway);
       case NONE ->
           doorway.role() == Doorway.Role.UNUSABLE
@@ -80,25 +84,27 @@ final class DoorCheck implements Check {
   }
 
   private Verdict withoutFloor(Doorway doorway) {
-    Point3 beyond = doorway.beyond(doorway.indoors().get(0));
+    Point3 beyond = doorway.beyond();
     if (surroundings.hemmedIn(beyond, WIDEST_SHAFT) > 0.9 || isMarkedVoid(beyond)) {
-      return Verdict.explained("to lifts and shafts");
+      return Verdict.SHAFT;
     }
     return isHigh(beyond) && isUnderSky(beyond)
-        ? Verdict.explained("to balconies or a drop")
+        ? Verdict.DROP
         : new Verdict(
             Sign.DOOR_LEADS_NOWHERE,
             "has no floor behind it, within the outer walls. A room or a way out may be missing");
   }
 
   private Verdict offTheGround(Doorway doorway) {
-    Point3 beyond = doorway.beyond(doorway.indoors().get(0));
-    if (doorway.door().kind() != Door.Kind.DOOR
-        || !surroundings.isUnfenced(beyond)
-        || doorway.sides().stream()
-            .anyMatch(
-                side -> side.outdoor() && floor.room(side.owner()).isPresent() && isHigh(beyond))) {
-      return Verdict.explained("to balconies or a drop");
+    Point3 beyond = doorway.beyond();
+    if (doorway.door().kind() != Door.Kind.DOOR || !surroundings.isUnfenced(beyond)) {
+      return Verdict.DROP;
+    }
+    boolean high = isHigh(beyond);
+    if (high
+        && doorway.sides().stream()
+            .anyMatch(side -> side.outdoor() && floor.room(side.owner()).isPresent())) {
+      return Verdict.DROP;
     }
     if (reading.isInternal(doorway)
         && surroundings.cover().isOver(beyond)
@@ -106,7 +112,7 @@ final class DoorCheck implements Check {
       return new Verdict(
           Sign.DOOR_LEADS_NOWHERE, "is marked as an inner door, but no room was found behind it");
     }
-    if (!isHigh(beyond)) {
+    if (!high) {
       return new Verdict(
           Sign.EXIT_MISSED,
           "opens to the outside near or below the ground, but no way on was found. It is not used");
@@ -121,7 +127,7 @@ final class DoorCheck implements Check {
             Sign.EXIT_MISSED,
             "opens to the outside with no balcony or railing, a storey above what is guessed to be"
                 + " the ground. It is not used")
-        : Verdict.explained("to balconies or a drop");
+        : Verdict.DROP;
   }
 
   private Verdict withoutRoom(Doorway doorway) {
@@ -130,12 +136,12 @@ final class DoorCheck implements Check {
             .allMatch(side -> surroundings.isOutdoor(side) && !surroundings.cover().isOver(side))
         && (surroundings.isRoofed(sides.get(0).z())
             || sides.stream().allMatch(side -> surroundings.hemmedIn(side, 15) < 0.75))) {
-      return Verdict.explained("in the open");
+      return Verdict.OPEN;
     }
     return doorway.door().kind() == Door.Kind.DOOR
         ? new Verdict(
             Sign.DOOR_LEADS_NOWHERE, "has no room on either side, so a room may have been missed")
-        : Verdict.explained("in the open");
+        : Verdict.OPEN;
   }
 
   private Verdict betweenRooms(Doorway doorway) {
@@ -151,20 +157,18 @@ final class DoorCheck implements Check {
     }
     boolean yard =
         doorway.approaches().stream().anyMatch(side -> !isHigh(side) && isUnderSky(side))
-            && doorway.sides().stream()
-                .anyMatch(
-                    side ->
-                        surroundings.cover().share(side.area(), side.z()) < 0.3
-                            && floor
-                                .room(side.owner())
-                                .map(room -> room.use() == Use.UNKNOWN)
-                                .orElse(false));
+            && doorway.sides().stream().anyMatch(this::mayBeYard);
     return yard
         ? new Verdict(
             Sign.EXIT_MISSED,
             "is marked as external and opens under the sky, but the place beyond is taken as a"
                 + " room")
         : Verdict.explained("between rooms though marked external");
+  }
+
+  private boolean mayBeYard(Region side) {
+    return floor.room(side.owner()).map(room -> room.use() == Use.UNKNOWN).orElse(false)
+        && surroundings.cover().share(side.area(), side.z()) < 0.3;
   }
 
   private boolean standsFree(Door door) {

@@ -65,7 +65,7 @@ final class ExitCheck implements Check {
 
   private void exit(Doorway doorway, Account account) {
     Door door = doorway.door();
-    Point3 beyond = doorway.beyond(doorway.indoors().get(0));
+    Point3 beyond = doorway.beyond();
     OptionalDouble overSurface = surroundings.terrain().overSurface(beyond);
     Optional<String> fault = indoors(doorway, beyond);
     boolean bySteps =

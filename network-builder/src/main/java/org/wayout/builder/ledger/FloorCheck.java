@@ -7,7 +7,6 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.wayout.builder.floor.Cover;
 import org.wayout.builder.floor.Floor;
-import org.wayout.builder.floor.Region;
 import org.wayout.builder.floor.Room;
 import org.wayout.builder.floor.Spare;
 import org.wayout.builder.floor.Surroundings;
@@ -16,7 +15,6 @@ import org.wayout.builder.geometry.Probe;
 import org.wayout.builder.ledger.Account.Finding;
 import org.wayout.builder.use.OccupantLoad;
 import org.wayout.builder.use.Use;
-import org.wayout.importer.model.Obstacle;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.Space;
 import org.wayout.importer.model.Storey;
@@ -77,7 +75,7 @@ final class FloorCheck implements Check {
 
   private void room(Room room, Account account) {
     Space space = room.space();
-    boolean outdoor = floor.regionsOf(room.id()).stream().anyMatch(Region::outdoor);
+    boolean outdoor = reading.isOutdoor(room);
     if (outdoor
         && room.load().people() > 0
         && room.load().source() != OccupantLoad.Source.SCENARIO
@@ -178,9 +176,7 @@ final class FloorCheck implements Check {
         || floor.spare().stream()
             .anyMatch(spare -> !spare.outdoor() && Math.abs(spare.z() - z) < 0.6)
         || floor.building().obstacles().stream()
-            .filter(
-                wall ->
-                    wall.kind() == Obstacle.Kind.WALL || wall.kind() == Obstacle.Kind.CURTAIN_WALL)
+            .filter(wall -> wall.kind().isWall())
             .noneMatch(
                 wall ->
                     Math.abs(wall.shape().bottom() - z) < 0.6 && wall.shape().top() > z + 2.2)) {

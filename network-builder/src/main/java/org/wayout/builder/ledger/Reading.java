@@ -17,6 +17,7 @@ import org.wayout.builder.floor.Doorway;
 import org.wayout.builder.floor.Floor;
 import org.wayout.builder.floor.Portal;
 import org.wayout.builder.floor.Region;
+import org.wayout.builder.floor.Room;
 import org.wayout.builder.geometry.Planar;
 import org.wayout.builder.ledger.Account.Finding;
 import org.wayout.builder.use.Use;
@@ -87,6 +88,10 @@ final class Reading {
   /** By its IsExternal, unless the model says so of every door. */
   boolean isInternal(Doorway doorway) {
     return trustsInternal && Boolean.FALSE.equals(doorway.door().external());
+  }
+
+  boolean isOutdoor(Room room) {
+    return floor.regionsOf(room.id()).stream().anyMatch(Region::outdoor);
   }
 
   int people(Storey storey) {

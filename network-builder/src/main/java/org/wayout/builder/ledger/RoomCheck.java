@@ -31,17 +31,11 @@ final class RoomCheck implements Check {
     this.reading = reading;
     floor = reading.floor();
     List<Room> marked =
-        floor.rooms().stream()
-            .filter(room -> !room.derived() && room.use().isPassable() && !isOutdoor(room))
-            .toList();
+        floor.rooms().stream().filter(room -> !room.derived() && isIndoorFloor(room)).toList();
+    List<Room> stated =
+        marked.stream().filter(room -> room.load().source() == OccupantLoad.Source.MODEL).toList();
     density = people(marked) / Math.max(1, area(marked));
-    countsAreStated =
-        2
-                * people(
-                    marked.stream()
-                        .filter(room -> room.load().source() == OccupantLoad.Source.MODEL)
-                        .toList())
-            > people(marked);
+    countsAreStated = 2 * people(stated) > people(marked);
   }
 
   @Override
@@ -57,10 +51,11 @@ final class RoomCheck implements Check {
         cutOff(escape, wallsAlone ? storey : null, account);
       }
     }
+    List<Room> indoors = rooms.stream().map(Escape::room).filter(this::isIndoorFloor).toList();
     if (!wallsAlone) {
-      unmarked(storey, account);
+      unmarked(storey, indoors, account);
     }
-    fit(storey, account);
+    fit(indoors, account);
   }
 
   private Optional<String> heading(Escape escape) {
@@ -118,12 +113,7 @@ final class RoomCheck implements Check {
   }
 
   /** Unmarked floor is peopled as offices are. The marked storeys tell whether that will do. */
-  private void unmarked(Storey storey, Account account) {
-    List<Room> rooms =
-        reading.rooms(storey).stream()
-            .map(Escape::room)
-            .filter(room -> room.use().isPassable() && !isOutdoor(room))
-            .toList();
+  private void unmarked(Storey storey, List<Room> rooms, Account account) {
     double area = area(rooms);
     if (area < LEAST_STOREY
         || !rooms.stream().allMatch(Room::derived)
@@ -148,17 +138,9 @@ final class RoomCheck implements Check {
   }
 
   /** A space that has slipped lies across walls, and its floor falls into parts. */
-  private void fit(Storey storey, Account account) {
+  private void fit(List<Room> rooms, Account account) {
     List<Room> marked =
-        reading.rooms(storey).stream()
-            .map(Escape::room)
-            .filter(
-                room ->
-                    !room.derived()
-                        && room.use().isPassable()
-                        && !isOutdoor(room)
-                        && room.use() != Use.STAIR)
-            .toList();
+        rooms.stream().filter(room -> !room.derived() && room.use() != Use.STAIR).toList();
     List<Room> astride = marked.stream().filter(this::liesAcrossWalls).toList();
     if (3 * astride.size() >= marked.size()) {
       for (Room room : astride) {
@@ -181,8 +163,8 @@ final class RoomCheck implements Check {
             < 0.6;
   }
 
-  private boolean isOutdoor(Room room) {
-    return floor.regionsOf(room.id()).stream().anyMatch(Region::outdoor);
+  private boolean isIndoorFloor(Room room) {
+    return room.use().isPassable() && !reading.isOutdoor(room);
   }
 
   private static int people(List<Room> rooms) {

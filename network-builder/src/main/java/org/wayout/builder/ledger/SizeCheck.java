@@ -69,14 +69,9 @@ final class SizeCheck implements Check {
             .map(Doorway::door)
             .filter(door -> door.kind() == Door.Kind.DOOR)
             .toList();
-    usual("doors", "high", doors.stream().mapToDouble(Door::height), 1.8, 3.1, account);
+    usual("high", doors.stream().mapToDouble(Door::height), 1.8, 3.1, account);
     usual(
-        "doors",
-        "wide",
-        doors.stream().mapToDouble(Door::width),
-        0.6,
-        doors.size() > 4 ? 2.6 : 6,
-        account);
+        "wide", doors.stream().mapToDouble(Door::width), 0.6, doors.size() > 4 ? 2.6 : 6, account);
     if (building.spaces().stream()
         .noneMatch(
             space ->
@@ -85,15 +80,14 @@ final class SizeCheck implements Check {
     }
   }
 
-  /** The median must lie in a range of metres. */
-  private void usual(
-      String things, String measure, DoubleStream all, double least, double most, Account account) {
+  /** The doors' median must lie in a range of metres. */
+  private void usual(String measure, DoubleStream all, double least, double most, Account account) {
     double[] sizes = all.filter(size -> size > 0).sorted().toArray();
     if (sizes.length == 0) {
       return;
     }
     double median = sizes[sizes.length / 2];
-    String usual = String.format(Locale.ROOT, "%s are about %.2f m %s", things, median, measure);
+    String usual = String.format(Locale.ROOT, "doors are about %.2f m %s", median, measure);
     account.note(usual);
     if (median < least || median > most) {
       account.doubt(

@@ -54,7 +54,7 @@ final class Assembly {
     ways.forEach(this::add);
     if (exitNodes.isEmpty()) {
       // A network file needs an exit, even if nobody can reach it.
-      Stream.concat(egress.closedExits().stream(), floor.portals().stream().filter(Portal::exit))
+      Stream.concat(egress.closedExits().stream(), floor.exits().stream())
           .findFirst()
           .ifPresent(this::addExit);
     }

@@ -41,11 +41,11 @@ public record Egress(
   public static Egress of(
       Building building, Scenario scenario, ToDoubleFunction<Use> areaPerPerson) {
     Floor floor = Floor.of(building, scenario, areaPerPerson);
-    boolean shutIn = exits(floor).isEmpty() && !scenario.alterations().closed().isEmpty();
+    boolean shutIn = floor.exits().isEmpty() && !scenario.alterations().closed().isEmpty();
     return of(
         floor,
         shutIn
-            ? exits(Floor.of(building, scenario.withNothingClosed(), areaPerPerson))
+            ? Floor.of(building, scenario.withNothingClosed(), areaPerPerson).exits()
             : List.of());
   }
 
@@ -63,10 +63,6 @@ public record Egress(
         closedExits);
   }
 
-  private static List<Portal> exits(Floor floor) {
-    return floor.portals().stream().filter(Portal::exit).toList();
-  }
-
   public int occupants() {
     return escapes.stream().mapToInt(escape -> escape.room().load().people()).sum();
   }
@@ -76,7 +72,7 @@ public record Egress(
   }
 
   public boolean hasExit() {
-    return !exits(floor).isEmpty();
+    return !floor.exits().isEmpty();
   }
 
   /** Whether the building has exits, and the scenario shuts every one. */

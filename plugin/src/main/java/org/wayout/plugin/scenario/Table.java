@@ -3,7 +3,6 @@ package org.wayout.plugin.scenario;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,12 +50,7 @@ final class Table {
    * @param known whether a cell's text is expected
    */
   static List<Row> read(Path file, Predicate<String> known) {
-    byte[] bytes;
-    try {
-      bytes = Files.readAllBytes(file);
-    } catch (IOException e) {
-      throw InputException.unreadable(file, e);
-    }
+    byte[] bytes = TextFiles.bytes(file);
     List<Row> best = rows(file, TextFiles.decode(bytes));
     if (!TextFiles.isUnicode(bytes)) {
       for (String page : OTHER_CODE_PAGES.stream().filter(Charset::isSupported).toList()) {

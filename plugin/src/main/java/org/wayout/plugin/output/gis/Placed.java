@@ -1,10 +1,8 @@
 package org.wayout.plugin.output.gis;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.locationtech.jts.algorithm.Area;
-import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
@@ -13,6 +11,7 @@ import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.precision.GeometryPrecisionReducer;
+import org.wayout.builder.geometry.Planar;
 import org.wayout.plugin.output.layer.Shapes;
 
 /** Moves shapes onto the map. Moving and rounding can make edges cross, so areas are mended. */
@@ -52,18 +51,13 @@ final class Placed {
   }
 
   private static Polygon wound(Polygon polygon, double leastHole) {
-    List<LinearRing> holes = new ArrayList<>();
-    for (int i = 0; i < polygon.getNumInteriorRing(); i++) {
-      LinearRing hole = polygon.getInteriorRingN(i);
-      if (Area.ofRing(hole.getCoordinates()) >= leastHole) {
-        holes.add(wound(hole, false));
-      }
-    }
+    List<Coordinate[]> rings = Planar.rings(polygon);
     return Shapes.FACTORY.createPolygon(
-        wound(polygon.getExteriorRing(), true), holes.toArray(LinearRing[]::new));
-  }
-
-  private static LinearRing wound(LinearRing ring, boolean anticlockwise) {
-    return Orientation.isCCW(ring.getCoordinates()) == anticlockwise ? ring : ring.reverse();
+        Shapes.FACTORY.createLinearRing(rings.get(0)),
+        rings.stream()
+            .skip(1)
+            .filter(hole -> Area.ofRing(hole) >= leastHole)
+            .map(Shapes.FACTORY::createLinearRing)
+            .toArray(LinearRing[]::new));
   }
 }
