@@ -85,7 +85,8 @@ record Damage(String name, Building building) {
         old.issues(),
         old.unread(),
         old.roofs(),
-        old.ground());
+        old.ground(),
+        old.sources());
   }
 
   private static <T> List<T> some(List<T> all, int most, Random random) {
@@ -120,7 +121,8 @@ record Damage(String name, Building building) {
           old.issues(),
           old.unread(),
           map(old.roofs(), roof -> new Roof(roof.id(), new Moved(roof.shape(), this))),
-          map(old.ground(), facet -> new Facet(map(facet.corners(), this::point))));
+          map(old.ground(), facet -> new Facet(map(facet.corners(), this::point))),
+          old.sources());
     }
 
     Space space(Space old) {

@@ -104,7 +104,8 @@ public final class IfcReader {
         issues.list(),
         unread,
         roofs,
-        ground);
+        ground,
+        List.of());
   }
 
   /** The name of the one building, else the project's, else the file's. */

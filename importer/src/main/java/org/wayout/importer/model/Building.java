@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param unread the elements whose shapes are missing from all this, or only guessed
  * @param roofs those that are not level; the others are slabs
  * @param ground the faces between the terrain's points
+ * @param sources the drawing of each storey; empty unless it was read from DXF or PDF
  */
 public record Building(
     String name,
@@ -31,7 +32,8 @@ public record Building(
     List<Issue> issues,
     List<Unread> unread,
     List<Roof> roofs,
-    List<Facet> ground) {
+    List<Facet> ground,
+    List<Source> sources) {
   public Building {
     storeys = List.copyOf(storeys);
     spaces = List.copyOf(spaces);
@@ -44,6 +46,7 @@ public record Building(
     unread = List.copyOf(unread);
     roofs = List.copyOf(roofs);
     ground = List.copyOf(ground);
+    sources = List.copyOf(sources);
   }
 
   /** A building of which everything was read, with no pitched roof and no ground faces. */
@@ -75,6 +78,7 @@ public record Building(
         properties,
         singleFloorPlan,
         issues,
+        List.of(),
         List.of(),
         List.of(),
         List.of());

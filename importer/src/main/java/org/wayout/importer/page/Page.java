@@ -1,0 +1,35 @@
+package org.wayout.importer.page;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.wayout.importer.drawing.LengthUnit;
+
+/**
+ * All that shows in the model space of a DXF file, or on a page of a PDF. A PDF's coordinates are
+ * points on the page as it is displayed, from its lower left corner with y up.
+ *
+ * @param number of a PDF's page, from 1; 0 for a DXF file
+ * @param unit that a DXF file's header states; null if there is none
+ * @param layers those that something is drawn on, shown or not
+ */
+public record Page(
+    Path file,
+    int number,
+    @Nullable LengthUnit unit,
+    List<Trace> traces,
+    List<Text> texts,
+    List<Dimension> dimensions,
+    Set<String> layers) {
+  public Page {
+    traces = List.copyOf(traces);
+    texts = List.copyOf(texts);
+    dimensions = List.copyOf(dimensions);
+    layers = Set.copyOf(layers);
+  }
+
+  public boolean isPaper() {
+    return number > 0;
+  }
+}

@@ -1,0 +1,20 @@
+package org.wayout.importer.page;
+
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+
+/**
+ * A run of words, with line feeds between its paragraphs.
+ *
+ * @param at its middle, as nearly as that is known
+ * @param height of its capitals
+ * @param angleRadians of its baseline, anticlockwise from the x axis
+ * @param block the innermost that holds it, or whose attribute it is
+ */
+public record Text(
+    String words,
+    Coordinate at,
+    double height,
+    double angleRadians,
+    String layer,
+    @Nullable Block block) {}
