@@ -18,6 +18,7 @@ import org.wayout.plugin.result.Losses;
 import org.wayout.plugin.result.Reviewed;
 import org.wayout.plugin.result.Room;
 import org.wayout.plugin.result.Shortfall;
+import org.wayout.plugin.result.StairExit;
 import org.wayout.plugin.result.Survey;
 import org.wayout.review.Baseline;
 import org.wayout.review.Finding;
@@ -118,7 +119,7 @@ final class Summaries {
         Words.plural(survey.rooms().size(), "space"),
         Words.plural(survey.doors().size(), "door"),
         Words.plural(survey.stairs().size(), "stair"),
-        Words.plural(exits.size(), "exit"),
+        Words.plural(exits.size() + survey.stairExits().size(), "exit"),
         Words.people(survey.occupants()));
     if (survey.trapped() > 0) {
       out.line("%d %s", survey.trapped(), trapped(survey));
@@ -144,6 +145,14 @@ final class Summaries {
                   out.line(
                       "  Exit \"%s\" (%s), %.2f m clear: %s.",
                       names.name(exit.id()), exit.id(), exit.clearWidth(), exit.reason()));
+      survey.stairExits().stream()
+          .filter(exit -> exit.storeyId().equals(floor.id()))
+          .map(StairExit::stairway)
+          .forEach(
+              stair ->
+                  out.line(
+                      "  Exit \"%s\" (%s), %.2f m clear: %s.",
+                      stair.stair().name(), stair.id(), stair.clearWidth(), StairExit.REASON));
     }
     out.line("");
     out.line("The model has %s.", tally(survey.issues()));

@@ -71,11 +71,12 @@ final class FloorBuilder {
   }
 
   Floor build(ToDoubleFunction<Use> areaPerPerson) {
+    Set<String> marked = building.spaces().stream().map(Space::id).collect(Collectors.toSet());
     Directory directory =
         Names.directory(
             building,
             plots.stream()
-                .filter(plot -> !plot.derived() || !plot.outdoor())
+                .filter(plot -> marked.contains(plot.id()) || !plot.outdoor())
                 .map(Plot::space)
                 .toList(),
             doors);
@@ -101,7 +102,7 @@ final class FloorBuilder {
     List<Portal> portals = new ArrayList<>(stairExits(exits.endAtGround(ways), edits));
 
     Census census = new Census(building, surroundings.cover(), portals, doorways);
-    Set<String> marked = building.spaces().stream().map(Space::id).collect(Collectors.toSet());
+
     Map<String, Integer> counts = statedCounts(directory);
     Set<String> unreal =
         plots.stream()
@@ -113,13 +114,16 @@ final class FloorBuilder {
                         && !census.isReal(plot))
             .map(Plot::id)
             .collect(Collectors.toSet());
+    Set<String> sealed = Enclosures.sealed(plots, counts.keySet(), portals, doorways);
     regions.removeIf(
         region ->
             unreal.contains(region.owner())
+                || sealed.contains(region.owner())
                 || (exits.isGrounded(region) && !marked.contains(region.owner())));
     portals.removeIf(
         portal ->
             unreal.contains(portal.from().owner())
+                || sealed.contains(portal.from().owner())
                 || (portal.to() != null && unreal.contains(portal.to().owner())));
     regions.stream()
         .filter(exits::isGrounded)
@@ -129,6 +133,7 @@ final class FloorBuilder {
             .filter(
                 plot ->
                     marked.contains(plot.id()) || (!plot.outdoor() && !unreal.contains(plot.id())))
+            .map(plot -> sealed.contains(plot.id()) ? plot.usedAs(Enclosures.SEALED) : plot)
             .map(plot -> census.room(plot, counts.get(plot.id()), areaPerPerson))
             .toList();
     return new Floor(
@@ -177,20 +182,30 @@ final class FloorBuilder {
   }
 
   /**
-   * Ends in safety the stairs that the scenario makes exits. On a drawing of one floor with no door
-   * to the outside, every stair is one.
+   * Ends in safety the stairs that the scenario makes exits. On a drawing of one floor that is
+   * titled as an upper one, or has no door to the outside, every stair is one.
    */
   private List<Portal> stairExits(List<Portal> portals, Edits edits) {
-    boolean every = building.singleFloorPlan() && portals.stream().noneMatch(Portal::exit);
+    boolean every =
+        building.singleFloorPlan()
+            && (GroundStoreys.isTitledUpper(building.storeys().get(0))
+                || portals.stream().noneMatch(Portal::exit));
     return portals.stream()
         .map(
             portal ->
                 portal.flight() != null
-                        && !portal.from().owner().equals(portal.id())
+                        && startsOnFloor(portal)
                         && (every || edits.addedExits().contains(portal.id()))
                     ? portal.toSafety()
                     : portal)
         .toList();
+  }
+
+  /** A stair's own landing is floor where a drawing of one storey shows it at that height. */
+  private boolean startsOnFloor(Portal portal) {
+    return !portal.from().owner().equals(portal.id())
+        || (building.singleFloorPlan()
+            && Math.abs(portal.from().z() - building.storeys().get(0).elevation()) < 0.1);
   }
 
   private Map<String, Integer> statedCounts(Directory directory) {

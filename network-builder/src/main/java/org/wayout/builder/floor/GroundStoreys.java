@@ -84,11 +84,17 @@ final class GroundStoreys {
         || (BELOW.matcher(storey.name()).find() && !ZERO.matcher(storey.name()).find());
   }
 
+  /** Whether the title of its plan says that it is an upper floor. */
+  static boolean isTitledUpper(Storey storey) {
+    return storey.properties().flag("wayoutupper").orElse(false);
+  }
+
   private static boolean isUpper(Storey storey) {
-    return !isNamedGround(storey)
-        && (storey.elevation() >= LOWEST_UPPER_FLOOR
-            || word(storey).equals("upper")
-            || ABOVE.matcher(storey.name()).find());
+    return isTitledUpper(storey)
+        || (!isNamedGround(storey)
+            && (storey.elevation() >= LOWEST_UPPER_FLOOR
+                || word(storey).equals("upper")
+                || ABOVE.matcher(storey.name()).find()));
   }
 
   private static String word(Storey storey) {

@@ -13,6 +13,10 @@ import org.wayout.importer.model.Space;
 record Plot(Space space, Geometry footing, Usage usage, boolean derived, boolean outdoor) {
   static final Usage OUTSIDE = new Usage(Use.OUTDOOR, "its place outside the walls");
 
+  Plot usedAs(Usage other) {
+    return new Plot(space, footing, other, derived, outdoor);
+  }
+
   String id() {
     return space.id();
   }

@@ -15,6 +15,11 @@ public record Room(Space space, Usage usage, boolean derived, OccupantLoad load)
     return space.id();
   }
 
+  /** Whether it is an enclosure with no name and no way in, which is taken to hold nobody. */
+  public boolean sealed() {
+    return usage.equals(Enclosures.SEALED);
+  }
+
   public Use use() {
     return usage.use();
   }

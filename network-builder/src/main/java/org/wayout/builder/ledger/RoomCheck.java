@@ -1,6 +1,7 @@
 package org.wayout.builder.ledger;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wayout.builder.floor.Floor;
@@ -18,6 +19,9 @@ import org.wayout.importer.model.Storey;
 final class RoomCheck implements Check {
   /** In square metres. Unmarked floor that is smaller adds few people however it is used. */
   private static final double LEAST_STOREY = 40;
+
+  /** In square metres. A smaller enclosure with no way in is a shaft or a cupboard. */
+  private static final double LEAST_ENCLOSURE = 6;
 
   private final Reading reading;
   private final Floor floor;
@@ -45,6 +49,10 @@ final class RoomCheck implements Check {
         reading.doors(storey).isEmpty()
             && rooms.stream().allMatch(escape -> escape.room().derived() && !escape.reachesExit());
     for (Escape escape : rooms) {
+      if (escape.room().sealed() && escape.room().space().outline().getArea() >= LEAST_ENCLOSURE) {
+        notEntered(escape.room().space(), account);
+        continue;
+      }
       Optional<String> heading = heading(escape);
       account.count(heading.orElse(Account.IN_DOUBT));
       if (heading.isEmpty()) {
@@ -79,6 +87,21 @@ final class RoomCheck implements Check {
       return Optional.of("too small to stay in");
     }
     return Optional.empty();
+  }
+
+  private void notEntered(Space space, Account account) {
+    account.count(Account.IN_DOUBT);
+    account.doubt(
+        Sign.ENCLOSURE_NOT_ENTERED,
+        reading.about(
+            space.id(),
+            String.format(
+                Locale.ROOT,
+                "encloses %.0f m² with no name and no door. Nobody is counted there, though it may"
+                    + " be a room whose door was missed",
+                space.outline().getArea()),
+            Reading.middle(space),
+            Math.max(OccupantLoad.seats(space), Reading.peopleOn(space.outline()))));
   }
 
   private void cutOff(Escape escape, @Nullable Storey wallsAlone, Account account) {

@@ -13,6 +13,9 @@ enum Sign {
   ROOMS_CUT_OFF(
       "Model the missing door or stair, or add it in a scenario with `links: [{from: SPACE, to:"
           + " SPACE, width: 0.9}]`. If nobody goes there, set the room's `occupants` to 0."),
+  ENCLOSURE_NOT_ENTERED(
+      "If it is a room, give it its door in a scenario: `mends: [{add: door, at: [X, Y]}]`. If it"
+          + " is a shaft or a light well, say so with `mends: [{add: void, at: [X, Y]}]`."),
   SPACES_MISSING(
       "Export the storey's spaces, or state its rooms' people under `occupants` in a scenario."),
   SPACES_OFF_WALLS("Move the spaces between their walls, and export both from one origin."),
@@ -50,6 +53,7 @@ enum Sign {
     return this == STOREY_NOT_READ
         || this == FLOOR_NOT_READ
         || this == INDOORS_OR_OUT
+        || this == ENCLOSURE_NOT_ENTERED
         || this == SPACES_MISSING;
   }
 

@@ -3,21 +3,45 @@ package org.wayout.builder.use;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.wayout.importer.model.Space;
 
 /**
  * How many people are in a space, and where the count comes from.
  *
  * @param basis the working, such as "54.0 m² at 1.86 m² a person"
+ * @param byArea the lesser estimate from area, where drawn seats give the count; else null
  */
-public record OccupantLoad(int people, Source source, String basis) {
+public record OccupantLoad(int people, Source source, String basis, @Nullable Integer byArea) {
   private static final String COUNT = "OccupancyNumber";
 
   /** Set by readers of formats in which no program fills in a count unasked. */
   private static final String TYPED = "wayoutcounted";
 
   private static final double RARE = 0.1;
+
+  /** Where what is drawn as a seat is none, or is one of several that the same person uses. */
+  private static final Set<Use> UNSEATED =
+      Set.of(
+          Use.TOILET,
+          Use.LIFT,
+          Use.SHAFT,
+          Use.VOID,
+          Use.STAIR,
+          Use.STORE,
+          Use.PARKING,
+          Use.DWELLING);
+
+  public OccupantLoad(int people, Source source, String basis) {
+    this(people, source, basis, null);
+  }
+
+  /** How many seats or desks are drawn in a space. */
+  public static int seats(Space space) {
+    return roundUp(positive(space, "wayoutseats").orElse(0.0));
+  }
 
   /** Where a count comes from. Only an estimate is a guess. */
   public enum Source {
@@ -55,7 +79,8 @@ public record OccupantLoad(int people, Source source, String basis) {
   }
 
   /**
-   * The model's own figure, or else area over the load factor of the use. Parts of people round up.
+   * The model's own figure, or else area over the load factor of the use, or the drawn seats if
+   * they are more. Parts of people round up.
    *
    * @param zerosAreMeant see {@link #zerosAreMeant}
    */
@@ -83,12 +108,23 @@ public record OccupantLoad(int people, Source source, String basis) {
     if (statesZero(space) && stated.isEmpty() && Double.isFinite(each)) {
       working += "; its " + COUNT + " of 0 is taken for the exporter's default";
     }
-    return stated.isPresent()
-        ? new OccupantLoad(roundUp(area / each), Source.MODEL, "AreaPerOccupant: " + working)
-        : new OccupantLoad(
-            roundUp(area / each),
+    int byArea = roundUp(area / each);
+    if (stated.isPresent()) {
+      return new OccupantLoad(byArea, Source.MODEL, "AreaPerOccupant: " + working);
+    }
+    String basis = usage.use().key() + ", from " + usage.basis() + ": " + working;
+    int seats = UNSEATED.contains(usage.use()) ? 0 : seats(space);
+    return seats > byArea
+        ? new OccupantLoad(
+            seats,
             Source.ESTIMATE,
-            usage.use().key() + ", from " + usage.basis() + ": " + working);
+            "the seats or desks drawn in it, which exceed the "
+                + byArea
+                + " by area ("
+                + basis
+                + ")",
+            byArea)
+        : new OccupantLoad(byArea, Source.ESTIMATE, basis);
   }
 
   private static boolean statesZero(Space space) {

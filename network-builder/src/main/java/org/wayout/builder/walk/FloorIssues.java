@@ -1,9 +1,12 @@
 package org.wayout.builder.walk;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -26,6 +29,9 @@ import org.wayout.importer.model.Storey;
 /** Names what is wrong with a floor, and what had to be guessed. */
 final class FloorIssues {
   private static final double HIGHEST_STEP = 0.35;
+
+  /** More rooms of a storey than this share one issue. */
+  private static final int MOST_LISTED = 3;
 
   private final Egress egress;
   private final Floor floor;
@@ -61,6 +67,7 @@ final class FloorIssues {
     egress.escapes().forEach(this::room);
     floor.doorways().forEach(this::door);
     stairs();
+    seats();
     guesses();
     return issues;
   }
@@ -260,6 +267,45 @@ final class FloorIssues {
     }
   }
 
+  private void seats() {
+    for (Storey storey : floor.building().storeys()) {
+      List<Room> seated =
+          floor.rooms().stream()
+              .filter(
+                  room ->
+                      room.load().byArea() != null && room.space().storeyId().equals(storey.id()))
+              .toList();
+      if (seated.size() > MOST_LISTED) {
+        seats(seated.size() + " rooms of \"" + storey.name() + "\" have", seated);
+      } else {
+        seated.forEach(room -> seats("\"" + room.space().label() + "\" has", List.of(room)));
+      }
+    }
+  }
+
+  private void seats(String subject, List<Room> rooms) {
+    Space fullest =
+        Collections.max(rooms, Comparator.comparingInt(room -> room.load().people())).space();
+    issues.add(
+        new Issue(
+            Issue.Severity.WARNING,
+            "SEATS_EXCEED_AREA",
+            String.format(
+                Locale.ROOT,
+                "%s more seats or desks drawn (%d) than people by area and use (%d). The seats are"
+                    + " taken as the count.",
+                subject,
+                rooms.stream().mapToInt(room -> room.load().people()).sum(),
+                rooms.stream()
+                    .mapToInt(room -> Objects.requireNonNull(room.load().byArea()))
+                    .sum()),
+            "If that is wrong, state the people under `occupants` in a scenario.",
+            rooms.stream().map(Room::id).toList(),
+            fullest.outline().isEmpty()
+                ? null
+                : Point3.of(Planar.middle(fullest.outline()), fullest.floorZ())));
+  }
+
   private void guesses() {
     gather(
         Issue.Severity.INFO,
@@ -283,6 +329,7 @@ final class FloorIssues {
             .filter(
                 room ->
                     room.use() == Use.UNKNOWN
+                        && room.load().byArea() == null
                         && room.load().source() == OccupantLoad.Source.ESTIMATE)
             .map(Room::id));
   }

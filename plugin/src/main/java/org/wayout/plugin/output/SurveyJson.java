@@ -19,6 +19,7 @@ import org.wayout.importer.model.Georeference;
 import org.wayout.importer.model.Space;
 import org.wayout.plugin.result.Doorway;
 import org.wayout.plugin.result.Room;
+import org.wayout.plugin.result.StairExit;
 import org.wayout.plugin.result.Stairway;
 import org.wayout.plugin.result.Survey;
 
@@ -38,7 +39,9 @@ final class SurveyJson {
                     .put("name", floor.storey().name())
                     .set("elevation", number(floor.storey().elevation()))));
     root.set("spaces", list(survey.rooms(), (room, json) -> room(frame, room, json)));
-    root.set("doors", list(survey.doors(), (door, json) -> door(frame, door, json)));
+    root.putArray("doors")
+        .addAll(list(survey.doors(), (door, json) -> door(frame, door, json)))
+        .addAll(list(survey.stairExits(), (exit, json) -> stairExit(frame, exit, json)));
     root.set("stairs", list(survey.stairs(), SurveyJson::stair));
     root.set("ledger", DoubtsJson.ledger(survey.doubts()));
     footer(survey, root);
@@ -130,6 +133,22 @@ final class SurveyJson {
         .put("closed", doorway.closed())
         .put("type", word(door.type()))
         .put("doorway", doorway.doorwayId());
+  }
+
+  private static void stairExit(Frame frame, StairExit exit, ObjectNode json) {
+    Stairway stair = exit.stairway();
+    json.put("id", stair.id())
+        .put("name", stair.stair().name())
+        .put("kind", "stair")
+        .put("storey", exit.storeyId());
+    json.set("position", Json.point(frame, exit.position()));
+    json.set("clearWidth", number(stair.clearWidth()));
+    json.put("widthSource", word(Door.WidthSource.STATED)).set("spaces", strings(exit.spaces()));
+    json.put("exit", true)
+        .put("reason", StairExit.REASON)
+        .put("closed", false)
+        .put("type", word(Door.Type.ORDINARY))
+        .put("doorway", stair.id());
   }
 
   private static void stair(Stairway stair, ObjectNode json) {

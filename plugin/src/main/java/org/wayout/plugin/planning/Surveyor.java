@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.wayout.builder.floor.Portal;
 import org.wayout.builder.floor.Region;
@@ -18,6 +20,7 @@ import org.wayout.builder.walk.Egress;
 import org.wayout.builder.walk.Escape;
 import org.wayout.importer.model.Building;
 import org.wayout.importer.model.Door;
+import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.PropertySets;
 import org.wayout.importer.model.Stair;
 import org.wayout.importer.model.Storey;
@@ -26,6 +29,7 @@ import org.wayout.plugin.result.Doorway;
 import org.wayout.plugin.result.Doubts;
 import org.wayout.plugin.result.Floor;
 import org.wayout.plugin.result.Room;
+import org.wayout.plugin.result.StairExit;
 import org.wayout.plugin.result.Stairway;
 import org.wayout.plugin.result.Survey;
 
@@ -77,16 +81,51 @@ public final class Surveyor {
                     doorway.door().kind() == Door.Kind.DOOR || doorway.left() != doorway.right())
             .map(this::door)
             .toList();
+    List<Stairway> stairs = stairs();
     return new Survey(
         floor.building(),
         sources,
         floors,
         egress.escapes().stream().map(this::room).toList(),
         doors,
-        stairs(),
+        stairs,
         Stream.concat(egress.issues().stream(), doubts.issues().stream()).toList(),
         Stream.concat(first.stream(), assumptions()).toList(),
-        doubts);
+        doubts,
+        floor.building().singleFloorPlan()
+            ? stairs.stream().flatMap(stair -> asExit(stair).stream()).toList()
+            : List.of());
+  }
+
+  private Optional<StairExit> asExit(Stairway stairway) {
+    List<Region> entries =
+        floor.exits().stream()
+            .filter(way -> way.flight() != null && way.id().equals(stairway.id()))
+            .map(Portal::from)
+            .toList();
+    if (entries.isEmpty()) {
+      return Optional.empty();
+    }
+    Envelope whole = new Envelope();
+    stairway
+        .stair()
+        .flights()
+        .forEach(flight -> whole.expandToInclude(flight.outline().getEnvelopeInternal()));
+    stairway
+        .stair()
+        .landings()
+        .forEach(landing -> whole.expandToInclude(landing.outline().getEnvelopeInternal()));
+    Storey storey = floor.storeyAt(entries.get(0).z());
+    return Optional.of(
+        new StairExit(
+            stairway,
+            storey.id(),
+            Point3.of(whole.centre(), storey.elevation()),
+            entries.stream()
+                .map(Region::owner)
+                .filter(id -> floor.room(id).isPresent())
+                .distinct()
+                .toList()));
   }
 
   private Floor drawing(Storey storey, List<Region> regions) {
@@ -204,6 +243,11 @@ public final class Surveyor {
                     room -> room.load().source(),
                     Collectors.summingInt(room -> room.load().people())));
     int estimated = people.getOrDefault(OccupantLoad.Source.ESTIMATE, 0);
+    int seated =
+        floor.rooms().stream()
+            .filter(room -> room.load().byArea() != null)
+            .mapToInt(room -> room.load().people())
+            .sum();
     long guessed =
         floor.doorways().stream()
             .filter(doorway -> doorway.door().widthSource() == Door.WidthSource.ALLOWANCE)
@@ -213,8 +257,9 @@ public final class Surveyor {
             + " stated by you, "
             + people.getOrDefault(OccupantLoad.Source.MODEL, 0)
             + " from the model, "
-            + estimated
-            + " estimated from area and use by IBC Table 1004.5";
+            + (estimated - seated)
+            + " estimated from area and use by IBC Table 1004.5"
+            + (seated == 0 ? "" : ", " + seated + " from the seats and desks drawn");
     return Stream.of(
         new Assumption("Occupants", occupants, estimated > 0),
         new Assumption(

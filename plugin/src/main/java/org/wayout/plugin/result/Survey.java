@@ -15,6 +15,7 @@ import org.wayout.importer.model.Issue;
  * @param sources the model's files, in the order given; the first IFC file is the one annotated
  * @param floors one for each storey, lowest first
  * @param issues all of them, those of the building included
+ * @param stairExits the exits that are not among the doors
  */
 public record Survey(
     Building building,
@@ -25,8 +26,10 @@ public record Survey(
     List<Stairway> stairs,
     List<Issue> issues,
     List<Assumption> assumptions,
-    Doubts doubts) {
+    Doubts doubts,
+    List<StairExit> stairExits) {
   public Survey {
+    stairExits = List.copyOf(stairExits);
     sources = List.copyOf(sources);
     floors = List.copyOf(floors);
     rooms = List.copyOf(rooms);
@@ -34,6 +37,20 @@ public record Survey(
     stairs = List.copyOf(stairs);
     issues = List.copyOf(issues);
     assumptions = List.copyOf(assumptions);
+  }
+
+  /** With no stair that is an exit. */
+  public Survey(
+      Building building,
+      List<Path> sources,
+      List<Floor> floors,
+      List<Room> rooms,
+      List<Doorway> doors,
+      List<Stairway> stairs,
+      List<Issue> issues,
+      List<Assumption> assumptions,
+      Doubts doubts) {
+    this(building, sources, floors, rooms, doors, stairs, issues, assumptions, doubts, List.of());
   }
 
   /** With no ledger. */

@@ -1,0 +1,18 @@
+package org.wayout.plugin.result;
+
+import java.util.List;
+import org.wayout.importer.model.Point3;
+
+/**
+ * A stair that leads away from the plan of one floor, and so is its exit.
+ *
+ * @param position the middle of the whole stair, at the storey's height
+ * @param spaces the ids of the rooms that it is entered from
+ */
+public record StairExit(Stairway stairway, String storeyId, Point3 position, List<String> spaces) {
+  public static final String REASON = "it is a stair that leads away from this floor";
+
+  public StairExit {
+    spaces = List.copyOf(spaces);
+  }
+}
