@@ -19,13 +19,20 @@ import org.wayout.importer.input.Spelling;
  * @param unit that the header states; null if it states none that plans are drawn in
  * @param hidden the layers that are frozen or off, by {@link Spelling#fold}
  * @param blocks by {@link Spelling#fold} of their names
+ * @param entries of the tables and the header, by their kind and folded name
+ * @param objects the dictionaries and clip boundaries, by their handles
  */
 record DxfFile(
     Path path,
     @Nullable LengthUnit unit,
     Set<String> hidden,
     Map<String, Group> blocks,
-    List<Group> entities) {
+    List<Group> entities,
+    Map<List<String>, Group> entries,
+    Map<String, Group> objects) {
+  /** The kind of entry that the header holds. */
+  static final String VARIABLE = "VARIABLE";
+
   private static final Map<Integer, LengthUnit> UNITS =
       Map.of(
           1,
@@ -46,6 +53,8 @@ record DxfFile(
     Set<String> hidden = new HashSet<>();
     Map<String, Group> blocks = new HashMap<>();
     List<Group> entities = new ArrayList<>();
+    Map<List<String>, Group> entries = new HashMap<>();
+    Map<String, Group> objects = new HashMap<>();
     List<Group> into = new ArrayList<>();
     String section = "";
     boolean complete = false;
@@ -55,6 +64,7 @@ record DxfFile(
           section = group.text(2).strip().toUpperCase(Locale.ROOT);
           into = section.equals("ENTITIES") ? entities : new ArrayList<>();
           for (Group variable : group.split(9)) {
+            entries.put(key(VARIABLE, variable.text(9)), variable);
             unit =
                 variable.text(9).strip().equalsIgnoreCase("$INSUNITS")
                     ? UNITS.get(variable.flags(70))
@@ -62,7 +72,11 @@ record DxfFile(
           }
         }
         case "ENDSEC" -> complete |= section.equals("ENTITIES");
+        case "LTYPE", "DIMSTYLE" ->
+            entries.put(key(group.type(), Texts.unescaped(group.text(2))), group);
+        case "DICTIONARY", "SPATIAL_FILTER" -> objects.put(handle(group.text(5)), group);
         case "LAYER" -> {
+          entries.put(key(group.type(), Texts.unescaped(group.text(2))), group);
           if ((group.flags(70) & 1) != 0 || group.number(62, 1) < 0) {
             hidden.add(Spelling.fold(Texts.unescaped(group.text(2))));
           }
@@ -85,6 +99,33 @@ record DxfFile(
               + ": the file is cut off before the end of its entities, or has none. Export or copy"
               + " the drawing again.");
     }
-    return new DxfFile(path, unit, hidden, blocks, entities);
+    return new DxfFile(path, unit, hidden, blocks, entities, entries, objects);
+  }
+
+  /** A layer, linetype, dimension style or header variable. */
+  @Nullable Group entry(String kind, String name) {
+    return entries.get(key(kind, name));
+  }
+
+  @Nullable Group object(String handle) {
+    return handle.isBlank() ? null : objects.get(handle(handle));
+  }
+
+  /** What a dictionary holds under a name. */
+  @Nullable Group owned(@Nullable Group dictionary, String name) {
+    for (Group item : dictionary == null ? List.<Group>of() : dictionary.split(3)) {
+      if (item.text(3).strip().equalsIgnoreCase(name)) {
+        return object(item.text(item.text(360).isEmpty() ? 350 : 360));
+      }
+    }
+    return null;
+  }
+
+  private static List<String> key(String kind, String name) {
+    return List.of(kind, Spelling.fold(name));
+  }
+
+  private static String handle(String text) {
+    return text.strip().toUpperCase(Locale.ROOT);
   }
 }

@@ -96,6 +96,13 @@ final class Group {
     return parts;
   }
 
+  /** The tags that come before the first with a code. */
+  Group before(int code) {
+    Group part = new Group(file, type, line);
+    tags.stream().takeWhile(tag -> tag.code != code).forEach(part.tags::add);
+    return part;
+  }
+
   /** From the entity's own plane to its owner's coordinates, by DXF's arbitrary axis rule. */
   Transform plane() {
     Vector3 normal = new Vector3(number(210, 0), number(220, 0), number(230, 1)).unitOr(Vector3.Z);

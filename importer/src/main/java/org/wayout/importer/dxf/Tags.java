@@ -145,8 +145,10 @@ final class Tags {
       groups.add(new Group(file, value, line));
       return groups.get(groups.size() - 1).type().equals("EOF");
     }
-    if (code < COMMENT && !groups.isEmpty()) {
-      groups.get(groups.size() - 1).tags().add(new Group.Tag(code, value));
+    Group last = groups.isEmpty() ? null : groups.get(groups.size() - 1);
+    // Of extended data, only that by which a dimension overrules its style is of use.
+    if (last != null && (code < COMMENT || (code > COMMENT && last.type().equals("DIMENSION")))) {
+      last.tags().add(new Group.Tag(code, value));
     }
     return false;
   }

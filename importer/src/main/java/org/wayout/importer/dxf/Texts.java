@@ -15,6 +15,11 @@ final class Texts {
   private static final Pattern FORMAT =
       Pattern.compile(
           "\\\\([\\\\{}])|\\\\[PNX]|\\^J|\\\\~|\\\\S([^;]*+);|\\\\[LlOoKk]|\\\\[ACcFfHQTWp][^;]*+;|[{}]");
+
+  /** A digit before a stacked fraction, from which a space must part it. */
+  private static final Pattern FRACTION =
+      Pattern.compile("(\\d)(?=\\{?(?:\\\\[AH][\\d.x]{1,20};){0,2}\\\\S\\d{1,3}[/#])");
+
   private static final List<String> ASIAN_PAGES =
       List.of("ms932", "ms950", "ms949", "x-Johab", "ms936");
 
@@ -31,7 +36,7 @@ final class Texts {
   static String plain(String formatted) {
     return unescaped(
         FORMAT
-            .matcher(formatted)
+            .matcher(FRACTION.matcher(formatted).replaceAll("$1 "))
             .replaceAll(
                 match -> {
                   if (match.group(1) != null || match.group(2) != null) {

@@ -66,7 +66,7 @@ public final class Arcs {
   public static List<Vector3> spline(
       int degree, List<Vector3> controls, double[] knots, double[] weights) {
     int count = controls.size();
-    if (degree < 2 || degree > 25 || count <= degree || knots.length != count + degree + 1) {
+    if (!isSpline(degree, count, knots)) {
       return controls;
     }
     List<Vector3> points = new ArrayList<>();
@@ -76,23 +76,34 @@ public final class Arcs {
       while (span < count - 1 && t >= knots[span + 1]) {
         span++;
       }
-      Vector3[] p = new Vector3[degree + 1];
-      double[] w = new double[degree + 1];
-      for (int j = 0; j <= degree; j++) {
-        w[j] = weights.length == count ? weights[span - degree + j] : 1;
-        p[j] = controls.get(span - degree + j).times(w[j]);
-      }
-      for (int round = 1; round <= degree; round++) {
-        for (int j = degree; j >= round; j--) {
-          double low = knots[span - degree + j];
-          double range = knots[span + 1 + j - round] - low;
-          double share = range > 0 ? (t - low) / range : 0;
-          p[j] = p[j - 1].times(1 - share).plus(p[j].times(share));
-          w[j] = w[j - 1] * (1 - share) + w[j] * share;
-        }
-      }
-      points.add(p[degree].times(w[degree] > 0 ? 1 / w[degree] : 1));
+      points.add(splinePoint(degree, controls, knots, weights, span, t));
     }
     return points;
+  }
+
+  /** Whether a degree, a count of control points and knots make a curve. */
+  public static boolean isSpline(int degree, int count, double[] knots) {
+    return degree >= 2 && degree <= 25 && count > degree && knots.length == count + degree + 1;
+  }
+
+  /** The point of a B-spline at a parameter between the knot of a span and the next. */
+  public static Vector3 splinePoint(
+      int degree, List<Vector3> controls, double[] knots, double[] weights, int span, double t) {
+    Vector3[] p = new Vector3[degree + 1];
+    double[] w = new double[degree + 1];
+    for (int j = 0; j <= degree; j++) {
+      w[j] = weights.length == controls.size() ? weights[span - degree + j] : 1;
+      p[j] = controls.get(span - degree + j).times(w[j]);
+    }
+    for (int round = 1; round <= degree; round++) {
+      for (int j = degree; j >= round; j--) {
+        double low = knots[span - degree + j];
+        double range = knots[span + 1 + j - round] - low;
+        double share = range > 0 ? (t - low) / range : 0;
+        p[j] = p[j - 1].times(1 - share).plus(p[j].times(share));
+        w[j] = w[j - 1] * (1 - share) + w[j] * share;
+      }
+    }
+    return p[degree].times(w[degree] > 0 ? 1 / w[degree] : 1);
   }
 }
