@@ -43,7 +43,6 @@
     <dependency>
       <groupId>org.apache.pdfbox</groupId>
       <artifactId>pdfbox</artifactId>
-      <version>3.0.8</version>
     </dependency>
     <!-- GeoTools brings this version of SLF4J, which complains if it finds no logger. -->
     <dependency>

@@ -14,6 +14,7 @@ import org.wayout.importer.input.InputException;
 enum FileKind {
   IFC,
   DXF,
+  PDF,
   GEOJSON;
 
   private static final int HEAD = 512;
@@ -44,10 +45,15 @@ enum FileKind {
     } else if (start.startsWith("AutoCAD Binary DXF")
         || start.matches("(?is)(0\\s+SECTION|999\\s).*")) {
       return DXF;
+    } else if (start.startsWith("%PDF")) {
+      return PDF;
     }
     String advice = advice(start, ending);
     if (advice != null) {
       throw new InputException(file + ": " + advice);
+    }
+    if (ending.equals("pdf")) {
+      return PDF;
     }
     return ending.equals("dxf")
         ? DXF
@@ -60,9 +66,6 @@ enum FileKind {
     if (start.matches("(?s)AC10\\d\\d.*") || ending.equals("dwg")) {
       return "this is a DWG drawing, which wayout does not read. Save it as DXF: SAVEAS or DXFOUT"
           + " in AutoCAD, or the free ODA File Converter.";
-    } else if (start.startsWith("%PDF") || ending.equals("pdf")) {
-      return "this is a PDF, which wayout does not read. Ask for the drawing as DXF, or trace its"
-          + " rooms and doors in QGIS and save them as GeoJSON.";
     } else if (ending.equals("rvt") || ending.equals("rfa")) {
       return "this is a Revit file, which wayout does not read. In Revit choose File > Export >"
           + " IFC, with rooms included.";

@@ -39,12 +39,17 @@ public final class Importer {
             other
                 + ": it is not in the format of "
                 + files.get(0)
-                + ". Name IFC, DXF or GeoJSON files, but only one of these.");
+                + ". Name IFC, DXF, PDF or GeoJSON files, but only one of these.");
       }
     }
     return switch (kind) {
       case IFC -> IfcReader.read(files.stream().map(StepFile::open).toList());
       case DXF -> new DxfReader(options.layers()).read(files, options.storeys(), options.unit());
+      case PDF ->
+          throw new InputException(
+              files.get(0)
+                  + ": this is a PDF, which wayout does not read. Ask for the drawing as DXF, or"
+                  + " trace its rooms and doors in QGIS and save them as GeoJSON.");
       case GEOJSON -> new GeoJsonReader().read(files, options.unit());
     };
   }

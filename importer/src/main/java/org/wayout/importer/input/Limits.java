@@ -13,11 +13,17 @@ public final class Limits {
   /** Levels of brackets, of blocks within blocks, and of shapes within shapes. */
   public static final int NESTING = 64;
 
-  /** The size of a DXF or GeoJSON file. */
+  /** The size of a DXF, GeoJSON or PDF file, and of what the pages of a PDF unpack to. */
   public static final int DRAWING_BYTES = 300_000_000;
 
   /** Entities in a drawing, with each block counted as often as it is placed. */
   public static final int DRAWN_ENTITIES = 5_000_000;
+
+  /** Pages that are read from one PDF. */
+  public static final int PDF_PAGES = 100;
+
+  /** Lines, curves and letters on those pages, with each form counted as often as it is placed. */
+  public static final int PDF_STROKES = 2_000_000;
 
   /** The length of a space in metres. The longest airport piers stay under it. */
   public static final int SPACE_METRES = 2000;
