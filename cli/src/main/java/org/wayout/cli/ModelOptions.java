@@ -17,8 +17,8 @@ final class ModelOptions {
       arity = "1..*",
       paramLabel = "MODEL",
       description =
-          "An .ifc, .ifczip, .dxf or .geojson file, or bimserver:URL#PROJECT[@REVISION]. Several"
-              + " are one building.")
+          "An .ifc, .ifczip, .dxf, .pdf or .geojson file, or bimserver:URL#PROJECT[@REVISION]."
+              + " Several are one building.")
   private List<String> models = new ArrayList<>();
 
   @CommandLine.Spec(CommandLine.Spec.Target.MIXEE)
@@ -41,6 +41,12 @@ final class ModelOptions {
       paramLabel = "UNIT",
       description = "One unit of a drawing: mm, cm, m, in or ft.")
   private @Nullable String unit;
+
+  @Option(
+      names = "--page",
+      paramLabel = "PAGES",
+      description = "The pages of a PDF to read, such as 2, 1,3 or 2-4. Default: all with a plan.")
+  private List<String> pages = new ArrayList<>();
 
   @Option(
       names = "--strict",
@@ -68,6 +74,7 @@ final class ModelOptions {
             .progress(terminal::progress);
     wayout = scenario == null ? wayout : wayout.scenario(scenario);
     wayout = occupants == null ? wayout : wayout.occupants(occupants);
+    wayout = pages.isEmpty() ? wayout : wayout.pages(String.join(",", pages));
     return unit == null ? wayout : wayout.unit(unit);
   }
 

@@ -28,7 +28,8 @@ final class DrawingSection {
   private DrawingSection() {}
 
   static ImportOptions read(@Nullable Object section) {
-    Map<String, Object> drawing = map(section, "drawing", List.of("unit", "layers", "storeys"));
+    Map<String, Object> drawing =
+        map(section, "drawing", List.of("unit", "pages", "layers", "storeys"));
     Map<Role, List<String>> layers = new EnumMap<>(Role.class);
     map(drawing.get("layers"), "drawing.layers", ROLES)
         .forEach(
@@ -43,7 +44,13 @@ final class DrawingSection {
       storeys.add(storey(storey, "drawing.storeys, entry " + (storeys.size() + 1)));
     }
     String unit = text(drawing.get("unit"), "drawing.unit");
-    return new ImportOptions(unit.isEmpty() ? null : LengthUnit.named(unit), layers, storeys);
+    return new ImportOptions(unit.isEmpty() ? null : LengthUnit.named(unit), layers, storeys)
+        .withPages(pages(drawing.get("pages")));
+  }
+
+  private static List<Integer> pages(@Nullable Object value) {
+    List<String> items = list(value).stream().map(String::valueOf).toList();
+    return items.isEmpty() ? List.of() : PageList.parse(String.join(",", items), "drawing.pages");
   }
 
   private static StoreyRegion storey(@Nullable Object value, String place) {

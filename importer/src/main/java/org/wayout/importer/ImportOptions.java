@@ -61,6 +61,15 @@ public record ImportOptions(
     return new ImportOptions(unit, layers, storeys, chosen, ruler);
   }
 
+  /**
+   * With pages such as "2", "1,3" or "2-4".
+   *
+   * @throws InputException if the text is no such choice
+   */
+  public ImportOptions withPages(String chosen) {
+    return withPages(PageList.parse(chosen, "--page"));
+  }
+
   public ImportOptions withRuler(Ruler measured) {
     return new ImportOptions(unit, layers, storeys, pages, measured);
   }

@@ -33,6 +33,12 @@ public final class Importer {
     List<Path> files = new ArrayList<>(named);
     files.removeIf(file -> !seen.add(file.toAbsolutePath().normalize()));
     FileKind kind = FileKind.of(files.get(0));
+    if (kind != FileKind.PDF && !options.pages().isEmpty()) {
+      throw new InputException(
+          files.get(0)
+              + ": it is not a PDF, so it has no pages to choose. Leave out --page, and pages under"
+              + " drawing in the scenario.");
+    }
     for (Path other : files.subList(1, files.size())) {
       if (FileKind.of(other) != kind) {
         throw new InputException(

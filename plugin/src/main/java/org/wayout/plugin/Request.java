@@ -49,6 +49,7 @@ final class Request {
   @Nullable Duration horizon;
   @Nullable Integer hubs;
   @Nullable String unit;
+  @Nullable String pages;
   Control control = Control.NONE.withTimeLimit(Duration.ofMinutes(5));
 
   Request(List<Path> models) {
@@ -62,6 +63,7 @@ final class Request {
     copy.horizon = horizon;
     copy.hubs = hubs;
     copy.unit = unit;
+    copy.pages = pages;
     copy.control = control;
     return copy;
   }
@@ -86,6 +88,7 @@ final class Request {
     } catch (InputException e) {
       throw file.drawing().error(String.valueOf(e.getMessage()));
     }
+    options = pages == null ? options : options.withPages(pages);
     return unit == null ? options : options.withUnit(unit);
   }
 

@@ -26,12 +26,12 @@ public final class Wayout {
     this.request = request;
   }
 
-  /** One building, from IFC, DXF or GeoJSON files. */
+  /** One building, from IFC, DXF, PDF or GeoJSON files. */
   public static Wayout of(Path... models) {
     return of(List.of(models));
   }
 
-  /** One building, from IFC, DXF or GeoJSON files. */
+  /** One building, from IFC, DXF, PDF or GeoJSON files. */
   public static Wayout of(List<Path> models) {
     if (models.isEmpty()) {
       throw new IllegalArgumentException("A building needs at least one model file.");
@@ -73,6 +73,11 @@ public final class Wayout {
   /** Says what one unit of a drawing is: mm, cm, m, in or ft. */
   public Wayout unit(String unit) {
     return with(next -> next.unit = unit);
+  }
+
+  /** Chooses the pages of a PDF in place of the scenario's: "2", "1,3" or "2-4", from 1. */
+  public Wayout pages(String pages) {
+    return with(next -> next.pages = pages);
   }
 
   /**

@@ -8,11 +8,13 @@ public enum Format {
   HTML,
   /** Written only if a source is IFC. */
   IFC,
+  /** The routes over a copy of each source that is a PDF. */
+  OVERLAY,
   GPKG,
   GEOJSON,
   DXF,
   PDF;
 
   /** Those that are always written. */
-  public static final Set<Format> STANDARD = Set.of(JSON, HTML, IFC);
+  public static final Set<Format> STANDARD = Set.of(JSON, HTML, IFC, OVERLAY);
 }

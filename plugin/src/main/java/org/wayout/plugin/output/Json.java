@@ -37,6 +37,13 @@ final class Json {
         : DecimalNode.valueOf(BigDecimal.valueOf(rounded));
   }
 
+  /** With every digit, for a factor by which large coordinates are multiplied. */
+  static JsonNode exact(double value) {
+    return value == Math.rint(value) && Math.abs(value) < Long.MAX_VALUE
+        ? LongNode.valueOf((long) value)
+        : DecimalNode.valueOf(BigDecimal.valueOf(value));
+  }
+
   static ArrayNode point(Frame frame, Point3 local) {
     Point3 world = frame.toWorld(local);
     return JsonNodeFactory.instance

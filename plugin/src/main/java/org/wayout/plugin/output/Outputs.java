@@ -24,6 +24,7 @@ import org.wayout.plugin.output.layer.Layers;
 import org.wayout.plugin.output.layer.Storeys;
 import org.wayout.plugin.output.layer.Words;
 import org.wayout.plugin.output.pdf.EscapePlans;
+import org.wayout.plugin.output.pdf.Overlay;
 import org.wayout.plugin.output.report.Report;
 import org.wayout.plugin.output.review.Bcf;
 import org.wayout.plugin.output.review.ReviewPage;
@@ -67,7 +68,7 @@ public final class Outputs {
           .finish(
               stage -> Receipts.addTo(stage.resolve(StaleOutputs.REPORT), StaleOutputs.OF_PLAN));
     }
-    if (formats.contains(Format.IFC)) {
+    if (formats.contains(Format.IFC) && survey.building().sources().isEmpty()) {
       survey.sources().stream()
           .filter(Outputs::isIfc)
           .findFirst()
@@ -76,6 +77,15 @@ public final class Outputs {
                   files.add(
                       annotatedName(String.valueOf(source.getFileName())),
                       file -> AnnotatedIfc.write(layers, source, file)));
+    }
+    if (formats.contains(Format.OVERLAY)) {
+      for (Overlay overlay : Overlay.all(layers)) {
+        overlay
+            .refusal()
+            .ifPresentOrElse(
+                warnings::add,
+                () -> files.add(overlay.name(), file -> warnings.addAll(overlay.write(file))));
+      }
     }
     if (isMapped(formats)) {
       MapPosition position = position(survey, options);
@@ -97,7 +107,7 @@ public final class Outputs {
     }
     StaleOutputs stale = StaleOutputs.clearPlan(files);
     warnings.addAll(stale.warnings());
-    return new Written(files.commit(), warnings, stale.removed());
+    return new Written(files.commit(), warnings.stream().distinct().toList(), stale.removed());
   }
 
   /** Writes building.json, and a drawing of each storey with its doubts and issues marked. */
@@ -159,7 +169,7 @@ public final class Outputs {
   }
 
   private static boolean isIfc(Path source) {
-    return !String.valueOf(source.getFileName()).matches("(?is).*\\.(dxf|geojson|json)");
+    return !String.valueOf(source.getFileName()).matches("(?is).*\\.(dxf|pdf|geojson|json)");
   }
 
   /** The name of the annotated copy of the model with this file name. */

@@ -18,6 +18,7 @@ import org.wayout.importer.model.Frame;
 import org.wayout.importer.model.Georeference;
 import org.wayout.importer.model.Space;
 import org.wayout.plugin.result.Doorway;
+import org.wayout.plugin.result.Floor;
 import org.wayout.plugin.result.Room;
 import org.wayout.plugin.result.StairExit;
 import org.wayout.plugin.result.Stairway;
@@ -30,14 +31,7 @@ final class SurveyJson {
   static String text(Survey survey) {
     Frame frame = survey.building().frame();
     ObjectNode root = header("wayout-building", survey);
-    root.set(
-        "storeys",
-        list(
-            survey.floors(),
-            (floor, json) ->
-                json.put("id", floor.id())
-                    .put("name", floor.storey().name())
-                    .set("elevation", number(floor.storey().elevation()))));
+    root.set("storeys", list(survey.floors(), (floor, json) -> storey(survey, floor, json)));
     root.set("spaces", list(survey.rooms(), (room, json) -> room(frame, room, json)));
     root.putArray("doors")
         .addAll(list(survey.doors(), (door, json) -> door(frame, door, json)))
@@ -83,6 +77,22 @@ final class SurveyJson {
                 json.set("position", Json.point(survey.building().frame(), issue.position()));
               }
             }));
+  }
+
+  private static void storey(Survey survey, Floor floor, ObjectNode json) {
+    json.put("id", floor.id())
+        .put("name", floor.storey().name())
+        .set("elevation", number(floor.storey().elevation()));
+    survey
+        .drawing(floor.id())
+        .ifPresent(
+            source -> {
+              json.putArray("toSource")
+                  .addAll(source.toSource().stream().map(Json::exact).toList());
+              if (source.page() > 0) {
+                json.put("page", source.page());
+              }
+            });
   }
 
   private static void room(Frame frame, Room room, ObjectNode json) {

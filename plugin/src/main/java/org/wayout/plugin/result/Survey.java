@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.wayout.importer.model.Building;
 import org.wayout.importer.model.Issue;
+import org.wayout.importer.model.Source;
 
 /**
  * A building as wayout understands it, before any plan.
@@ -71,6 +73,11 @@ public record Survey(
     return sources.stream()
         .map(source -> String.valueOf(source.getFileName()))
         .collect(Collectors.joining(", "));
+  }
+
+  /** The drawing that a storey was read from; empty unless that is a DXF file or a PDF. */
+  public Optional<Source> drawing(String storeyId) {
+    return building.sources().stream().filter(s -> s.storeyId().equals(storeyId)).findFirst();
   }
 
   public int occupants() {

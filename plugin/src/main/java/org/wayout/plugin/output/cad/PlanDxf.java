@@ -28,7 +28,7 @@ import org.wayout.plugin.result.Doubts;
 import org.wayout.plugin.result.Floor;
 
 /**
- * The plan with a set of layers for each storey. The plan of a drawing lies over that drawing, in
+ * The plan with a set of layers for each storey. The plan of a DXF file lies over that drawing, in
  * its unit; any other is in world metres, each storey at its height.
  */
 public final class PlanDxf {
@@ -59,11 +59,14 @@ public final class PlanDxf {
   private PlanDxf(Layers layers) {
     this.layers = layers;
     building = layers.survey().building();
+    // Points on paper are no unit to draw a building in.
+    boolean onPaper = building.sources().stream().anyMatch(source -> source.page() > 0);
     sourceUnit =
         building
             .properties()
             .number(UNIT)
-            .or(() -> building.storeys().get(0).properties().number(UNIT));
+            .or(() -> building.storeys().get(0).properties().number(UNIT))
+            .filter(unit -> !onPaper);
     metresPerUnit = sourceUnit.orElse(1.0);
   }
 
@@ -101,7 +104,7 @@ public final class PlanDxf {
     listDoubts(canvas, drawing.page(), floor);
     double dot = canvas.dot() / metresPerUnit;
     double z = sourceUnit.isPresent() ? 0 : floor.floorZ();
-    PropertySets own = floor.storey().properties();
+    PropertySets own = sourceUnit.isPresent() ? floor.storey().properties() : PropertySets.NONE;
     Frame frame = building.frame();
     AffineTransformation toFile =
         AffineTransformation.rotationInstance(frame.rotationRadians())

@@ -51,9 +51,7 @@ final class Fabric {
       for (Flight flight : stair.stair().flights()) {
         flight(canvas, flight, stair.stair().kind());
         used.add(Legend.STAIR);
-        if (stair.closed()) {
-          closed(canvas, flight.outline().getEnvelopeInternal().centre(), used);
-        }
+        barred(canvas, stair, flight, used);
       }
     }
     canvas.on(Layer.WALLS, "").draw(floor.walls(), Ink.fill(Layer.WALLS.rgb()));
@@ -67,11 +65,23 @@ final class Fabric {
                 door.door().kind() == Door.Kind.DOOR
                     ? Ink.line(Layer.DOORS.rgb(), 1)
                     : Ink.line(Ink.RULE, 0.6));
-        if (door.closed()) {
-          closed(canvas, door.door().centre().plan(), used);
-        }
+        barred(canvas, door, used);
       }
     }
+    return used;
+  }
+
+  /** Draws only what is closed, a hazard or without a way out. Returns the same. */
+  static Set<Legend> drawBarred(Canvas canvas, Survey survey, Floor floor) {
+    Set<Legend> used = EnumSet.noneOf(Legend.class);
+    rooms(survey, floor).forEach(room -> barred(canvas.on(Layer.ROOMS, room.id()), room, used));
+    for (Stairway stair : stairs(survey, floor)) {
+      canvas.on(Layer.STAIRS, stair.id());
+      stair.stair().flights().forEach(flight -> barred(canvas, stair, flight, used));
+    }
+    survey.doors().stream()
+        .filter(door -> door.door().storeyId().equals(floor.id()))
+        .forEach(door -> barred(canvas.on(Layer.DOORS, door.id()), door, used));
     return used;
   }
 
@@ -111,16 +121,32 @@ final class Fabric {
   }
 
   private static void room(Canvas canvas, Room room, Set<Legend> used) {
-    Geometry outline = room.space().outline();
     canvas
         .on(Layer.ROOMS, room.id())
         .draw(
-            outline,
+            room.space().outline(),
             Ink.fill(
                     room.role() == Room.Role.CIRCULATION && room.reachesExit()
                         ? CIRCULATION
                         : Layer.ROOMS.rgb())
                 .edged(0xC9CDC8, 0.5));
+    barred(canvas, room, used);
+  }
+
+  private static void barred(Canvas canvas, Stairway stair, Flight flight, Set<Legend> used) {
+    if (stair.closed()) {
+      closed(canvas, flight.outline().getEnvelopeInternal().centre(), used);
+    }
+  }
+
+  private static void barred(Canvas canvas, Doorway door, Set<Legend> used) {
+    if (door.closed()) {
+      closed(canvas, door.door().centre().plan(), used);
+    }
+  }
+
+  private static void barred(Canvas canvas, Room room, Set<Legend> used) {
+    Geometry outline = room.space().outline();
     if (room.access() == Room.Access.HAZARD) {
       hazard(canvas, outline);
       used.add(Legend.HAZARD);

@@ -19,6 +19,8 @@ public enum Legend {
   TRAPPED("No way out"),
   HAZARD("Hazard: do not enter"),
   CLOSED("Closed"),
+  SOURCE("Line of the drawing"),
+  LEAK("Gap that lets the outdoors in"),
   ISSUE("Model issue"),
   DOUBT("Doubt: may be misread"),
   SETTLED("Settled doubt");
@@ -53,6 +55,8 @@ public enum Legend {
       case TRAPPED -> Fabric.trapped(canvas, swatch);
       case HAZARD -> Fabric.hazard(canvas, swatch);
       case CLOSED -> Symbols.closed(canvas, x, y);
+      case SOURCE -> canvas.draw(swatch.getBoundary(), Underlay.LINE);
+      case LEAK -> Underlay.leak(canvas, Shapes.line(x - 10, y, x + 10, y));
       case DOUBT, SETTLED -> Symbols.doubt(canvas, x, y, 1, this == DOUBT);
       case ISSUE -> Symbols.pin(canvas, x, y, "1", Layer.ISSUES.rgb());
     }

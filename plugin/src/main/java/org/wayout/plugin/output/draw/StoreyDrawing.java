@@ -17,6 +17,7 @@ import org.wayout.plugin.output.layer.Layers;
 import org.wayout.plugin.output.layer.RoomRoutes;
 import org.wayout.plugin.output.layer.RouteMap;
 import org.wayout.plugin.output.layer.Shapes;
+import org.wayout.plugin.output.layer.SourceExtent;
 import org.wayout.plugin.output.layer.Storeys;
 import org.wayout.plugin.output.layer.Strand;
 import org.wayout.plugin.output.layer.Words;
@@ -59,20 +60,27 @@ public final class StoreyDrawing {
   private final Canvas canvas;
   private final Labels labels;
   private final Set<Legend> legend;
+  private final boolean isOverlay;
   private final List<Runnable> captions = new ArrayList<>();
   private Function<Doorway, String> exitNote = exit -> Words.width(exit.clearWidth());
   private boolean showsFigures = true;
 
   /** A drawing of what lies in the extent, with a dot this many metres long. */
   public StoreyDrawing(Survey survey, Storeys storeys, Floor floor, Envelope extent, double dot) {
+    this(survey, storeys, floor, withMargins(extent, dot), dot, false);
+  }
+
+  private StoreyDrawing(
+      Survey survey, Storeys storeys, Floor floor, Envelope page, double dot, boolean isOverlay) {
+    this.isOverlay = isOverlay;
     this.survey = survey;
     this.storeys = storeys;
     this.floor = floor;
-    page = new Envelope(extent);
-    page.expandBy(SIDE_MARGIN * dot, MARGIN * dot);
+    this.page = page;
     canvas = new Canvas(dot);
     labels = new Labels(canvas, page);
-    legend = Fabric.draw(canvas, survey, floor);
+    legend =
+        isOverlay ? Fabric.drawBarred(canvas, survey, floor) : Fabric.draw(canvas, survey, floor);
     labels.avoid(floor.walls(), 0);
     Fabric.rooms(survey, floor).stream()
         .filter(room -> room.role() != Room.Role.CIRCULATION)
@@ -97,7 +105,48 @@ public final class StoreyDrawing {
 
   /** A drawing for the screen. All storeys of a building get the same page, so they line up. */
   public static StoreyDrawing fitted(Survey survey, Storeys storeys, Floor floor) {
+    return fitted(survey, storeys, floor, storeys.extent());
+  }
+
+  /** The same, with the drawing that the storey was read from, if there is one, and its leaks. */
+  public static StoreyDrawing withSource(Survey survey, Storeys storeys, Floor floor) {
     Envelope extent = storeys.extent();
+    survey.building().sources().forEach(source -> extent.expandToInclude(SourceExtent.of(source)));
+    StoreyDrawing drawing = fitted(survey, storeys, floor, extent);
+    survey
+        .drawing(floor.id())
+        .ifPresent(
+            source ->
+                drawing.legend.addAll(
+                    Underlay.draw(drawing.canvas, drawing.labels, drawing.page, source)));
+    return drawing;
+  }
+
+  /**
+   * A drawing to lay over the user's own, which has the walls and the rooms' names already.
+   *
+   * @param paper which labels keep within
+   */
+  public static StoreyDrawing overlay(
+      Survey survey, Storeys storeys, Floor floor, Envelope paper, double dot) {
+    Envelope page = withMargins(storeys.extent(floor), dot);
+    return new StoreyDrawing(
+        survey,
+        storeys,
+        floor,
+        page.intersects(paper) ? page.intersection(paper) : page,
+        dot,
+        true);
+  }
+
+  private static Envelope withMargins(Envelope extent, double dot) {
+    Envelope page = new Envelope(extent);
+    page.expandBy(SIDE_MARGIN * dot, MARGIN * dot);
+    return page;
+  }
+
+  private static StoreyDrawing fitted(
+      Survey survey, Storeys storeys, Floor floor, Envelope extent) {
     return new StoreyDrawing(
         survey,
         storeys,
@@ -257,6 +306,9 @@ public final class StoreyDrawing {
   /** Writes the labels into the room that is left. Call it once, last. */
   public Canvas finish() {
     captions.forEach(Runnable::run);
+    if (isOverlay) {
+      return canvas;
+    }
     List<Room> rooms = new ArrayList<>(Fabric.rooms(survey, floor));
     Collections.reverse(rooms);
     RoomLabels names = new RoomLabels(canvas, labels, storeys, showsFigures);

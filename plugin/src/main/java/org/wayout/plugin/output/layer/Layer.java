@@ -7,6 +7,7 @@ public enum Layer {
   ROOMS("Rooms", 0xF4F1EA),
   JUNCTIONS("Junctions", 0xC2570C),
   TRAPPED_ROOMS("Trapped rooms", 0xC1121F),
+  SOURCE("Source drawing", 0xA9B4C2),
   STAIRS("Stairs", 0x8A939B),
   WALLS("Walls", 0x2B3238),
   DOORS("Doors", 0x9A7B4F),
@@ -14,6 +15,7 @@ public enum Layer {
   ROUTES("Routes", 0x0A8A4A),
   EXITS("Exits", 0x00753A),
   BOTTLENECKS("Bottlenecks", 0x7B2CBF),
+  LEAKS("Leaks", 0xF03800),
   ISSUES("Issues", 0xA15C00),
   DOUBTS("Doubts", 0xB0126B),
   LABELS("Labels", 0x2B3238);

@@ -16,6 +16,7 @@ import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.wayout.importer.model.Flight;
 import org.wayout.importer.model.Point3;
+import org.wayout.importer.model.Source;
 import org.wayout.importer.model.Space;
 import org.wayout.plugin.result.Doorway;
 import org.wayout.plugin.result.Doubts;
@@ -73,6 +74,12 @@ public final class Storeys {
         include(stair.upperStoreyId(), flight.outline().getEnvelopeInternal());
       }
     }
+    for (Source source : survey.building().sources()) {
+      used.add(source.storeyId());
+      if (extents.getOrDefault(source.storeyId(), new Envelope()).isNull()) {
+        include(source.storeyId(), SourceExtent.of(source));
+      }
+    }
     Set<String> doubted = new HashSet<>();
     for (Doubts.Item item : survey.doubts().open()) {
       String storey = item.doubt().storeyId();
@@ -99,8 +106,8 @@ public final class Storeys {
   }
 
   /**
-   * The storeys that have rooms, exits or open doubts, lowest first; all, if none has rooms or
-   * exits.
+   * The storeys that have rooms, exits, a drawing or open doubts, lowest first; all, if none has
+   * any of the first three.
    */
   public List<Floor> floors() {
     return floors;

@@ -22,6 +22,9 @@ import org.wayout.plugin.result.Doubts;
  * @param paperWidth in points
  */
 record DoubtStrip(Storeys storeys, String warning, List<Doubts.Item> items, double paperWidth) {
+  /** The ground of a warning. */
+  static final int TINT = 0xFCEEF5;
+
   private static final double PAD = 10;
   private static final double TALLEST_LIST = 130;
   private static final double LINE = 16;
@@ -68,7 +71,7 @@ record DoubtStrip(Storeys storeys, String warning, List<Doubts.Item> items, doub
     double top = paper.height() - EDGE - HEAD;
     canvas.draw(
         Shapes.box(EDGE, top - height(), paperWidth - 2 * EDGE, height()),
-        Ink.fill(warning.isEmpty() ? Ink.WHITE : 0xFCEEF5).edged(Ink.TEXT, 0.6));
+        Ink.fill(warning.isEmpty() ? Ink.WHITE : TINT).edged(Ink.TEXT, 0.6));
     double y = top - PAD;
     for (String line : warningLines()) {
       canvas.text(EDGE + PAD, y - 9, line, WARNING, 0);

@@ -85,14 +85,7 @@ public final class EscapePlans {
       // In place of the time, so that the same plan gives the same file.
       document.setDocumentId(0L);
       document.save(out);
-      return painter.unprintable().stream()
-          .limit(1)
-          .map(
-              text ->
-                  "The PDF prints Latin, Greek and Cyrillic letters. Others show as ?, as in \""
-                      + text
-                      + "\".")
-          .toList();
+      return painter.warnings();
     }
   }
 

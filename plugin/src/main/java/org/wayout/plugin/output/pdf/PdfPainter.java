@@ -44,9 +44,16 @@ final class PdfPainter {
     }
   }
 
-  /** The texts that had letters which the face lacks. */
-  Set<String> unprintable() {
-    return unprintable;
+  /** For the user, if a text had letters which the face lacks. */
+  List<String> warnings() {
+    return unprintable.stream()
+        .limit(1)
+        .map(
+            text ->
+                "The PDF prints Latin, Greek and Cyrillic letters. Others show as ?, as in \""
+                    + text
+                    + "\".")
+        .toList();
   }
 
   /** Paints marks, whose coordinates the transformation turns into points on the page. */

@@ -1,0 +1,77 @@
+package org.wayout.plugin.output.pdf;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.wayout.plugin.output.draw.Canvas;
+import org.wayout.plugin.output.draw.Ink;
+import org.wayout.plugin.output.draw.Legend;
+import org.wayout.plugin.output.draw.Mark;
+import org.wayout.plugin.output.draw.Type;
+import org.wayout.plugin.output.layer.DoubtWords;
+import org.wayout.plugin.output.layer.Layer;
+import org.wayout.plugin.output.layer.Shapes;
+import org.wayout.plugin.output.layer.Words;
+import org.wayout.plugin.result.Survey;
+
+/** The strip that explains an overlay and carries its warnings, in dots from its top left. */
+final class OverlayKey {
+  static final double WIDTH = 760;
+
+  private static final double PAD = 8;
+  private static final double LINE = 14;
+  private static final double ROW = 24;
+  private static final Type PLAIN = Type.plain(9);
+
+  private final Canvas canvas = new Canvas(1);
+  private final boolean inDoubt;
+  private double y = -PAD;
+
+  OverlayKey(Survey survey, Set<Legend> legend) {
+    inDoubt = survey.doubts().remain();
+    if (inDoubt) {
+      write(
+          DoubtWords.WARNING + " The report lists the doubts.", Type.bold(11, Layer.DOUBTS.rgb()));
+    }
+    if (survey.trapped() > 0) {
+      write(
+          "No way out for " + Words.people(survey.trapped()) + ".",
+          Type.bold(11, Layer.TRAPPED_ROOMS.rgb()));
+    }
+    write("Routes calculated by wayout from this drawing: check on site before posting.", PLAIN);
+    double x = WIDTH;
+    for (Legend entry : legend) {
+      double width = 46 + PLAIN.width(entry.meaning());
+      if (x + width > WIDTH) {
+        x = PAD;
+        y -= ROW;
+      }
+      entry.draw(canvas, x + 15, y + ROW / 2);
+      canvas.text(x + 34, y + ROW / 2 - 3, entry.meaning(), PLAIN, 0);
+      x += width;
+    }
+  }
+
+  double height() {
+    return PAD / 2 - y;
+  }
+
+  List<Mark> marks() {
+    List<Mark> marks = new ArrayList<>();
+    marks.add(
+        new Mark.Figure(
+            Layer.LABELS,
+            "",
+            Shapes.box(0, -height(), WIDTH, height()),
+            Ink.fill(inDoubt ? DoubtStrip.TINT : Ink.WHITE).edged(Ink.TEXT, 0.6)));
+    marks.addAll(canvas.marks());
+    return marks;
+  }
+
+  private void write(String text, Type type) {
+    for (String line : type.wrap(text, WIDTH - 2 * PAD)) {
+      canvas.text(PAD, y - 9, line, type, 0);
+      y -= LINE;
+    }
+  }
+}
