@@ -10,11 +10,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wayout.builder.ledger.Ledger;
+import org.wayout.builder.mend.Mended;
 import org.wayout.builder.network.FloorNetwork;
 import org.wayout.builder.scenario.Scenario;
 import org.wayout.builder.walk.Egress;
 import org.wayout.importer.ImportOptions;
-import org.wayout.importer.Importer;
+import org.wayout.importer.Measured;
 import org.wayout.importer.input.InputException;
 import org.wayout.importer.model.Building;
 import org.wayout.plugin.output.DoubtsJson;
@@ -25,6 +26,7 @@ import org.wayout.plugin.planning.Planner;
 import org.wayout.plugin.planning.Problem;
 import org.wayout.plugin.planning.Surveyor;
 import org.wayout.plugin.planning.Sweeper;
+import org.wayout.plugin.result.Assumption;
 import org.wayout.plugin.result.Doubts;
 import org.wayout.plugin.result.Evacuation;
 import org.wayout.plugin.result.Losses;
@@ -79,7 +81,8 @@ final class Request {
   }
 
   /** A building's floor, with the scenario as the options leave it, and the doubts about it. */
-  record Loaded(Egress egress, Scenario scenario, ScenarioFile file, Doubts doubts) {}
+  record Loaded(
+      Egress egress, Scenario scenario, ScenarioFile file, Doubts doubts, List<Assumption> mends) {}
 
   private ImportOptions importOptions(ScenarioFile file) {
     ImportOptions options;
@@ -89,6 +92,9 @@ final class Request {
       throw file.drawing().error(String.valueOf(e.getMessage()));
     }
     options = pages == null ? options : options.withPages(pages);
+    if (file.scale() != null) {
+      options = options.withRuler(file.scale());
+    }
     return unit == null ? options : options.withUnit(unit);
   }
 
@@ -100,7 +106,8 @@ final class Request {
   private Loaded load(@Nullable Code code) {
     ScenarioFile file = scenario == null ? ScenarioFile.none() : ScenarioFile.read(scenario);
     stage("Reading " + names());
-    Building building = Importer.read(models, importOptions(file));
+    Mended mended = Mended.of(Measured.read(models, importOptions(file)), file.mends());
+    Building building = mended.building();
     Scenario settled = file.scenario();
     if (occupants != null) {
       settled = settled.withOccupants(OccupantList.read(occupants, building.spaces()));
@@ -115,11 +122,16 @@ final class Request {
             : Egress.of(building, settled.withoutHazards(), code::areaPerPerson);
     Overload.checkCount(egress, names());
     stage("Checking the reading");
-    return new Loaded(egress, settled, file, Doubts.of(Ledger.of(egress), file.settled()));
+    return new Loaded(
+        egress,
+        settled,
+        file,
+        Doubts.of(Ledger.of(egress), file.settled()),
+        Assumption.ofMends(file.scale(), mended.accounts()));
   }
 
   Surveyor surveyor(Loaded loaded) {
-    return new Surveyor(loaded.egress(), models, loaded.doubts());
+    return new Surveyor(loaded.egress(), models, loaded.doubts(), loaded.mends());
   }
 
   Inspection inspect() {
@@ -162,7 +174,8 @@ final class Request {
                         Egress.of(egress.floor().building(), scenario, code::areaPerPerson),
                         scenario,
                         loaded.file(),
-                        loaded.doubts())),
+                        loaded.doubts(),
+                        loaded.mends())),
         inputs());
   }
 

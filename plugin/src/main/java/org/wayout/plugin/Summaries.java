@@ -84,6 +84,7 @@ final class Summaries {
                     Words.count(Math.round(neck.peakQueue()))));
     out.line("");
     out.defaults(survey.assumptions());
+    survey.mends().forEach(sentence -> out.line("%s", sentence));
     if (!survey.issues().isEmpty()) {
       out.line("The model has %s. The report lists them.", tally(survey.issues()));
     }
@@ -155,6 +156,7 @@ final class Summaries {
                       stair.stair().name(), stair.id(), stair.clearWidth(), StairExit.REASON));
     }
     out.line("");
+    survey.mends().forEach(sentence -> out.line("%s", sentence));
     out.line("The model has %s.", tally(survey.issues()));
     survey
         .issues()
@@ -245,6 +247,7 @@ final class Summaries {
       out.line("");
     }
     review.assumptions().forEach(sentence -> out.line("%s", sentence));
+    reviewed.survey().mends().forEach(sentence -> out.line("%s", sentence));
     out.line("The model has %s. `wayout inspect` lists them.", tally(reviewed.survey().issues()));
     out.line("%s", Review.CAUTION);
     out.line("");

@@ -21,6 +21,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.wayout.importer.Ruler;
 import org.wayout.importer.drawing.Drawings;
 import org.wayout.importer.drawing.LengthUnit;
 import org.wayout.importer.drawing.Sheet;
@@ -52,6 +53,11 @@ public final class GeoJsonReader {
    * @param unit of local or map coordinates; null for metres
    */
   public Building read(List<Path> files, @Nullable LengthUnit unit) {
+    return read(files, unit, null);
+  }
+
+  /** With a ruler in the files' own coordinates, which overrules the unit. */
+  public Building read(List<Path> files, @Nullable LengthUnit unit, @Nullable Ruler ruler) {
     files.forEach(this::load);
     Path first = files.get(0);
     if (systems.size() > 1) {
@@ -74,9 +80,11 @@ public final class GeoJsonReader {
     if (!degrees && !WEB_MERCATOR.equals(crs)) {
       List<Sheet> sheets = sheets(first, UnaryOperator.identity());
       double metres =
-          new UnitCheck(sheets)
-              .decide(String.valueOf(first.getFileName()), unit, LengthUnit.M, issues)
-              .metres();
+          ruler != null
+              ? ruler.metresPerUnit()
+              : new UnitCheck(sheets)
+                  .decide(String.valueOf(first.getFileName()), unit, LengthUnit.M, issues)
+                  .metres();
       // QGIS calls a layer with no reference system WGS 84.
       Georeference map =
           crs == null || crs.equals("EPSG:4326")
@@ -88,16 +96,19 @@ public final class GeoJsonReader {
         degrees ? UnaryOperator.identity() : GeoJsonReader::fromMercator;
     Coordinate origin = geographic.apply(extent.centre());
     Georeference globe = new Georeference("EPSG:4326", origin.x, origin.y, 0, 0, 1);
-    List<Sheet> sheets =
-        sheets(
-            first,
-            position -> {
-              Coordinate p = geographic.apply(position);
-              return new Coordinate(
-                  (p.x - origin.x) * Georeference.metresPerDegreeEast(origin.y),
-                  (p.y - origin.y) * Georeference.metresPerDegreeNorth(origin.y));
-            });
-    return Drawings.read(first, sheets, 1, globe, issues);
+    UnaryOperator<Coordinate> projection =
+        position -> {
+          Coordinate p = geographic.apply(position);
+          return new Coordinate(
+              (p.x - origin.x) * Georeference.metresPerDegreeEast(origin.y),
+              (p.y - origin.y) * Georeference.metresPerDegreeNorth(origin.y));
+        };
+    double stretch =
+        ruler == null
+            ? 1
+            : ruler.metres()
+                / projection.apply(ruler.from()).distance(projection.apply(ruler.to()));
+    return Drawings.read(first, sheets(first, projection), stretch, globe, issues);
   }
 
   /** Web Mercator's metres are too long away from the equator to measure rooms in. */

@@ -10,6 +10,7 @@ import org.wayout.importer.input.Issues;
 import org.wayout.importer.model.Obstacle;
 import org.wayout.importer.step.Entity;
 import org.wayout.importer.step.StepFile;
+import org.wayout.importer.step.Units;
 
 /**
  * Decides which way grid placements without a direction face. The standard turns them along their
@@ -21,12 +22,12 @@ final class GridReading {
 
   private GridReading() {}
 
-  static Source of(StepFile file, Issues issues) {
-    Source standard = new Source(file, issues, true);
+  static Source of(StepFile file, Units units, Issues issues) {
+    Source standard = new Source(file, units, issues, true);
     if (file.all("IFCGRIDPLACEMENT").isEmpty()) {
       return standard;
     }
-    Source unturned = new Source(file, issues, false);
+    Source unturned = new Source(file, units, issues, false);
     List<Entity> walls =
         file.all(Model.WALLS).stream()
             .filter(

@@ -1,9 +1,13 @@
 package org.wayout.importer.ifc;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.wayout.importer.Ruler;
 import org.wayout.importer.geometry.Level;
 import org.wayout.importer.geometry.PlanIndex;
 import org.wayout.importer.geometry.Solid;
@@ -25,9 +29,13 @@ import org.wayout.importer.model.Unread;
 import org.wayout.importer.stairs.Floors;
 import org.wayout.importer.step.Entity;
 import org.wayout.importer.step.StepFile;
+import org.wayout.importer.step.Units;
 
 /** Reads one building, or one site, from IFC files that share their coordinates. */
 public final class IfcReader {
+  /** The building's property that says how many times as long a ruler has made every length. */
+  public static final String RESCALED = "wayoutrescaled";
+
   private IfcReader() {}
 
   /**
@@ -36,17 +44,32 @@ public final class IfcReader {
    * @throws InputException if a file's references run in a circle, or its units are damaged
    */
   public static Building read(List<StepFile> files) {
+    return read(files, null);
+  }
+
+  /** With a ruler, whose points are in the world as the files state it. */
+  public static Building read(List<StepFile> files, @Nullable Ruler ruler) {
     try {
-      return building(files);
+      return building(files, ruler);
     } catch (InputException e) {
       // A worker thread's exception reaches this one wrapped in a copy.
       throw e.getCause() instanceof InputException original ? original : e;
     }
   }
 
-  private static Building building(List<StepFile> files) {
+  private static Building building(List<StepFile> files, @Nullable Ruler ruler) {
     Issues issues = new Issues();
-    List<Source> sources = files.stream().map(file -> GridReading.of(file, issues)).toList();
+    List<Source> sources =
+        files.stream()
+            .map(
+                file ->
+                    GridReading.of(
+                        file,
+                        ruler == null
+                            ? Units.of(file)
+                            : Units.of(file).rescaled(ruler.metresPerUnit()),
+                        issues))
+            .toList();
     sources.forEach(Scale::check);
     Model model = new Model(sources, issues);
     Storeys storeys = new Storeys(model);
@@ -82,8 +105,11 @@ public final class IfcReader {
             .findFirst()
             .orElse(null);
     List<Element> buildings = model.all("IFCBUILDING");
-    PropertySets properties =
-        buildings.isEmpty() ? PropertySets.NONE : buildings.get(0).properties();
+    Map<String, Object> properties =
+        new HashMap<>(buildings.isEmpty() ? Map.of() : buildings.get(0).properties().values());
+    if (ruler != null) {
+      properties.put(RESCALED, ruler.metresPerUnit());
+    }
     List<Facet> ground = new TerrainReader(model).facets();
     List<Roof> roofs = new RoofReader(model, slabs, stairs).read();
     // Last, as any reader may meet a shape that it cannot read.
@@ -99,7 +125,7 @@ public final class IfcReader {
         doors.doors(),
         stairs,
         TerrainReader.points(ground),
-        properties,
+        new PropertySets(properties),
         false,
         issues.list(),
         unread,

@@ -90,7 +90,8 @@ final class Scale {
             + Issues.figure(evidence.height, evidence.height < 1 ? 4 : 0)
             + " m high, so its length unit is missing or wrong."
             + likely.map(unit -> " Its numbers look like " + unit.plural() + ".").orElse("")
-            + " Set the project's units, and export the model again.");
+            + " Set the project's units, and export the model again. Or give the right `scale` in a"
+            + " scenario.");
   }
 
   private static Optional<Double> doorHeight(Source source) {

@@ -51,10 +51,10 @@ final class Source {
   private final Map<Entity, String> faults = new ConcurrentHashMap<>();
 
   /** See {@link Grids} for the last argument. */
-  Source(StepFile file, Issues issues, boolean alongFirstAxis) {
+  Source(StepFile file, Units units, Issues issues, boolean alongFirstAxis) {
     this.file = file;
     this.issues = issues;
-    units = Units.of(file);
+    this.units = units;
     Curves curves = new Curves(file.path(), units.radians());
     placements = new Placements(file, curves, alongFirstAxis);
     items = new Items(placements, curves, units);

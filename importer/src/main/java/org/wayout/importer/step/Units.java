@@ -47,6 +47,11 @@ public record Units(double metres, double squareMetres, double radians, boolean 
     }
   }
 
+  /** With every length so many times as long. */
+  public Units rescaled(double factor) {
+    return new Units(metres * factor, squareMetres, radians, true);
+  }
+
   /** An IfcNamedUnit in metres, square metres or radians. */
   public static double factor(Entity namedUnit) {
     double factor = 1;

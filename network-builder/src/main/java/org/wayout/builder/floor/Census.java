@@ -78,7 +78,11 @@ final class Census {
 
   Room room(Plot plot, @Nullable Integer stated, ToDoubleFunction<Use> areaPerPerson) {
     Usage usage =
-        plot.derived() && plot.usage().use() == Use.UNKNOWN ? byShape(plot) : plot.usage();
+        plot.derived()
+                && plot.usage().use() == Use.UNKNOWN
+                && plot.space().properties().text(Usage.STATED).isEmpty()
+            ? byShape(plot)
+            : plot.usage();
     return new Room(
         plot.space(),
         usage,

@@ -9,7 +9,9 @@ import java.util.stream.Collectors;
 import org.wayout.builder.scenario.Directory;
 import org.wayout.builder.scenario.Name;
 import org.wayout.builder.scenario.Scenario;
+import org.wayout.importer.model.Building;
 import org.wayout.importer.model.Door;
+import org.wayout.importer.model.Stair;
 
 /** A scenario's alterations, with their names looked up. */
 record Edits(
@@ -18,7 +20,7 @@ record Edits(
     Set<String> closed,
     Set<String> hazards,
     Map<String, Double> widths) {
-  static Edits of(Scenario.Alterations alterations, Directory directory) {
+  static Edits of(Scenario.Alterations alterations, Directory directory, Building building) {
     Set<String> added =
         alterations.addedExits().stream()
             .map(name -> directory.one(name, Directory.Kind.DOOR, Directory.Kind.STAIR))
@@ -34,15 +36,34 @@ record Edits(
                 widths.put(
                     directory.one(width.name(), Directory.Kind.DOOR, Directory.Kind.STAIR),
                     width.value()));
-    return new Edits(
-        added,
-        ids(alterations.removedExits(), directory, Directory.Kind.DOOR),
+    Set<String> removed = ids(alterations.removedExits(), directory, Directory.Kind.DOOR);
+    Set<String> closed =
         ids(
             alterations.closed(),
             directory,
             Directory.Kind.DOOR,
             Directory.Kind.STAIR,
-            Directory.Kind.SPACE),
+            Directory.Kind.SPACE);
+    // What the scenario says by name wins over its mends.
+    for (Door door : building.doors()) {
+      if (!added.contains(door.id()) && !removed.contains(door.id())) {
+        door.properties()
+            .flag(Floor.STATED_EXIT)
+            .ifPresent(exit -> (exit ? added : removed).add(door.id()));
+      }
+    }
+    for (Stair stair : building.stairs()) {
+      if (!added.contains(stair.id())) {
+        stair
+            .properties()
+            .flag(Floor.STATED_EXIT)
+            .ifPresent(exit -> (exit ? added : closed).add(stair.id()));
+      }
+    }
+    return new Edits(
+        added,
+        removed,
+        closed,
         ids(alterations.hazards(), directory, Directory.Kind.SPACE),
         widths);
   }
@@ -50,7 +71,7 @@ record Edits(
   private static Set<String> ids(List<Name> names, Directory directory, Directory.Kind... kinds) {
     return names.stream()
         .flatMap(name -> directory.all(name, kinds).stream())
-        .collect(Collectors.toSet());
+        .collect(Collectors.toCollection(HashSet::new));
   }
 
   Edits closing(Set<String> more) {

@@ -21,6 +21,9 @@ import org.wayout.importer.model.Storey;
 
 /** All the walkable floor of a building under a scenario: level regions, joined by portals. */
 public final class Floor {
+  /** The flag by which a mend says that a door or stair is an exit, or is none. */
+  public static final String STATED_EXIT = "wayoutexit";
+
   private final Building building;
   private final Directory directory;
   private final Map<String, Room> rooms = new LinkedHashMap<>();

@@ -80,7 +80,7 @@ final class FloorBuilder {
                 .map(Plot::space)
                 .toList(),
             doors);
-    Edits edits = Edits.of(scenario.alterations(), directory);
+    Edits edits = Edits.of(scenario.alterations(), directory, building);
     Regions cutter = new Regions(building, fabric, surroundings, plots);
     List<Region> regions = cutter.find();
     StairJoins stairs = new StairJoins(building.stairs(), doors, fabric, cutter, regions, edits);

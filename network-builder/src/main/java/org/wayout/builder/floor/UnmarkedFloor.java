@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.wayout.builder.geometry.Planar;
@@ -32,6 +34,7 @@ final class UnmarkedFloor {
   private final Fabric fabric;
   private final Surroundings surroundings;
   private final List<Plot> marked;
+  private final Set<String> markedIds;
   private final List<Plot> plots = new ArrayList<>();
   private final List<Plot> walledOnly = new ArrayList<>();
   private final List<Spare> unvisited = new ArrayList<>();
@@ -47,6 +50,7 @@ final class UnmarkedFloor {
     this.fabric = fabric;
     this.surroundings = surroundings;
     this.marked = marked;
+    markedIds = marked.stream().map(Plot::id).collect(Collectors.toSet());
     List<Divided> levels =
         new SlabLevels(building, fabric, surroundings, marked)
             .find().parallelStream().map(level -> new Divided(level, stretches(level))).toList();
@@ -115,7 +119,10 @@ final class UnmarkedFloor {
 
   private Plot plot(Piece piece) {
     Storey storey = Floor.storeyAt(building, piece.z());
-    int number = counts.merge(storey.id(), 1, Integer::sum);
+    int number;
+    do {
+      number = counts.merge(storey.id(), 1, Integer::sum);
+    } while (markedIds.contains(storey.id() + "-floor-" + number));
     Space space =
         new Space(
             storey.id() + "-floor-" + number,

@@ -5,14 +5,16 @@ enum Sign {
   STOREY_NOT_READ(
       "Export the storey's doors, stairs and spaces. If nobody goes there, settle this doubt."),
   FLOOR_NOT_READ(
-      "Model its slab, space, door or stair, or add its door under `doors` in a scenario. If nobody"
-          + " goes there, settle this doubt."),
+      "Model its slab, space, door or stair, or give it its door in a scenario: `mends: [{add:"
+          + " door, at: [X, Y]}]`. If nobody goes there, settle this doubt."),
   INDOORS_OR_OUT(
-      "If it is a room, model the wall that is missing. If it is outdoors, model it as a space"
-          + " named \"Outdoor\", or settle this doubt."),
+      "If it is a room, model the wall that is missing, or add it in a scenario: `mends: [{add:"
+          + " wall, from: [X, Y], to: [X, Y]}]`. If it is outdoors, model it as a space named"
+          + " \"Outdoor\", or settle this doubt."),
   ROOMS_CUT_OFF(
-      "Model the missing door or stair, or add it in a scenario with `links: [{from: SPACE, to:"
-          + " SPACE, width: 0.9}]`. If nobody goes there, set the room's `occupants` to 0."),
+      "Model the missing door or stair, or add it in a scenario with `mends: [{add: door, at: [X,"
+          + " Y]}]` or `links: [{from: SPACE, to: SPACE, width: 0.9}]`. If nobody goes there, set"
+          + " the room's `occupants` to 0."),
   ENCLOSURE_NOT_ENTERED(
       "If it is a room, give it its door in a scenario: `mends: [{add: door, at: [X, Y]}]`. If it"
           + " is a shaft or a light well, say so with `mends: [{add: void, at: [X, Y]}]`."),
@@ -21,8 +23,12 @@ enum Sign {
   SPACES_OFF_WALLS("Move the spaces between their walls, and export both from one origin."),
   DOOR_LEADS_NOWHERE(
       "Model the floor or space beside it. In a scenario, name it under `exits: {add: [...]}` if it"
-          + " leads to safety, or under `closed` if it is no way."),
-  WALL_MISSING("Model the wall that holds the door. If there is none, settle this doubt."),
+          + " leads to safety, or under `closed` if it is no way. If a room lies behind it, close"
+          + " that with `mends: [{add: wall, from: [X, Y], to: [X, Y]}]`."),
+  WALL_MISSING(
+      "Model the wall that holds the door, or add it on each side of the door in a scenario:"
+          + " `mends: [{add: wall, from: [X, Y], to: [X, Y]}]`. If there is none, settle this"
+          + " doubt."),
   EXIT_MISSED(
       "Model the ground or the steps outside it. In a scenario, name it under `exits: {add: [...]}`"
           + " if it leads to safety, or under `exits: {remove: [...]}` if not."),
@@ -30,15 +36,19 @@ enum Sign {
       "In a scenario, name it under `exits: {add: [...]}` if it leads to safety, or under `exits:"
           + " {remove: [...]}` if not."),
   NO_EXIT_FOUND(
-      "Model the entrance doors, or name them in a scenario with `exits: {add: [DOOR]}` or `links:"
-          + " [{from: SPACE, to: outside, width: 1.2}]`."),
+      "Model the entrance doors, or name them in a scenario with `exits: {add: [DOOR]}`, or place"
+          + " them with `mends: [{add: exit, at: [X, Y]}]`."),
   STAIR_NOT_JOINED(
-      "Model the floor at both its ends. In a scenario, list it under `closed`, and add the way"
-          + " under `links` if there is one."),
-  STAIR_MISSING("Export the stair, or add it in a scenario under `links`, from this room."),
+      "Model the floor at both its ends. In a scenario, list it under `closed`, or take it out with"
+          + " `mends: [{remove: stair, at: [X, Y]}]`. If there is a way, add it with `{add: stair,"
+          + " from: [X, Y], to: [X, Y]}`."),
+  STAIR_MISSING(
+      "Export the stair, or add it in a scenario, from its foot to its head: `mends: [{add: stair,"
+          + " from: [X, Y], to: [X, Y], storey: STOREY}]`."),
   AREAS_DISAGREE("Check the project's units and the spaces' outlines, and export the model again."),
   SIZES_IMPLAUSIBLE(
-      "Set the project's units and export the model again. For a drawing, give --unit."),
+      "Set the project's units and export the model again. Or give --unit for a drawing, or a known"
+          + " length in a scenario: `scale: {from: [X, Y], to: [X, Y], length: 5 m}`."),
   SHAPE_NOT_READ(
       "Draw it again, or export the model with plain extrusions or tessellated shapes. If it is in"
           + " nobody's way, settle this doubt.");

@@ -45,6 +45,12 @@ public final class Quantities {
     return between(0.1, 50, measure(text, METRES, advice), text, advice);
   }
 
+  /** In metres, from 5, 5 m or 5000 mm. */
+  public static double length(String text) {
+    String advice = "a length from 0.1 to 2000 m. Write it as 5, 5 m or 5000 mm";
+    return between(0.1, 2000, measure(text, METRES, advice), text, advice);
+  }
+
   /** In metres a second. */
   public static double speed(String text) {
     String advice = "a walking speed from 0.1 to 3 m/s. Write it as 1.19";

@@ -101,12 +101,17 @@ public final class YamlValue {
             && Set.of("", "~", "null").contains(scalar.getValue()));
   }
 
+  /** Where this value stands, for errors that are found later. */
+  public Name origin() {
+    return new Name("", file, line);
+  }
+
   public boolean isMap() {
     return node instanceof MappingNode;
   }
 
   public InputException error(String message) {
-    return new Name("", file, line).error(message);
+    return origin().error(message);
   }
 
   public String text() {

@@ -15,6 +15,9 @@ import org.wayout.importer.model.Space;
  * @param byArea the lesser estimate from area, where drawn seats give the count; else null
  */
 public record OccupantLoad(int people, Source source, String basis, @Nullable Integer byArea) {
+  /** The property in which a mend gives the people. */
+  public static final String STATED = "wayoutpeople";
+
   private static final String COUNT = "OccupancyNumber";
 
   /** Set by readers of formats in which no program fills in a count unasked. */
@@ -86,6 +89,10 @@ public record OccupantLoad(int people, Source source, String basis, @Nullable In
    */
   public static OccupantLoad of(
       Space space, Usage usage, ToDoubleFunction<Use> areaPerPerson, boolean zerosAreMeant) {
+    Optional<Double> mended = number(space, STATED);
+    if (mended.isPresent()) {
+      return stated(roundUp(mended.get()));
+    }
     if (usage.use() == Use.GROSS_AREA) {
       return new OccupantLoad(0, Source.ESTIMATE, "counted in the rooms that it covers");
     }
@@ -135,7 +142,8 @@ public record OccupantLoad(int people, Source source, String basis, @Nullable In
     return number(space, property).filter(value -> value > 0);
   }
 
-  private static Optional<Double> number(Space space, String property) {
+  /** A property that is a number, or a text that spells one. */
+  public static Optional<Double> number(Space space, String property) {
     return space
         .properties()
         .number(property)

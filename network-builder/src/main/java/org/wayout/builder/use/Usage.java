@@ -13,6 +13,9 @@ import org.wayout.importer.model.Space;
  * @param basis such as {@code the name "Büro"}
  */
 public record Usage(Use use, String basis) {
+  /** The property in which a mend gives the key of a use. */
+  public static final String STATED = "wayoutuse";
+
   private static final List<String> PROPERTIES =
       List.of(
           "OccupancyType",
@@ -36,6 +39,10 @@ public record Usage(Use use, String basis) {
    * classification.
    */
   public static Usage of(Space space, Languages languages) {
+    Optional<Use> stated = space.properties().text(STATED).flatMap(Use::named);
+    if (stated.isPresent()) {
+      return new Usage(stated.get(), "a mend");
+    }
     Map<String, String> sources = new LinkedHashMap<>();
     space.properties().text(PROPERTIES.get(0)).ifPresent(text -> sources.put(text, "the property"));
     sources.putIfAbsent(space.longName(), "the name");

@@ -1,6 +1,8 @@
 package org.wayout.builder.use;
 
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What a space is for, with the floor area a person takes by IBC Table 1004.5. */
 public enum Use {
@@ -57,6 +59,11 @@ public enum Use {
 
   public boolean hasFloor() {
     return this != VOID && this != GROSS_AREA;
+  }
+
+  /** The use that has a {@link #key}. */
+  public static Optional<Use> named(String key) {
+    return Stream.of(values()).filter(use -> use.key().equals(key)).findFirst();
   }
 
   static Use ofKey(String key) {

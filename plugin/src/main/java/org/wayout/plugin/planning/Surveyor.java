@@ -39,13 +39,20 @@ public final class Surveyor {
   private final org.wayout.builder.floor.Floor floor;
   private final List<Path> sources;
   private final Doubts doubts;
+  private final List<Assumption> mends;
 
   /** With no doubt settled. */
   public Surveyor(Egress egress, List<Path> sources) {
     this(egress, sources, Doubts.of(Ledger.of(egress), List.of()));
   }
 
+  /** With nothing mended. */
   public Surveyor(Egress egress, List<Path> sources, Doubts doubts) {
+    this(egress, sources, doubts, List.of());
+  }
+
+  public Surveyor(Egress egress, List<Path> sources, Doubts doubts, List<Assumption> mends) {
+    this.mends = List.copyOf(mends);
     this.doubts = doubts;
     this.egress = egress;
     this.sources = sources;
@@ -90,7 +97,7 @@ public final class Surveyor {
         doors,
         stairs,
         Stream.concat(egress.issues().stream(), doubts.issues().stream()).toList(),
-        Stream.concat(first.stream(), assumptions()).toList(),
+        Stream.of(first.stream(), assumptions(), mends.stream()).flatMap(some -> some).toList(),
         doubts,
         floor.building().singleFloorPlan()
             ? stairs.stream().flatMap(stair -> asExit(stair).stream()).toList()

@@ -80,6 +80,14 @@ public record Survey(
     return building.sources().stream().filter(s -> s.storeyId().equals(storeyId)).findFirst();
   }
 
+  /** A sentence for each mend of the scenario. */
+  public List<String> mends() {
+    return assumptions.stream()
+        .filter(Assumption::isMend)
+        .map(mend -> mend.topic() + ": " + mend.value() + ".")
+        .toList();
+  }
+
   public int occupants() {
     return rooms.stream().mapToInt(Room::occupants).sum();
   }

@@ -9,10 +9,12 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wayout.builder.mend.Mend;
 import org.wayout.builder.scenario.Name;
 import org.wayout.builder.scenario.Quantities;
 import org.wayout.builder.scenario.Scenario;
 import org.wayout.builder.scenario.YamlValue;
+import org.wayout.importer.Ruler;
 import org.wayout.plugin.result.Settlement;
 
 /**
@@ -22,16 +24,22 @@ import org.wayout.plugin.result.Settlement;
  * @param drawing the section that says how to read a floor plan
  */
 public record ScenarioFile(
-    Scenario scenario, YamlValue review, YamlValue drawing, List<Settlement> settled) {
+    Scenario scenario,
+    YamlValue review,
+    YamlValue drawing,
+    List<Settlement> settled,
+    List<Mend> mends,
+    @Nullable Ruler scale) {
   private static final int LARGEST_BUDGET = 1000;
 
   public ScenarioFile {
     settled = List.copyOf(settled);
+    mends = List.copyOf(mends);
   }
 
-  /** With no doubt settled. */
+  /** With no doubt settled, and nothing mended. */
   public ScenarioFile(Scenario scenario, YamlValue review, YamlValue drawing) {
-    this(scenario, review, drawing, List.of());
+    this(scenario, review, drawing, List.of(), List.of(), null);
   }
 
   public static ScenarioFile none() {
@@ -54,6 +62,8 @@ public record ScenarioFile(
                 "widths",
                 "links",
                 "doors",
+                "mends",
+                "scale",
                 "collapse",
                 "settled",
                 "review",
@@ -78,7 +88,12 @@ public record ScenarioFile(
             alterations,
             top.get("collapse").isAbsent() ? null : collapse(top.get("collapse")));
     return new ScenarioFile(
-        scenario, top.get("review"), top.get("drawing"), settlements(top.get("settled")));
+        scenario,
+        top.get("review"),
+        top.get("drawing"),
+        settlements(top.get("settled")),
+        MendKeys.mends(top.get("mends")),
+        MendKeys.ruler(top.get("scale")));
   }
 
   private static List<Settlement> settlements(YamlValue value) {

@@ -90,6 +90,21 @@ public final class StarterScenario {
         # doors:
         #   - {name: New door, at: [12.5, 3.0], storey: STOREY, width: 0.9, exit: true}
 
+        # Mends of a misread building, applied in order. Positions are metres, as in building.json.
+        # `storey` may be left out if there is only one.
+        # mends:
+        #   - {add: wall, from: [0, 4], to: [3.5, 4], storey: STOREY}
+        #   - {remove: wall, at: [6, 2], storey: STOREY}
+        #   - {add: door, at: [8, 4], width: 0.9, storey: STOREY}
+        #   - {remove: door, at: [2, 4], storey: STOREY}
+        #   - {add: exit, at: [12, 0], width: 1.2, storey: STOREY}
+        #   - {add: stair, from: [1, 6], to: [5.5, 6], width: 1.2, storey: STOREY}
+        #   - {add: void, at: [9, 9], storey: STOREY}
+        #   - {room: Canteen, at: [4, 2], use: dining, people: 80, storey: STOREY}
+
+        # The scale, from two points in the source's own coordinates and their true distance.
+        # scale: {from: [0, 0], to: [5000, 0], length: 5 m}
+
         # collapse:
         #   - {junction: SPACE, budget: 1}
         #   - {element: STAIR, from: 90 s}

@@ -25,6 +25,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.wayout.importer.ifc.IfcReader;
 import org.wayout.importer.model.Frame;
 import org.wayout.importer.step.Entity;
 import org.wayout.importer.step.EntityException;
@@ -80,7 +81,11 @@ public final class AnnotatedIfc {
             file.highestId(),
             file.bytes()[Math.max(0, file.dataEnd() - 2)] == '\r' ? "\r\n" : "\n",
             project(file));
-    solids = new Solids(step, Units.of(file).metres());
+    solids =
+        new Solids(
+            step,
+            Units.of(file).metres()
+                * layers.survey().building().properties().number(IfcReader.RESCALED).orElse(1.0));
     for (Entity element :
         file.all(
             "IFCBUILDINGSTOREY",

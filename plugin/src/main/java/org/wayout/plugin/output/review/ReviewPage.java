@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.wayout.importer.model.Issue;
 import org.wayout.plugin.output.draw.Svg;
@@ -126,7 +127,8 @@ public final class ReviewPage {
             .toList());
     model.put("everyone", Words.people(survey.occupants()));
     model.put("capacities", review.capacities().stream().map(this::capacity).toList());
-    model.put("basis", review.assumptions());
+    model.put(
+        "basis", Stream.concat(review.assumptions().stream(), survey.mends().stream()).toList());
     model.put(
         "issues",
         survey.issues().stream().filter(issue -> issue.severity() != Issue.Severity.INFO).toList());
