@@ -27,6 +27,8 @@ import org.wayout.builder.scenario.Scenario;
 import org.wayout.builder.walk.Egress;
 import org.wayout.importer.Importer;
 import org.wayout.importer.model.Building;
+import org.wayout.importer.model.Issue;
+import org.wayout.importer.model.Point3;
 import org.wayout.plugin.scenario.ScenarioFile;
 import org.wayout.samples.Sketch;
 
@@ -254,6 +256,48 @@ class MendsTest {
     assertThat(roomAt(listed, 5, 3).get("occupants").asInt()).isEqualTo(12);
     assertThat(trapped(listed)).isZero();
     assertThat(stated.review("ibc-2024").summary()).contains("Mend 1", "Blue");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          add: exit, at: [3, 0] | 0
+          remove: exit, at: [3, 0] | 0
+          remove: door, at: [3, 0] | 0
+          add: wall, from: [2, 0], to: [4, 0] | 0
+          add: door, at: [8, 0] | 1
+          """)
+  void aMendAtAGapAnswersTheReadersGuessAboutIt(String mend, int left) throws IOException {
+    Building read = Importer.read(Annexe.IFC.write(folder));
+    Issue gap =
+        new Issue(
+            Issue.Severity.WARNING,
+            "OUTER_WALL_OPEN",
+            "A gap.",
+            "Mend it.",
+            List.of(),
+            read.frame().toLocal(new Point3(3, 0, 0)));
+    Building guessed =
+        new Building(
+            read.name(),
+            read.frame(),
+            null,
+            read.storeys(),
+            read.spaces(),
+            read.obstacles(),
+            read.slabs(),
+            read.doors(),
+            read.stairs(),
+            List.of(),
+            read.properties(),
+            false,
+            List.of(gap));
+    Path scenario = Files.writeString(folder.resolve("s.yaml"), "mends: [{" + mend + "}]");
+
+    assertThat(Mended.of(guessed, ScenarioFile.read(scenario).mends()).building().issues())
+        .hasSize(left);
   }
 
   @Test

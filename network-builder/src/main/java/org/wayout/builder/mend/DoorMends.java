@@ -114,6 +114,7 @@ final class DoorMends {
                         ""));
     draft.remove(door.id());
     site.build(Section.doorway(door));
+    site.answerGap(Section.doorway(door));
     return "walled up " + Site.quoted(Site.label(door.name(), door.id()));
   }
 
@@ -132,6 +133,7 @@ final class DoorMends {
               + site.place()
               + ". Give a `width:` or `name:` to change it, or take this mend out.");
     }
+    site.answerGap(Section.doorway(old));
     Door sized = width == null ? old : old.withStatedWidth(width);
     Door named =
         copy(sized, Objects.requireNonNullElse(site.mend.name(), old.name()), old.properties());
@@ -167,7 +169,7 @@ final class DoorMends {
             door.width(),
             door.depth() + 0.02);
     site.demolish(hole);
-    site.answer("GAP_IN_OUTER_WALL", hole, site.z);
+    site.answerGap(hole);
     draft.doors.add(door);
     return "added "
         + (site.mend.action() == Mend.Action.ADD_EXIT ? "the exit " : "the door ")

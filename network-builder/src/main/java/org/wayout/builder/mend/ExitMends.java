@@ -67,6 +67,7 @@ final class ExitMends {
         site.nearest(exits, Exit::outline, Site.REACH)
             .orElseThrow(
                 () -> site.missed("exit", exits, Exit::outline, one -> floor.label(one.id()), ""));
+    site.answerGap(exit.outline());
     floor.leaves(exit.id()).forEach(id -> state(id, false));
     return Site.quoted(floor.label(exit.id())) + " is no exit";
   }

@@ -144,6 +144,12 @@ final class Site {
                 && place.isWithinDistance(Planar.point(issue.position().plan()), 0.5));
   }
 
+  /** The same for a reader's guesses about a gap in an outer wall. */
+  void answerGap(Geometry place) {
+    answer("GAP_IN_OUTER_WALL", place, z);
+    answer("OUTER_WALL_OPEN", place, z);
+  }
+
   /** The nearest of some candidates, if it lies within a distance. */
   <T> Optional<T> nearest(List<T> candidates, Function<T, Geometry> outline, double within) {
     return candidates.stream()

@@ -61,6 +61,7 @@ final class WallMends {
     new StairMends(site).needNoneAcross(Planar.line(from, to));
     Interior interior = new Interior(site);
     site.build(wall);
+    site.answerGap(wall);
     String doors =
         removeDoors(
             door ->
