@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -135,6 +136,18 @@ class MainTest {
     Run.of("plan", model, "--horizon", "soon").isRefused("5min");
     Run.of("plan", model, "--formats", "pfd", "--out", out).isRefused("Did you mean \"pdf\"");
     Run.of("network", model, "--out", model).isRefused("is an input");
+  }
+
+  @Test
+  void onlyAPdfHasPagesToChoose() throws IOException {
+    for (String command : List.of("inspect", "plan", "sweep")) {
+      Run.of(command, model, "--page", "2-4").isRefused("my house.ifc", "not a PDF", "--page");
+    }
+    Run.of("inspect", model, "--page", "1", "--page", "0").isRefused("--page", "Count from 1");
+    Run.of("inspect", model, "--scenario", file("s.yaml", "drawing: {pages: [1, 3]}"))
+        .isRefused("not a PDF");
+    Run.of("inspect", model, "--scenario", file("s.yaml", "drawing: {pages: last}"))
+        .isRefused("s.yaml", "drawing.pages");
   }
 
   @Test

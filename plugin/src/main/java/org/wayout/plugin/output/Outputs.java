@@ -78,7 +78,8 @@ public final class Outputs {
                       annotatedName(String.valueOf(source.getFileName())),
                       file -> AnnotatedIfc.write(layers, source, file)));
     }
-    if (formats.contains(Format.OVERLAY)) {
+    // The BIMserver bundle has no PDFBox, so its classes are touched only for a PDF.
+    if (formats.contains(Format.OVERLAY) && survey.isFromPdf()) {
       for (Overlay overlay : Overlay.all(layers)) {
         overlay
             .refusal()

@@ -88,6 +88,10 @@ public record Survey(
         .toList();
   }
 
+  public boolean isFromPdf() {
+    return building.sources().stream().anyMatch(source -> source.page() > 0);
+  }
+
   public int occupants() {
     return rooms.stream().mapToInt(Room::occupants).sum();
   }

@@ -60,7 +60,7 @@ public final class PlanDxf {
     this.layers = layers;
     building = layers.survey().building();
     // Points on paper are no unit to draw a building in.
-    boolean onPaper = building.sources().stream().anyMatch(source -> source.page() > 0);
+    boolean onPaper = layers.survey().isFromPdf();
     sourceUnit =
         building
             .properties()

@@ -37,10 +37,12 @@ public final class SurveySheet {
     sheet.text(
         EDGE,
         8 - head,
-        Words.people(survey.occupants())
-            + " in the building, "
-            + (survey.trapped() == 0 ? "none" : Words.count(survey.trapped()))
-            + " with no way out",
+        survey.rooms().isEmpty()
+            ? "No room was found"
+            : Words.people(survey.occupants())
+                + " in the building, "
+                + (survey.trapped() == 0 ? "none" : Words.count(survey.trapped()))
+                + " with no way out",
         survey.trapped() == 0 ? Type.muted(13) : Type.bold(13, Layer.TRAPPED_ROOMS.rgb()),
         0);
     double y = -head - drawing.page().getHeight() / plan.dot() - 16;

@@ -7,7 +7,7 @@ public enum Layer {
   ROOMS("Rooms", 0xF4F1EA),
   JUNCTIONS("Junctions", 0xC2570C),
   TRAPPED_ROOMS("Trapped rooms", 0xC1121F),
-  SOURCE("Source drawing", 0xA9B4C2),
+  SOURCE("Source drawing", 0x8C9BB0),
   STAIRS("Stairs", 0x8A939B),
   WALLS("Walls", 0x2B3238),
   DOORS("Doors", 0x9A7B4F),

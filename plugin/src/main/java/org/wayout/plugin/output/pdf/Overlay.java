@@ -24,6 +24,8 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.graphics.blend.BlendMode;
+import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAppearanceStream;
 import org.apache.pdfbox.util.Matrix;
 import org.locationtech.jts.geom.Envelope;
@@ -163,7 +165,15 @@ public final class Overlay {
         legend.addAll(drawing.legend());
       }
       OverlayKey key = new OverlayKey(layers.survey(), legend);
-      paint(painter, content, key.marks(), placing(key, paper, covered), 1);
+      AffineTransform placing = placing(key, paper, covered);
+      if (mapped(new Envelope(0, OverlayKey.WIDTH, -key.height(), 0), placing)
+          .intersects(covered)) {
+        // Where the page has no room beside the plan, the plan shows through.
+        PDExtendedGraphicsState tracing = new PDExtendedGraphicsState();
+        tracing.setBlendMode(BlendMode.MULTIPLY);
+        content.setGraphicsStateParameters(tracing);
+      }
+      paint(painter, content, key.marks(), placing, 1);
     }
     return form;
   }

@@ -49,7 +49,9 @@ final class PageLayer {
         empty(page);
       }
     }
-    layers.setGroupEnabled(group, true);
+    if (!layers.isGroupEnabled(group)) {
+      layers.setGroupEnabled(group, true);
+    }
     if (document.getVersion() < LEAST_VERSION) {
       document.setVersion(LEAST_VERSION);
     }
