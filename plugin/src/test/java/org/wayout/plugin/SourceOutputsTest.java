@@ -193,7 +193,7 @@ class SourceOutputsTest {
     ScenarioFile none = ScenarioFile.none();
     Egress egress = Egress.of(building, none.scenario());
     return new Request.Loaded(
-        egress, none.scenario(), none, Doubts.of(Ledger.of(egress), List.of()));
+        egress, none.scenario(), none, Doubts.of(Ledger.of(egress), List.of()), List.of());
   }
 
   private Inspection inspect(Building building) {

@@ -8,6 +8,7 @@ import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.overlayng.CoverageUnion;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
@@ -57,7 +58,12 @@ public final class Fills {
     PlanIndex<LineString> index = new PlanIndex<>(closed, Geometry::getEnvelopeInternal);
     List<Polygon> filled = Polygons.parts(faces.getGeometry());
     filled.removeIf(face -> !isFilled(face.getInteriorPoint(), index, rule));
-    return Polygons.parts(Polygons.union(filled));
+    if (filled.size() < 2) {
+      return filled;
+    }
+    // The quick union fails where faces touch at a point.
+    Geometry joined = CoverageUnion.union(Polygons.FACTORY.buildGeometry(filled));
+    return Polygons.parts(joined.isValid() ? joined : Polygons.union(filled));
   }
 
   private static boolean isFilled(Geometry point, PlanIndex<LineString> rings, Rule rule) {

@@ -1,6 +1,5 @@
 package org.wayout.importer.pdf;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -8,8 +7,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.zip.Inflater;
-import java.util.zip.InflaterInputStream;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;
@@ -78,7 +75,10 @@ final class Budget {
       throws IOException {
     checkDepth(depth);
     Map<String, Integer> placed = new TreeMap<>();
-    Size size = ownSize(stream, placed);
+    Size size;
+    try (InputStream in = Unpacked.of(stream)) {
+      size = count(in, placed);
+    }
     COSDictionary objects = resources == null ? null : resources.getCOSDictionary(COSName.XOBJECT);
     for (Map.Entry<String, Integer> use : placed.entrySet()) {
       COSStream form =
@@ -96,25 +96,6 @@ final class Budget {
     return size;
   }
 
-  private Size ownSize(COSStream stream, Map<String, Integer> placed) throws IOException {
-    COSBase filters = stream.getFilters();
-    COSBase only =
-        filters instanceof COSArray list && list.size() == 1 ? list.getObject(0) : filters;
-    if (!COSName.FLATE_DECODE.equals(only) || stream.containsKey(COSName.DECODE_PARMS)) {
-      try (InputStream in = stream.createInputStream()) {
-        return count(in, placed);
-      }
-    }
-    // Without the header and the checksum, which some programs get wrong.
-    Inflater inflater = new Inflater(true);
-    try (InputStream raw = stream.createRawInputStream()) {
-      raw.readNBytes(2);
-      return count(new InflaterInputStream(raw, inflater, 1 << 14), placed);
-    } finally {
-      inflater.end();
-    }
-  }
-
   /** Counts the operators that draw, and notes how often each name is placed. */
   private Size count(InputStream in, Map<String, Integer> placed) throws IOException {
     byte[] buffer = new byte[1 << 14];
@@ -124,7 +105,7 @@ final class Budget {
     double strokes = 0;
     boolean more = true;
     while (more) {
-      int length = read(in, buffer);
+      int length = in.read(buffer);
       more = length >= 0;
       if (!more) {
         buffer[0] = ' ';
@@ -153,15 +134,6 @@ final class Budget {
       check(new Size(bytes, strokes));
     }
     return new Size(bytes, strokes);
-  }
-
-  /** Some programs end packed content without its last block, and viewers show it. */
-  private static int read(InputStream in, byte[] buffer) throws IOException {
-    try {
-      return in.read(buffer);
-    } catch (EOFException unfinished) {
-      return -1;
-    }
   }
 
   private void checkDepth(int depth) {

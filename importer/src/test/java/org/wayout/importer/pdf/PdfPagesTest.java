@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.zip.Deflater;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
@@ -159,6 +160,7 @@ class PdfPagesTest {
     "10 10 10 10 re 12 12 2 2 re f*, 96, 0",
     "10 10 10 10 re 12 12 2 2 re f, 100, 0",
     "10 10 10 10 re 14 12 -2 2 re f, 96, 0",
+    "10 10 10 10 re 14 16 m 10 10 l 16 14 l f*, 90, 0",
     "10 10 10 10 re B, 100, 40",
     "1 g 10 10 10 10 re B, 0, 40",
     "0 0 0 0 k 10 10 10 10 re B, 0, 40",
@@ -345,6 +347,38 @@ class PdfPagesTest {
     isRefused(Files.write(file, Arrays.copyOf(whole, whole.length - 40)), List.of(), "cut off");
     isRefused(Files.writeString(file, "%PDF-1.7\n%%EOF"), List.of(), "damaged");
     isRefused(Files.writeString(file, "Dear Ann"), List.of(), "not a PDF");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"no sum, true", "flushed, true", "changed, false", "cut, false"})
+  void packedContentIsReadOnlyIfItIsWhole(String flaw, boolean whole) throws IOException {
+    Deflater deflater = new Deflater(Deflater.NO_COMPRESSION);
+    deflater.setInput(LINE.repeat(3).getBytes(StandardCharsets.US_ASCII));
+    if (!flaw.equals("flushed")) {
+      deflater.finish();
+    }
+    byte[] packed = new byte[200];
+    int length = deflater.deflate(packed, 0, packed.length, Deflater.SYNC_FLUSH);
+    deflater.end();
+    switch (flaw) {
+      case "no sum" -> length -= Integer.BYTES;
+      case "cut" -> length -= LINE.length();
+      case "changed" -> packed[length / 2] ^= 1;
+      default -> {}
+    }
+    COSStream content = page("").getCOSObject().getCOSStream(COSName.CONTENTS);
+    COSDictionary asAutocadWrites = new COSDictionary();
+    asAutocadWrites.setInt(COSName.PREDICTOR, 1);
+    content.setItem(COSName.DECODE_PARMS, asAutocadWrites);
+    try (OutputStream out = content.createRawOutputStream()) {
+      out.write(packed, 0, length);
+    }
+
+    if (whole) {
+      assertThat(read().get(0).traces()).hasSize(3);
+    } else {
+      isRefused(saved(), List.of(), "page 1 is damaged");
+    }
   }
 
   @Test
