@@ -1,11 +1,15 @@
 package org.wayout.importer;
 
+import org.wayout.importer.dxf.DxfPage;
+import org.wayout.importer.pdf.PdfPages;
+import org.wayout.importer.shapes.PlanReader;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.wayout.importer.dxf.DxfReader;
+
 import org.wayout.importer.geojson.GeoJsonReader;
 import org.wayout.importer.ifc.IfcReader;
 import org.wayout.importer.input.InputException;
@@ -49,14 +53,12 @@ public final class Importer {
       }
     }
     return switch (kind) {
-      case IFC -> IfcReader.read(files.stream().map(StepFile::open).toList());
-      case DXF -> new DxfReader(options.layers()).read(files, options.storeys(), options.unit());
+      case IFC -> IfcReader.read(files.stream().map(StepFile::open).toList(), options.ruler());
+      case DXF ->
+          new PlanReader(options, (file, shown, issues) -> List.of(DxfPage.read(file, shown, issues))).read(files);
       case PDF ->
-          throw new InputException(
-              files.get(0)
-                  + ": this is a PDF, which wayout does not read. Ask for the drawing as DXF, or"
-                  + " trace its rooms and doors in QGIS and save them as GeoJSON.");
-      case GEOJSON -> new GeoJsonReader().read(files, options.unit());
+          new PlanReader(options, (file, shown, issues) -> PdfPages.read(file, options.pages(), shown, issues)).read(files);
+      case GEOJSON -> new GeoJsonReader().read(files, options.unit(), options.ruler());
     };
   }
 }

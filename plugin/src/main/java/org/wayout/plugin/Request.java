@@ -15,7 +15,7 @@ import org.wayout.builder.network.FloorNetwork;
 import org.wayout.builder.scenario.Scenario;
 import org.wayout.builder.walk.Egress;
 import org.wayout.importer.ImportOptions;
-import org.wayout.importer.Measured;
+import org.wayout.importer.Importer;
 import org.wayout.importer.input.InputException;
 import org.wayout.importer.model.Building;
 import org.wayout.plugin.output.DoubtsJson;
@@ -106,7 +106,7 @@ final class Request {
   private Loaded load(@Nullable Code code) {
     ScenarioFile file = scenario == null ? ScenarioFile.none() : ScenarioFile.read(scenario);
     stage("Reading " + names());
-    Mended mended = Mended.of(Measured.read(models, importOptions(file)), file.mends());
+    Mended mended = Mended.of(Importer.read(models, importOptions(file)), file.mends());
     Building building = mended.building();
     Scenario settled = file.scenario();
     if (occupants != null) {

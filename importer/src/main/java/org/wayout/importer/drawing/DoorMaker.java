@@ -1,5 +1,7 @@
 package org.wayout.importer.drawing;
 
+import java.util.Map;
+
 import java.util.List;
 import java.util.Optional;
 import org.wayout.importer.geometry.Polygons;
@@ -25,11 +27,11 @@ final class DoorMaker {
         .orElse(USUAL_WIDTH);
   }
 
-  static Door door(Opening opening, String id, String number, Storey storey) {
+  static Door door(Opening opening, String id, String number, Storey storey, boolean outer) {
     Rectangle box = opening.box();
     Stroke.Symbol symbol = opening.symbol();
     PropertySets properties = symbol.properties();
-    boolean bare = opening.kind() == Opening.Kind.BARE;
+    boolean bare = opening.kind() == Opening.Kind.BARE || opening.kind() == Opening.Kind.LINED;
     Optional<Double> stated = properties.number("ClearWidth");
     double width = Math.rint(properties.number("Width").orElse(box.length()) * 1000) / 1000;
     return new Door(
@@ -47,6 +49,6 @@ final class DoorMaker {
         opening.swing(),
         properties.flag("IsExternal").orElse(null),
         symbol.use().isEmpty() ? List.of() : List.of(symbol.use()),
-        properties);
+        outer ? new PropertySets(Map.of("wayoutopenair", true)) : properties);
   }
 }

@@ -1,5 +1,11 @@
 package org.wayout.importer.drawing;
 
+import java.util.HashMap;
+import java.util.Optional;
+import java.util.Set;
+import org.locationtech.jts.geom.Polygonal;
+import org.wayout.importer.model.Source;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -35,9 +41,6 @@ public final class Drawings {
   private static final double USUAL_STOREY = 3;
   private static final double LONGEST_BUILDING = 20_000;
 
-  private static final String CLOSE_IT =
-      "Close the walls round the room, or name the layer of its windows in the scenario.";
-
   private Drawings() {}
 
   /**
@@ -47,6 +50,17 @@ public final class Drawings {
    * @throws InputException if no room is found, or the storeys' heights make no sense
    */
   public static Building read(
+      Path file,
+      List<Sheet> drawn,
+      double metresPerUnit,
+      @Nullable Georeference georeference,
+      Issues issues) {
+    AffineTransformation scaling = AffineTransformation.scaleInstance(metresPerUnit, metresPerUnit);
+    return inMetres(file, drawn.stream().map(sheet -> sheet.transformed(scaling)).toList(), metresPerUnit, georeference, issues);
+  }
+
+  /** The same, for sheets that are scaled already. One from a page may hold no room. */
+  public static Building inMetres(
       Path file,
       List<Sheet> drawn,
       double metresPerUnit,
@@ -66,11 +80,9 @@ public final class Drawings {
 
   /** Adds each sheet in metres above the one before it, and returns their storeys. */
   private static List<Storey> align(
-      Path file, List<Sheet> drawn, double metresPerUnit, List<Sheet> sheets, Issues issues) {
+      Path file, List<Sheet> drawn, List<Sheet> sheets, Issues issues) {
     List<Storey> storeys = new ArrayList<>();
-    for (Sheet source : drawn) {
-      Sheet sheet =
-          source.transformed(AffineTransformation.scaleInstance(metresPerUnit, metresPerUnit));
+    for (Sheet sheet : drawn) {
       if (!(sheet.extent().getDiameter() < LONGEST_BUILDING)) {
         throw new InputException(
             file
@@ -101,15 +113,16 @@ public final class Drawings {
           sheet
               .within(near)
               .transformed(AffineTransformation.translationInstance(shift.getX(), shift.getY())));
-      PropertySets offset =
-          new PropertySets(
-              Map.of("wayoutoffsetx", 0 - shift.getX(), "wayoutoffsety", 0 - shift.getY()));
+      Map<String, Object> properties = new HashMap<>(Map.of("wayoutoffsetx", 0 - shift.getX(), "wayoutoffsety", 0 - shift.getY()));
+      if (sheet.standing() != Sheet.Standing.UNKNOWN) {
+        properties.put(sheet.standing() == Sheet.Standing.UPPER ? "wayoutupper" : "entrancelevel", true);
+      }
       storeys.add(
           new Storey(
               "storey-" + sheets.size(),
               sheet.name(),
               Objects.requireNonNull(sheet.elevation()),
-              offset));
+              new PropertySets(properties)));
     }
     return storeys;
   }
@@ -121,7 +134,7 @@ public final class Drawings {
       @Nullable Georeference georeference,
       Issues issues) {
     List<Sheet> sheets = new ArrayList<>();
-    List<Storey> storeys = align(file, drawn, metresPerUnit, sheets, issues);
+    List<Storey> storeys = align(file, drawn, sheets, issues);
     Frame frame =
         Frames.along(
             sheets.get(0).fabric().stream().flatMap(stroke -> stroke.segments().stream()).toList());
@@ -129,6 +142,7 @@ public final class Drawings {
         AffineTransformation.translationInstance(-frame.originX(), -frame.originY())
             .rotate(-frame.rotationRadians());
     Ids ids = new Ids();
+    List<Source> sources = new ArrayList<>();
     List<StoreyPlan> plans = new ArrayList<>();
     for (int i = 0; i < sheets.size(); i++) {
       double height =
@@ -137,7 +151,7 @@ public final class Drawings {
               : USUAL_STOREY;
       Sheet sheet = sheets.get(i).transformed(intoFrame).rounded();
       StoreyPlan plan = StoreyPlan.of(sheet, storeys.get(i), i + 1, height, ids, issues);
-      if (plan.spaces().isEmpty()) {
+      if (plan.spaces().isEmpty() && sheet.source() == null) {
         throw new InputException(
             file
                 + ": the walls and doors of "
@@ -145,8 +159,9 @@ public final class Drawings {
                 + " enclose no room. Close the outer walls, check the unit, or name the layers of"
                 + " walls, doors and windows under drawing in the scenario.");
       }
-      check(sheet, plan, issues);
+      StoreyChecks.run(sheet, plan, issues);
       plans.add(plan);
+      source(sheet, plan).ifPresent(sources::add);
     }
     Stairwells wells = new Stairwells(ids, issues);
     List<Stair> stairs =
@@ -164,59 +179,31 @@ public final class Drawings {
         List.of(),
         new PropertySets(Map.of("wayoutmetresperunit", metresPerUnit)),
         plans.size() == 1,
-        issues.list());
+        issues.list(), List.of(), List.of(), List.of(), sources);
   }
 
-  /** Looks for signs that a room leaks to the outside, or that a sheet holds several storeys. */
-  private static void check(Sheet sheet, StoreyPlan plan, Issues issues) {
-    Geometry shell = plan.slab().outline();
-    double z = plan.storey().elevation();
-    for (Door door : plan.doors()) {
-      if (plan.sidesOutside(door) == 2) {
-        issues.error(
-            "ROOM_NOT_CLOSED",
-            door.name()
-                + " on "
-                + sheet.name()
-                + " has no room on either side. A room there may be open to the outside, and its"
-                + " people missing from the count.",
-            CLOSE_IT,
-            door.centre(),
-            door.id());
-      }
+  private static Optional<Source> source(Sheet sheet, StoreyPlan plan) {
+    Sheet.Origin page = sheet.source();
+    if (page == null) {
+      return Optional.empty();
     }
-    Envelope built = sheet.extent();
-    for (Label label : sheet.labels()) {
-      if (label.role() == Role.NAMES
-          && built.contains(label.at())
-          && !SimplePointInAreaLocator.isContained(label.at(), shell)
-          && RoomNames.isWords(label)) {
-        issues.error(
-            "ROOM_NOT_CLOSED",
-            "The room name \""
-                + label.text().lines().findFirst().orElse("")
-                + "\" on "
-                + sheet.name()
-                + " stands in no closed room. If it is indoors, its people are missing from the"
-                + " count.",
-            CLOSE_IT,
-            Point3.of(label.at(), z));
-      }
-    }
-    List<Polygon> blocks =
-        Polygons.parts(shell).stream()
-            .filter(
-                part -> plan.stairs().stream().anyMatch(stair -> part.intersects(stair.outline())))
-            .toList();
-    if (blocks.stream().filter(block -> block.getArea() > 30).count() > 1) {
-      issues.warning(
-          "SEVERAL_PLANS",
-          sheet.name()
-              + " shows several separate plans with stairs. They are taken as buildings side by"
-              + " side.",
-          "If they are storeys, give each a region under drawing in the scenario.",
-          Point3.of(blocks.get(1).getInteriorPoint().getCoordinate(), z));
-    }
+    double scale = 1 / page.metresPerUnit();
+    PropertySets moved = plan.storey().properties();
+    double x = scale * moved.number("wayoutoffsetx").orElse(0.0);
+    double y = scale * moved.number("wayoutoffsety").orElse(0.0);
+    Set<Role> unseen = Set.of(Role.SEATS, Role.CROSSES, Role.RISERS);
+    return Optional.of(
+        new Source(
+            plan.storey().id(),
+            page.file(),
+            page.page(),
+            List.of(scale, 0.0, x, 0.0, scale, y),
+            sheet.strokes().stream()
+                .filter(stroke -> !unseen.contains(stroke.role()))
+                .map(Stroke::geometry)
+                .map(line -> line instanceof Polygonal ? line.getBoundary() : line)
+                .toList(),
+            plan.leaks()));
   }
 
   /** Each with an elevation, lowest first. */
@@ -225,7 +212,7 @@ public final class Drawings {
     double z = -USUAL_STOREY;
     for (Sheet sheet : sheets) {
       z = Objects.requireNonNullElse(sheet.elevation(), z + USUAL_STOREY);
-      stacked.add(new Sheet(sheet.name(), z, sheet.origin(), sheet.strokes(), sheet.labels()));
+      stacked.add(sheet.asStorey(sheet.name(), z, sheet.origin(), sheet.standing()));
     }
     ToDoubleFunction<Sheet> elevation = sheet -> Objects.requireNonNull(sheet.elevation());
     stacked.sort(Comparator.comparingDouble(elevation));

@@ -51,6 +51,12 @@ final class Lines {
     return new LineSegment(box.at(-box.length() / 2, 0), box.at(box.length() / 2, 0));
   }
 
+  /** Longer by a distance at each end. */
+  static LineSegment lengthened(LineSegment line, double distance) {
+    double share = distance / line.getLength();
+    return new LineSegment(line.pointAlong(-share), line.pointAlong(1 + share));
+  }
+
   /** The sine of the angle between two lines: 0 if they are parallel. */
   static double skew(LineSegment a, LineSegment b) {
     return Math.abs(Math.sin(a.angle() - b.angle()));

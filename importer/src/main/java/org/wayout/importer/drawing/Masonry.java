@@ -1,5 +1,8 @@
 package org.wayout.importer.drawing;
 
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -31,6 +34,8 @@ final class Masonry {
   private static final double HAIR = 0.003;
 
   private static final double LONGEST_JAMB = 1.0;
+  private static final double SILL = 0.3;
+  private static final double FRAME = 0.2;
   private static final double TOUCHING = 0.02;
   private static final int MOST_GAP_NOTES = 30;
 
@@ -43,7 +48,15 @@ final class Masonry {
 
   Masonry(Sheet sheet) {
     wallStrokes = sheet.of(Role.WALLS);
-    List<Geometry> lines = new ArrayList<>(wallStrokes.stream().map(Stroke::geometry).toList());
+    List<Geometry> lines = new ArrayList<>();
+    PlanIndex<Stroke> risers = new PlanIndex<>(sheet.of(Role.RISERS), riser -> riser.geometry().getEnvelopeInternal());
+    for (Stroke wall : wallStrokes) {
+      Geometry line = wall.geometry();
+      for (Stroke riser : line instanceof Polygonal ? List.<Stroke>of() : risers.near(line, 0)) {
+        line = OverlayNGRobust.overlay(line, riser.geometry(), OverlayNG.DIFFERENCE);
+      }
+      lines.add(line);
+    }
     lines.addAll(jambs(sheet));
     sheet.of(Role.ROOMS).stream()
         .filter(room -> room.symbol().stated())
@@ -51,13 +64,17 @@ final class Masonry {
     for (Stroke column : sheet.of(Role.COLUMNS)) {
       lines.add(column.area().isEmpty() ? column.geometry() : column.area());
     }
-    walls = filled(lines);
+    List<Geometry> parts = new ArrayList<>(List.of(filled(lines)));
+    if (!sheet.isStated()) {
+      Cores.in(sheet, parts.get(0)).forEach(core -> parts.add(Polygons.grow(core, HAIR / 2)));
+    }
+    walls = Polygons.union(parts);
     List<Geometry> glazing =
         sheet.of(Role.WINDOWS).stream()
             .map(Stroke::geometry)
             .filter(line -> SwingArc.in(line).stream().noneMatch(arc -> arc.radius() < 1.6))
             .toList();
-    windows = Polygons.minus(filled(glazing), walls);
+    windows = Polygons.minus(filled(framed(glazing, walls)), walls);
     solid = Polygons.union(List.of(walls, windows));
     faces = Lines.index(Lines.segments(solid));
     locator = new IndexedPointInAreaLocator(solid);
@@ -95,6 +112,16 @@ final class Masonry {
         .orElse(null);
   }
 
+  /** The small angle that brings a line in line with the longest wall at it, or square to that. */
+  double turnToWall(LineSegment line) {
+    return faces.near(Lines.line(line), 0.3).stream()
+        .filter(face -> face.distance(line) < 0.3 && face.getLength() > 0.3)
+        .filter(face -> Math.abs(Math.sin(2 * (face.angle() - line.angle()))) < 0.3)
+        .max(Comparator.comparingDouble(face -> face.getLength() * (Lines.skew(face, line) < 0.5 ? 100 : 1)))
+        .map(face -> Math.IEEEremainder(face.angle() - line.angle(), Math.PI / 2))
+        .orElse(0.0);
+  }
+
   /** The distances along a line at which it passes a face, nearest first. */
   double[] hits(LineSegment ray) {
     return faces.near(Lines.line(ray), 0).stream()
@@ -112,7 +139,7 @@ final class Masonry {
     double[] best = {-0.05, 0.05};
     double thinnest = 2 * LONGEST_JAMB;
     double half = line.length() / 2;
-    for (double along : new double[] {0, -half - 0.03, half + 0.03, -half - 0.15, half + 0.15}) {
+    for (double along : new double[] {0, -half - 0.03, half + 0.03, -half - 0.15, half + 0.15, -half - 0.3, half + 0.3}) {
       double reach = LONGEST_JAMB + 0.2;
       LineSegment across = new LineSegment(line.at(along, -reach), line.at(along, reach));
       double[] hits = hits(across);
@@ -128,6 +155,12 @@ final class Masonry {
           best = new double[] {from, to};
         }
       }
+    }
+    // A sill, or a wall that is drawn on through the door, may lie a little off the jambs.
+    double[] hits = hits(new LineSegment(line.at(0, best[0] - SILL), line.at(0, best[1] + SILL)));
+    if (hits.length > 1) {
+      double from = best[0] - SILL;
+      best = new double[] {Math.min(best[0], from + hits[0]), Math.max(best[1], from + hits[hits.length - 1])};
     }
     return new Rectangle(
         line.at(0, (best[0] + best[1]) / 2),
@@ -145,12 +178,28 @@ final class Masonry {
       double gap = distance(end, THICKEST);
       ends[side] = sign * (doorway.length() / 2 + (gap < THICKEST ? gap : 0) + TOUCHING);
     }
-    return new Rectangle(
+    Rectangle box =
+        new Rectangle(
             doorway.at((ends[0] + ends[1]) / 2, 0),
             doorway.angle(),
             ends[1] - ends[0],
-            doorway.width())
-        .polygon();
+            doorway.width());
+    List<Geometry> parts = new ArrayList<>(List.of(box.polygon()));
+    // The wall's end may lie to one side of the leaf's line.
+    for (LineSegment end : List.of(across(box, -1), across(box, 1))) {
+      faces.near(Lines.line(end), THICKEST).stream()
+          .map(end::closestPoints)
+          .map(pair -> new LineSegment(pair[0], pair[1]))
+          .min(Comparator.comparingDouble(LineSegment::getLength))
+          .filter(link -> link.getLength() > 0 && link.getLength() < THICKEST && !covers(end.midPoint()))
+          .ifPresent(link -> parts.add(Lines.strip(Lines.lengthened(link, TOUCHING), TOUCHING).polygon()));
+    }
+    return Polygons.union(parts);
+  }
+
+  private static LineSegment across(Rectangle box, int end) {
+    double along = end * box.length() / 2;
+    return new LineSegment(box.at(along, -box.width() / 2), box.at(along, box.width() / 2));
   }
 
   /** Reports where a wall stops just short of another, now that the two are joined. */
@@ -245,6 +294,24 @@ final class Masonry {
     return touching.size() == 1
         && Lines.skew(touching.get(0), jamb) > 0.9
         && Math.min(touching.get(0).p0.distance(at), touching.get(0).p1.distance(at)) < TOUCHING;
+  }
+
+  /** The lines of windows, carried on to a wall that they stop short of by a frame's width. */
+  private static List<Geometry> framed(List<Geometry> glazing, Geometry walls) {
+    PlanIndex<LineSegment> faces = Lines.index(glazing.isEmpty() ? List.of() : Lines.segments(walls));
+    List<Geometry> lines = new ArrayList<>(glazing);
+    for (Geometry pane : glazing) {
+      for (LineSegment line : Lines.segments(pane)) {
+        LineSegment longer = Lines.lengthened(line, FRAME);
+        for (LineSegment end : List.of(new LineSegment(line.p0, longer.p0), new LineSegment(line.p1, longer.p1))) {
+          faces.near(Lines.line(end), 0).stream()
+              .map(end::intersection)
+              .filter(hit -> hit != null && line.getLength() > 0.3 && hit.distance(end.p0) > HAIR)
+              .forEach(hit -> lines.add(Polygons.line(end.p0, hit)));
+        }
+      }
+    }
+    return lines;
   }
 
   private static Geometry filled(List<Geometry> lines) {

@@ -1,5 +1,8 @@
 package org.wayout.importer.drawing;
 
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+
 import org.locationtech.jts.geom.Geometry;
 import org.wayout.importer.geometry.Rectangle;
 import org.wayout.importer.model.Door;
@@ -8,8 +11,21 @@ import org.wayout.importer.model.Door;
 record Opening(Kind kind, Rectangle box, Door.Swing swing, Stroke.Symbol symbol) {
   enum Kind {
     DOOR,
+    /** A leaf that stands open along a wall, and shuts against nothing that is built. */
+    GATE,
     WINDOW,
-    BARE
+    BARE,
+    /** A gap with one line across it: a threshold indoors, and a window in an outer wall. */
+    LINED
+  }
+
+  /** The points just before and behind it. */
+  Stream<Coordinate> sides() {
+    return beside(box);
+  }
+
+  static Stream<Coordinate> beside(Rectangle box) {
+    return Stream.of(box.at(0, box.width() / 2 + 0.1), box.at(0, -box.width() / 2 - 0.1));
   }
 
   /** Whether the two lie in the same stretch of the same wall, or cross. */

@@ -1,5 +1,10 @@
 package org.wayout.importer.drawing;
 
+import java.util.HashSet;
+
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -52,9 +57,7 @@ final class Openings {
     List<Gap> gaps = Gap.in(masonry);
     gaps.forEach(this::addMarkedGap);
     addLines(false);
-    gaps.stream()
-        .filter(gap -> gap.betweenEnds() && gap.inLine() && gap.box().length() < WIDEST_BARE)
-        .forEach(this::addBareGap);
+    gaps.forEach(this::addUnmarkedGap);
   }
 
   List<Opening> all() {
@@ -137,56 +140,106 @@ final class Openings {
       }
     }
     PlanIndex<Leaf> near = new PlanIndex<>(leaves, leaf -> leaf.arc.sector().getEnvelopeInternal());
+    Set<Leaf> paired = new HashSet<>();
     for (Leaf leaf : leaves) {
-      pairedWith(leaf, near).ifPresent(threshold -> addSwinging(leaf, threshold));
+      pairedWith(leaf, near)
+          .ifPresent(
+              threshold -> {
+                addSwinging(leaf, threshold);
+                paired.add(leaf);
+              });
     }
     for (Leaf leaf : leaves) {
-      if (leaf.arc.radius() > NARROWEST && masonry.distance(leaf.arc.hinge(), 1) < 1) {
-        addSwinging(leaf, leaf.shut);
+      if (leaf.arc.radius() > NARROWEST && !paired.contains(leaf) && !standsOpen(leaf) && (masonry.distance(leaf.arc.hinge(), 1) < 1 || isInLine(leaf.shut))) {
+        addSwinging(leaf, alongWall(leaf.shut));
       }
-      Geometry swept = Polygons.grow(leaf.arc.sector(), 0.08);
+      Geometry swept = Polygons.grow(leaf.arc.sector(), 0.2);
       index.near(swept, 0).stream()
-          .filter(mark -> swept.covers(mark.geometry()))
+          .filter(mark -> swept.covers(mark.geometry()) || isOpenLeaf(mark, leaf))
           .forEach(used::add);
     }
   }
 
   private void addSwinging(Leaf leaf, LineSegment threshold) {
-    Rectangle box = masonry.doorway(threshold);
+    // A narrow leaf is measured inside its frame, which leaves nothing to allow for.
+    Rectangle box = masonry.doorway(threshold.getLength() < 0.65 ? Lines.lengthened(threshold, 0.05) : threshold);
     boolean left = threshold.orientationIndex(leaf.arc.middle()) > 0;
     add(
         new Opening(
-            Opening.Kind.DOOR,
+            threshold.getLength() < leaf.arc.radius() + 0.2 && isGate(leaf) ? Opening.Kind.GATE : Opening.Kind.DOOR,
             box,
             leaf.arc.bothWays() ? Door.Swing.BOTH : left ? Door.Swing.LEFT : Door.Swing.RIGHT,
             leaf.symbol));
   }
 
+  private static boolean isOpenLeaf(Stroke mark, Leaf leaf) {
+    return mark.geometry().isWithinDistance(Polygons.point(leaf.arc.hinge()), 0.25)
+        && mark.segments().stream().anyMatch(line -> line.getLength() > 0.5 && Lines.skew(line, leaf.shut) > 0.5);
+  }
+
+  private boolean isGate(Leaf leaf) {
+    return masonry.distance(leaf.shut.p1, NEAR_WALL) >= NEAR_WALL
+        && leaf.arc.rests().stream()
+            .map(tip -> new LineSegment(leaf.arc.hinge(), tip))
+            .anyMatch(open -> isDrawn(open) && masonry.distance(open.midPoint(), 0.2) < 0.2);
+  }
+
+  /** Whether a leaf is drawn against the face of a wall, where it would lie in it if it were shut. */
+  private boolean standsOpen(Leaf leaf) {
+    double off = masonry.distance(leaf.shut.midPoint(), 0.2);
+    return isDrawn(leaf.shut)
+        && off > 0.02
+        && off < 0.2
+        && leaf.arc.rests().stream().filter(tip -> isDrawn(new LineSegment(leaf.arc.hinge(), tip))).count() == 1;
+  }
+
+  /** Whether a line of no known role carries on from a shut leaf's tip. */
+  private boolean isInLine(LineSegment shut) {
+    return others.near(Polygons.point(shut.p1), 0.2).stream()
+        .flatMap(other -> other.segments().stream())
+        .anyMatch(line -> line.distance(shut.p1) < 0.2 && Lines.skew(line, shut) < 0.1 && Math.max(shut.distance(line.p0), shut.distance(line.p1)) > 0.4);
+  }
+
+  /** An arc is often drawn a little past the wall. */
+  private LineSegment alongWall(LineSegment shut) {
+    double turn = masonry.turnToWall(shut);
+    Rectangle turned = new Rectangle(shut.p0, shut.angle() + turn, 0, 0);
+    return Math.abs(turn) < 0.005 ? shut : new LineSegment(shut.p0, turned.at(shut.getLength(), 0));
+  }
+
+  private boolean isDrawn(LineSegment radius) {
+    return index.near(Lines.line(radius), 0.06).stream()
+        .flatMap(mark -> mark.segments().stream())
+        .anyMatch(
+            line ->
+                Lines.skew(line, radius) < 0.1
+                    && line.distance(radius.midPoint()) < 0.06
+                    && Math.abs(line.getLength() / radius.getLength() - 1) < 0.2);
+  }
+
   /** Low where the tip meets a jamb, and high where the leaf is drawn. */
   private double openness(SwingArc arc, Coordinate tip) {
     LineSegment radius = new LineSegment(arc.hinge(), tip);
-    boolean drawn =
-        index.near(Lines.line(radius), 0.06).stream()
-            .flatMap(mark -> mark.segments().stream())
-            .anyMatch(
-                line ->
-                    Lines.skew(line, radius) < 0.1
-                        && line.distance(radius.midPoint()) < 0.06
-                        && Math.abs(line.getLength() / radius.getLength() - 1) < 0.2);
+    
     double beyond = masonry.distance(radius.pointAlong(1 + 0.05 / radius.getLength()), 1);
     double behind = masonry.distance(radius.pointAlong(-0.2 / radius.getLength()), 0.2);
-    return beyond + behind / 2 + (drawn ? 0.25 : 0);
+    boolean drawn = isDrawn(radius);
+    boolean spansGap = beyond < 0.2 && masonry.distance(radius.midPoint(), 0.25) >= 0.25;
+    return Math.min(beyond, !drawn && isInLine(radius) ? 0.3 : 1)
+        + behind / 2
+        + (drawn ? 0.55 : 0)
+        - (spansGap ? 0.5 : 0);
   }
 
   /** The line from hinge to hinge, if another leaf shuts against this one. */
   private Optional<LineSegment> pairedWith(Leaf leaf, PlanIndex<Leaf> leaves) {
-    for (Leaf other : leaves.near(leaf.arc.sector(), 0.1)) {
+    for (Leaf other : leaves.near(leaf.arc.sector(), 0.25)) {
       LineSegment span = new LineSegment(leaf.arc.hinge(), other.arc.hinge());
-      if (Math.abs(span.getLength() - leaf.arc.radius() - other.arc.radius()) < 0.08) {
-        Coordinate meeting = span.pointAlong(leaf.arc.radius() / span.getLength());
-        if (leaf.arc.rests().stream().anyMatch(tip -> tip.distance(meeting) < 0.1)
-            && other.arc.rests().stream().anyMatch(tip -> tip.distance(meeting) < 0.1)
-            && (!masonry.covers(meeting) || masonry.covers(leaf.shut.midPoint()))) {
+      if (Math.abs(span.getLength() - leaf.arc.radius() - other.arc.radius()) < 0.07 * span.getLength()) {
+        double slack = Math.max(0.1, 0.08 * span.getLength());
+Coordinate meeting = span.pointAlong(leaf.arc.radius() / span.getLength());
+        if (leaf.arc.rests().stream().anyMatch(tip -> tip.distance(meeting) < slack) && other.arc.rests().stream().anyMatch(tip -> tip.distance(meeting) < slack)
+            && (!masonry.covers(meeting) || masonry.covers(leaf.shut.midPoint()) || !isDrawn(new LineSegment(leaf.arc.hinge(), meeting)))) {
           return Optional.of(span);
         }
       }
@@ -212,11 +265,18 @@ final class Openings {
             && (!wallToWall || (fits && alone))) {
           add(
               new Opening(
-                  Opening.Kind.DOOR, masonry.doorway(line), Door.Swing.UNKNOWN, mark.symbol()));
+                  hasPanes(box) ? Opening.Kind.WINDOW : Opening.Kind.DOOR, masonry.doorway(line), Door.Swing.UNKNOWN, mark.symbol()));
           used.add(mark);
         }
       }
     }
+  }
+
+  /** Where doors swing, three lines from jamb to jamb are a window, even on the doors' layer. */
+  private boolean hasPanes(Rectangle box) {
+    Rectangle wall = box.resized(box.length(), 0.6);
+    return found.stream().anyMatch(door -> door.swing() == Door.Swing.LEFT || door.swing() == Door.Swing.RIGHT)
+        && index.near(wall.polygon(), 0).stream().filter(mark -> reach(mark, wall) > 0.85).count() > 2;
   }
 
   /** Whether another mark touches a line other than by carrying it on. */
@@ -245,7 +305,7 @@ final class Openings {
             .mapToLong(mark -> reach(mark, box) < 0.85 ? 0 : mark.area().isEmpty() ? 1 : 2)
             .sum();
     boolean sliding = full < 2 && within.stream().anyMatch(mark -> reach(mark, box) < 0.85);
-    boolean door = sliding || within.stream().anyMatch(mark -> mark.role() == Role.DOORS);
+    boolean door = sliding || (within.stream().anyMatch(mark -> mark.role() == Role.DOORS) && !hasPanes(box));
     if (add(
         new Opening(
             door ? Opening.Kind.DOOR : Opening.Kind.WINDOW,
@@ -256,23 +316,49 @@ final class Openings {
     }
   }
 
-  private void addBareGap(Gap gap) {
+  /** Judges a gap by the lines of no known role that are drawn in it. */
+  private void addUnmarkedGap(Gap gap) {
     Rectangle box = gap.box();
-    boolean glazed =
-        others.near(box.polygon(), 0).stream()
-                .filter(
-                    other ->
-                        reach(other, box) > 0.85
-                            && other.geometry().getEnvelopeInternal().getDiameter()
-                                < box.length() + 0.5)
-                .count()
-            > 1;
-    add(
-        new Opening(
-            glazed ? Opening.Kind.WINDOW : Opening.Kind.BARE,
-            box,
-            Door.Swing.UNKNOWN,
-            Stroke.Symbol.NONE));
+    List<Stroke> within = others.near(box.polygon(), 0.1);
+    within.removeIf(other -> other.geometry().getEnvelopeInternal().maxExtent() > box.length() + 0.5);
+    long panes = within.stream().mapToLong(other -> reach(other, box) < 0.85 ? 0 : other.area().isEmpty() ? 1 : 2).sum();
+    double[] parts = within.stream().mapToDouble(other -> reach(other, box)).filter(share -> share > 0.2 && share < 0.85).toArray();
+    boolean doorway = gap.betweenEnds() && gap.inLine();
+    Opening.Kind kind;
+    Door.Swing swing = Door.Swing.UNKNOWN;
+    if (box.length() < WIDEST_BARE && within.stream().anyMatch(other -> isLeaf(other, gap))) {
+      kind = Opening.Kind.DOOR;
+    } else if (panes > 1) {
+      kind = Opening.Kind.WINDOW;
+    } else if (doorway && panes == 0 && parts.length > 1 && DoubleStream.of(parts).sum() > 0.9) {
+      kind = Opening.Kind.DOOR;
+      swing = Door.Swing.SLIDING;
+    } else if (doorway && (box.length() < WIDEST_BARE || panes > 0)) {
+      kind = panes > 0 ? Opening.Kind.LINED : Opening.Kind.BARE;
+    } else {
+      return;
+    }
+    add(new Opening(kind, box, swing, Stroke.Symbol.NONE));
+  }
+
+  /** A line as long as a doorway, or as half of it, that stands out from one of its jambs. */
+  private static boolean isLeaf(Stroke stroke, Gap gap) {
+    Rectangle box = gap.box();
+    for (LineSegment line : gap.betweenEnds() ? stroke.segments() : List.<LineSegment>of()) {
+      double share = line.getLength() / box.length();
+      boolean hinged =
+          Stream.of(line.p0, line.p1)
+              .anyMatch(end -> Math.abs(Math.abs(box.ahead(end)) - box.length() / 2) < 0.07 && Math.abs(box.left(end)) < box.width() / 2 + 0.03);
+      if (hinged
+          && line.getLength() > 0.55
+          && line.getLength() < 1.25
+          && (Math.abs(share - 0.97) < 0.08 || Math.abs(share - 0.49) < 0.04)
+          && Math.abs(box.ahead(line.midPoint())) < box.length() / 2 + 0.02
+          && Lines.skew(line, Lines.axis(box)) > 0.2) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The largest share of a gap's length that one of a stroke's lines runs along, within it. */

@@ -15,6 +15,13 @@ public enum Role {
   USES,
   /** Room names, and no lines. */
   NAMES,
+  /** A point for each chair. */
+  SEATS,
+  /** The area of a cross that marks a lift, a shaft or a hole in the floor. */
+  CROSSES,
+  /** An area in which a wall's line is the first or last riser of a stair. */
+  RISERS,
+  /** Named as something that is not built. */
   IGNORE,
   /** Nothing is known. Its text may name rooms. */
   OTHER

@@ -1,5 +1,7 @@
 package org.wayout.importer.drawing;
 
+import java.util.Set;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,6 +22,10 @@ final class RoomNames {
       Pattern.compile(
           "(?i)\\d\\s*(['\"]|[x×]\\s*\\d|(m2|m²|qm|sq|sf|mm|cm|m|ft)(?!\\p{L}))|[=@%:±]|^[+-]\\d|^(up|dn|down)$");
   private static final Pattern WORD = Pattern.compile("\\p{L}\\.?\\p{L}|\\p{IsHan}");
+  private static final Pattern OPEN_AIR =
+      Pattern.compile(
+          "(?iu)(?<!\\p{L})(\\p{L}*yard|patio|garden|lawn|forecourt|driveway|street|road|(innen|schul)?hof|garten|cour|jard[ií][nm]|huerta|calle|tuin|cortile|giardino|quintal|двор)(?!\\p{L})|庭院|内院|花园|室外");
+  private static final Set<Role> MAY_NAME = Set.of(Role.ROOMS, Role.NAMES, Role.USES, Role.OTHER, Role.WALLS);
   private static final int LONGEST = 40;
 
   private final PlanIndex<Label> labels;
@@ -36,12 +42,8 @@ final class RoomNames {
           lines.size() > 4
               || lines.stream()
                   .anyMatch(line -> line.length() > LONGEST || line.split("\\s+").length > 5);
-      boolean mayName =
-          label.role() == Role.ROOMS
-              || label.role() == Role.NAMES
-              || label.role() == Role.USES
-              || label.role() == Role.OTHER;
-      for (int i = 0; i < lines.size() && mayName && !note; i++) {
+      
+      for (int i = 0; i < lines.size() && mayName(label) && !note; i++) {
         if (!MEASURE.matcher(lines.get(i)).find()) {
           // The lines of one text stay at its place, in their order.
           usable.add(
@@ -62,7 +64,7 @@ final class RoomNames {
     inside.removeIf(label -> !SimplePointInAreaLocator.isContained(label.at(), room));
     Coordinate middle = room.getCentroid().getCoordinate();
     inside.sort(
-        Comparator.comparing((Label label) -> label.role() == Role.OTHER)
+        Comparator.comparing((Label label) -> label.role() == Role.OTHER || label.role() == Role.WALLS)
             .thenComparingLong(label -> -Math.round(label.height() * 200))
             .thenComparingDouble(label -> label.at().distance(middle)));
     Optional<Label> title = inside.stream().filter(RoomNames::isWords).findFirst();
@@ -95,6 +97,15 @@ final class RoomNames {
             .findFirst()
             .orElse("");
     return new Name(number, words);
+  }
+
+  static boolean mayName(Label label) {
+    return MAY_NAME.contains(label.role());
+  }
+
+  /** Whether a name is that of a yard, garden or street. */
+  static boolean isOpenAir(String words) {
+    return words.length() < LONGEST && OPEN_AIR.matcher(words).find();
   }
 
   static boolean isWords(Label label) {

@@ -63,7 +63,7 @@ final class Rooms {
               .noneMatch(room -> room.outline.isWithinDistance(face, 0.002));
       if (name.words().isEmpty() && !entered && (pier || (small && walledIn))) {
         cavities.add(face);
-      } else {
+      } else if (entered || walledIn || !Polygons.grow(face, -NARROWEST).isEmpty() || !name.words().isEmpty()) {
         for (Polygon part :
             Polygons.parts(
                 outlined ? Polygons.common(face, Polygons.dropSlivers(face, NARROWEST)) : face)) {
@@ -93,6 +93,10 @@ final class Rooms {
   /** All that is built or enclosed. */
   Geometry shell() {
     return shell;
+  }
+
+  static boolean isRoomy(Geometry face) {
+    return face.getArea() > 3 && Polygons.thickness(face) > CAVITY_THICKNESS;
   }
 
   static Geometry withoutHoles(Geometry area) {

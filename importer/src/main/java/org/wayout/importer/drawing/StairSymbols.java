@@ -1,5 +1,9 @@
 package org.wayout.importer.drawing;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wayout.importer.geometry.Groups;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -22,8 +26,9 @@ final class StairSymbols {
   private static final double NARROWEST = 0.55;
   private static final double LEAST_GOING = 0.12;
   private static final double MOST_GOING = 0.5;
-  private static final Pattern UP = Pattern.compile("(?iu)up|auf|monte|op|sube");
-  private static final Pattern DOWN = Pattern.compile("(?iu)dn|down|ab|descend|neer|baja");
+  private static final double LONGEST_LANDING = 3.6;
+  private static final Pattern UP = Pattern.compile("(?iu)up|auf|monte|op|sube|上");
+  private static final Pattern DOWN = Pattern.compile("(?iu)dn|down|ab|descend|neer|baja|下");
 
   private final Sheet sheet;
   private final Masonry masonry;
@@ -46,9 +51,8 @@ final class StairSymbols {
             .ifPresent(stairs::add);
       }
     }
-    for (List<Stroke> cluster :
-        Lines.clusters(
-            strokes.stream().filter(stroke -> !stroke.symbol().stated()).toList(), MOST_GOING)) {
+    for (List<Stroke> cluster : overLandings(Lines.clusters(
+            strokes.stream().filter(stroke -> !stroke.symbol().stated()).toList(), MOST_GOING))) {
       List<StairSymbol.Run> runs = runs(cluster);
       if (runs.isEmpty()) {
         Geometry area = Polygons.union(cluster.stream().map(Stroke::area).toList());
@@ -66,6 +70,31 @@ final class StairSymbols {
     }
     stairs.sort(Lines.readingOrder(stair -> stair.outline().getCentroid().getCoordinate()));
     return stairs;
+  }
+
+  /** Flights are one stair if a landing with no wall across it joins their ends. */
+  private List<List<Stroke>> overLandings(List<List<Stroke>> clusters) {
+    List<List<Coordinate>> ends =
+        clusters.stream()
+            .map(cluster -> runs(cluster).stream().flatMap(run -> Stream.of(run.start(), run.end())).toList())
+            .toList();
+    Groups<Integer> groups = new Groups<>();
+    for (int i = 0; i < ends.size(); i++) {
+      for (int j = 0; j < i; j++) {
+        if (ends.get(i).size() + ends.get(j).size() <= 6 && haveLanding(ends.get(i), ends.get(j))) {
+          groups.join(i, j);
+        }
+      }
+    }
+    return groups.of(IntStream.range(0, ends.size()).boxed().toList()).stream()
+        .map(group -> group.stream().flatMap(i -> clusters.get(i).stream()).toList())
+        .toList();
+  }
+
+  private boolean haveLanding(List<Coordinate> ends, List<Coordinate> others) {
+    return ends.stream()
+        .flatMap(end -> others.stream().map(other -> new LineSegment(end, other)))
+        .anyMatch(way -> way.getLength() < LONGEST_LANDING && masonry.hits(way).length == 0);
   }
 
   /** A stair stated as its walking line, from the foot. */
@@ -103,7 +132,10 @@ final class StairSymbols {
         Math.min(
             strip,
             box.width() > 2 && box.length() < 2.5 * box.width() ? box.width() / 2 : box.width());
-    LineSegment axis = Lines.axis(box.resized(box.length() - 0.3, 0));
+    // An outline that turns a corner is walked where most of it lies.
+    Coordinate middle = free.getCentroid().getCoordinate();
+    double length = box.length() - 0.3 - 2 * Math.abs(box.ahead(middle));
+    LineSegment axis = Lines.axis(new Rectangle(middle, box.angle(), length, 0));
     StairSymbol.Run run =
         new StairSymbol.Run(List.of(across(axis.p0, axis, width), across(axis.p1, axis, width)));
     return Optional.of(facingEntry(new StairSymbol(area, List.of(run), false, symbol)));

@@ -1,5 +1,7 @@
 package org.wayout.importer.drawing;
 
+import org.wayout.importer.geometry.Rectangle;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -46,6 +48,14 @@ final class Stairwells {
             Point3.of(symbol.outline().getInteriorPoint().getCoordinate(), z));
         continue;
       }
+      if (hasOuterDoor && !symbol.symbol().stated() && passesOverDoor(symbol, plan)) {
+        issues.note(
+            "STAIR_LEFT_OUT",
+            "A stair on " + plan.storey().name() + " runs across a door. It is taken to lead up, over the door.",
+            "If it is a way out, add it under `mends` in the scenario.",
+            Point3.of(symbol.entry(), z));
+        continue;
+      }
       boolean fromFoot = symbol.symbol().stated() && symbol.measured();
       add(fromFoot ? symbol : symbol.reversed(), 1, plan.stairs().indexOf(symbol), z - drop, z, z);
     }
@@ -88,6 +98,18 @@ final class Stairwells {
       }
     }
     return stairs;
+  }
+
+  private static boolean passesOverDoor(StairSymbol stair, StoreyPlan plan) {
+    return plan.doors().stream()
+        .map(door -> new Rectangle(door.centre().plan(), door.directionRadians(), door.width(), door.depth() + 0.4))
+        .anyMatch(
+            door ->
+                stair.runs().stream()
+                    .anyMatch(
+                        run ->
+                            Lines.skew(run.risers().get(0), Lines.axis(door)) > 0.7
+                                && Opening.beside(door).map(Polygons::point).anyMatch(run.outline()::covers)));
   }
 
   private static boolean standsInRoom(StairSymbol stair, StoreyPlan plan) {

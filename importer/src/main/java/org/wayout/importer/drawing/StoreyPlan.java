@@ -29,8 +29,8 @@ record StoreyPlan(
     List<Obstacle> obstacles,
     List<Door> doors,
     Slab slab,
-    List<StairSymbol> stairs) {
-  private static final PropertySets DERIVED = new PropertySets(Map.of("wayoutderived", true));
+    List<StairSymbol> stairs, List<Geometry> leaks) {
+  
 
   /** Reads a sheet that is in metres, in the building's frame. Storeys are numbered from 1. */
   static StoreyPlan of(
@@ -40,47 +40,31 @@ record StoreyPlan(
     masonry.reportGaps(storey.name(), z, issues);
     Openings finder = new Openings(sheet, masonry);
     finder.reportUnread(storey, issues);
-    List<Opening> openings = new ArrayList<>(finder.all());
-    openings.sort(Lines.readingOrder(opening -> opening.box().centre()));
-    List<Geometry> plugs = openings.stream().map(opening -> masonry.plug(opening.box())).toList();
-    Geometry closed =
-        Polygons.union(Stream.concat(Stream.of(masonry.solid()), plugs.stream()).toList());
-    List<Point> entries =
-        openings.stream()
-            .filter(opening -> opening.kind() != Opening.Kind.WINDOW)
-            .flatMap(opening -> beside(opening.box()))
-            .map(Polygons::point)
-            .toList();
-    Rooms rooms = new Rooms(sheet, closed, entries);
-
-    boolean drawsDoors = openings.stream().anyMatch(opening -> opening.kind() == Opening.Kind.DOOR);
-    boolean stated = sheet.strokes().stream().anyMatch(stroke -> stroke.symbol().stated());
+    Boundary boundary = Boundary.of(sheet, masonry, finder.all(), storey, issues);
+    Rooms rooms =
+        new Rooms(
+            sheet,
+            boundary.closed(),
+            boundary.ways().stream().flatMap(Opening::sides).map(Polygons::point).toList());
+    OuterGaps gaps = new OuterGaps(sheet, boundary, rooms.shell(), storey, issues);
     List<Door> doors = new ArrayList<>();
     List<Geometry> passages = new ArrayList<>();
-    List<Geometry> windows = new ArrayList<>(List.of(masonry.windows()));
+    List<Geometry> windows = new ArrayList<>(List.of(boundary.glazing()));
     Geometry solid =
         Polygons.union(
-            Stream.concat(Stream.of(masonry.walls()), rooms.cavities().stream()).toList());
+            Stream.concat(Stream.of(boundary.walls()), rooms.cavities().stream()).toList());
     List<Geometry> walls =
         new ArrayList<>(
-            List.of(stated ? solid : withoutEdges(solid, rooms.shell(), storey, issues)));
-    for (int i = 0; i < openings.size(); i++) {
-      Opening opening = openings.get(i);
+            List.of(sheet.isStated() ? solid : withoutEdges(solid, rooms.shell(), storey, issues)));
+    for (Opening opening : boundary.openings()) {
       Rectangle box = opening.box();
-      int outside =
-          opening.kind() == Opening.Kind.BARE && !opening.symbol().stated()
-              ? sidesOutside(box, rooms.shell())
-              : 0;
-      if (outside == 1) {
-        reportGap(box, storey, drawsDoors, issues);
-      }
-      if (opening.kind() == Opening.Kind.WINDOW || (outside == 1 && drawsDoors)) {
-        windows.add(plugs.get(i));
-      } else if (outside < 2) {
+      if (opening.kind() == Opening.Kind.WINDOW || gaps.isShut(opening)) {
+        windows.add(masonry.plug(box));
+      } else if (!gaps.standsOutside(opening)) {
         String count = number + "." + (doors.size() + 1);
         doors.add(
-            DoorMaker.door(opening, ids.claim(opening.symbol(), "door-" + count), count, storey));
-        walls.add(plugs.get(i));
+            DoorMaker.door(opening, ids.claim(opening.symbol(), "door-" + count), count, storey, gaps.leadsOutside(opening)));
+        walls.add(masonry.plug(box));
         passages.add(box.resized(box.length(), box.width() + 0.03).polygon());
       }
     }
@@ -105,39 +89,16 @@ record StoreyPlan(
             .find();
     return new StoreyPlan(
         storey,
-        spaces(rooms, storey, number, height, ids),
+        new SpaceMaker(sheet, boundary, storey, height).spaces(rooms.all(), number, ids),
         obstacles,
         doors,
-        new Slab("floor-" + number, rooms.shell(), z, false),
-        stairs);
+        new Slab("floor-" + number, rooms.shell(), z, false), stairs, gaps.leaks());
   }
 
   /** On how many sides of a door there is no floor. */
   int sidesOutside(Door door) {
-    return sidesOutside(
-        new Rectangle(door.centre().plan(), door.directionRadians(), door.width(), door.depth()),
-        slab.outline());
-  }
-
-  private static int sidesOutside(Rectangle box, Geometry shell) {
-    return (int) beside(box).filter(at -> !SimplePointInAreaLocator.isContained(at, shell)).count();
-  }
-
-  private static Stream<Coordinate> beside(Rectangle box) {
-    return Stream.of(box.at(0, box.width() / 2 + 0.1), box.at(0, -box.width() / 2 - 0.1));
-  }
-
-  private static void reportGap(Rectangle box, Storey storey, boolean drawsDoors, Issues issues) {
-    issues.warning(
-        "GAP_IN_OUTER_WALL",
-        "A gap of "
-            + Issues.figure(box.length(), 2)
-            + " m in an outer wall of "
-            + storey.name()
-            + " has no door or window drawn in it. It is taken as "
-            + (drawsDoors ? "a window." : "a door, since the plan draws none."),
-        "Draw the door or window, or place or remove the exit in the scenario.",
-        Point3.of(box.centre(), storey.elevation()));
+    Rectangle box = new Rectangle(door.centre().plan(), door.directionRadians(), door.width(), door.depth());
+    return (int) Opening.beside(box).filter(at -> !SimplePointInAreaLocator.isContained(at, slab.outline())).count();
   }
 
   /** Where walls have two faces, a single line round the outside is the edge of a porch or deck. */
@@ -176,30 +137,4 @@ record StoreyPlan(
     }
   }
 
-  private static List<Space> spaces(
-      Rooms rooms, Storey storey, int number, double height, Ids ids) {
-    List<Space> spaces = new ArrayList<>();
-    Map<String, Long> uses =
-        rooms.all().stream()
-            .collect(Collectors.groupingBy(room -> room.name().words(), Collectors.counting()));
-    for (Rooms.Room room : rooms.all()) {
-      String count = number + "." + (spaces.size() + 1);
-      RoomNames.Name name = room.name();
-      boolean unique = !name.words().isEmpty() && uses.getOrDefault(name.words(), 0L) == 1;
-      String first =
-          !name.number().isEmpty() ? name.number() : unique ? name.words() : "Room " + count;
-      spaces.add(
-          new Space(
-              ids.claim(room.symbol(), "room-" + count),
-              first,
-              name.words(),
-              storey.id(),
-              room.outline(),
-              storey.elevation(),
-              height,
-              List.of(),
-              room.derived() ? DERIVED : room.symbol().properties()));
-    }
-    return spaces;
-  }
 }

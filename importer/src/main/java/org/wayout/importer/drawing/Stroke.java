@@ -24,13 +24,24 @@ public record Stroke(Role role, String layer, Geometry geometry, Symbol symbol) 
   public record Symbol(
       String id, String name, String use, boolean stated, PropertySets properties) {
     public static final Symbol NONE = new Symbol("", "", "", false, PropertySets.NONE);
+
+    /** Of a wall that nothing but its shape speaks for. */
+    public static final Symbol BY_SHAPE = new Symbol("", "", "wall", false, PropertySets.NONE);
   }
 
   Stroke with(Geometry other) {
     return new Stroke(role, layer, other, symbol);
   }
 
-  List<LineSegment> segments() {
+  public boolean isNamedWall() {
+    return role == Role.WALLS && !symbol.equals(Symbol.BY_SHAPE);
+  }
+
+  public Stroke as(Role other) {
+    return new Stroke(other, layer, geometry, symbol);
+  }
+
+  public List<LineSegment> segments() {
     return Lines.segments(geometry);
   }
 

@@ -14,7 +14,7 @@ import org.wayout.importer.geometry.Polygons;
 
 /** The arc that a door's leaf sweeps. It is found from its points, however it was drawn. */
 public record SwingArc(Coordinate hinge, List<Coordinate> points) {
-  private static final double LEAST_SWEEP = Math.toRadians(14);
+  private static final double LEAST_SWEEP = Math.toRadians(7);
   private static final double MOST_SWEEP = Math.toRadians(190);
 
   /** The stretches of a line that are circular arcs of a door's sweep, of any size. */

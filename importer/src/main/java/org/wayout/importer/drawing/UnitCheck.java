@@ -17,6 +17,13 @@ public final class UnitCheck {
   private final boolean swings;
   private final double size;
 
+  /** With the radius of the usual swing, or the length of the usual door that is drawn shut. */
+  public UnitCheck(double door, boolean swings, double size) {
+    this.door = door;
+    this.swings = swings;
+    this.size = size;
+  }
+
   public UnitCheck(List<Sheet> sheets) {
     List<Stroke> doors =
         sheets.stream().flatMap(sheet -> sheet.of(Role.DOORS, Role.OPENINGS).stream()).toList();
@@ -50,8 +57,7 @@ public final class UnitCheck {
   /** The user's unit; else the header's, if it gives a believable building; else the likeliest. */
   public LengthUnit decide(
       String file, @Nullable LengthUnit chosen, @Nullable LengthUnit header, Issues issues) {
-    LengthUnit likeliest =
-        Collections.min(List.of(LengthUnit.values()), Comparator.comparingDouble(this::oddness));
+    LengthUnit likeliest = likeliest();
     if (chosen != null) {
       if (!isBelievable(chosen)) {
         issues.warning(
@@ -65,6 +71,18 @@ public final class UnitCheck {
     if (header != null && (isBelievable(header) || header == likeliest)) {
       return header;
     }
+    return assume(file, likeliest, header, issues);
+  }
+
+  public LengthUnit likeliest() {
+    return Collections.min(List.of(LengthUnit.values()), Comparator.comparingDouble(this::oddness));
+  }
+
+  /** Says that a unit is used where the header has none, or another. */
+  public LengthUnit assume(String file, LengthUnit likeliest, @Nullable LengthUnit header, Issues issues) {
+    if (likeliest == header) {
+      return likeliest;
+    }
     String said =
         header == null
             ? " states no unit. It is"
@@ -77,7 +95,7 @@ public final class UnitCheck {
     return likeliest;
   }
 
-  private boolean isBelievable(LengthUnit unit) {
+  public boolean isBelievable(LengthUnit unit) {
     double width = door * unit.metres();
     double length = size * unit.metres();
     return length > 2.5

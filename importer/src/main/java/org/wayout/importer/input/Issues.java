@@ -31,6 +31,10 @@ public final class Issues {
     found.add(new Issue(Issue.Severity.INFO, code, message, remedy, List.of(elements), position));
   }
 
+  public void addAll(Issues others) {
+    found.addAll(others.found);
+  }
+
   /** The gravest first. */
   public List<Issue> list() {
     List<Issue> sorted = new ArrayList<>(found);

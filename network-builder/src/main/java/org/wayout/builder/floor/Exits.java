@@ -146,7 +146,9 @@ final class Exits {
     if (DoorSides.says("door lift", doorway.door())) {
       return doorway.as(Doorway.Role.UNUSABLE, Doorway.Cause.SHAFT, "it is a lift door");
     }
-    if (!surroundings.isOutdoor(beyond)) {
+    // The reader of a drawing has found its outer walls already.
+    boolean openAir = doorway.door().properties().flag("wayoutopenair").orElse(false);
+    if (!openAir && !surroundings.isOutdoor(beyond)) {
       return doorway.as(
           Doorway.Role.UNUSABLE,
           Doorway.Cause.NO_FLOOR,

@@ -144,10 +144,11 @@ final class Site {
                 && place.isWithinDistance(Planar.point(issue.position().plan()), 0.5));
   }
 
-  /** The same for a reader's guesses about a gap in an outer wall. */
+  /** The same for a reader's guesses about a gap in a wall. */
   void answerGap(Geometry place) {
     answer("GAP_IN_OUTER_WALL", place, z);
     answer("OUTER_WALL_OPEN", place, z);
+answer("WAY_GUESSED", place, z);
   }
 
   /** The nearest of some candidates, if it lies within a distance. */

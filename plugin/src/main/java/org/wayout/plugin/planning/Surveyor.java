@@ -1,5 +1,8 @@
 package org.wayout.plugin.planning;
 
+import java.util.Comparator;
+import org.locationtech.jts.geom.Coordinate;
+
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -104,6 +107,17 @@ public final class Surveyor {
             : List.of());
   }
 
+  /** The main door into a stair's own enclosure, if it has one. */
+  private Optional<Coordinate> doorTo(Region landing, Stair stair, Envelope whole) {
+    boolean enclosed =
+        floor.room(landing.owner()).filter(room -> room.space().outline().getArea() < 4 * whole.getArea()).isPresent();
+    return floor.doorways().stream()
+        .filter(way -> enclosed && way.role() == org.wayout.builder.floor.Doorway.Role.INNER && way.sides().contains(landing))
+.filter(way -> way.door().kind() == Door.Kind.DOOR || stair.flights().size() > 1)
+        .max(Comparator.comparingDouble(way -> way.sides().stream().mapToDouble(side -> side.area().getArea()).sum()))
+        .map(way -> way.door().centre().plan());
+  }
+
   private Optional<StairExit> asExit(Stairway stairway) {
     List<Region> entries =
         floor.exits().stream()
@@ -127,7 +141,7 @@ public final class Surveyor {
         new StairExit(
             stairway,
             storey.id(),
-            Point3.of(whole.centre(), storey.elevation()),
+            Point3.of(doorTo(entries.get(0), stairway.stair(), whole).orElse(whole.centre()), storey.elevation()),
             entries.stream()
                 .map(Region::owner)
                 .filter(id -> floor.room(id).isPresent())

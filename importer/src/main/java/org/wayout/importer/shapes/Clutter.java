@@ -1,0 +1,151 @@
+package org.wayout.importer.shapes;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineString;
+import org.wayout.importer.geometry.Groups;
+import org.wayout.importer.geometry.PlanIndex;
+import org.wayout.importer.geometry.Polygons;
+import org.wayout.importer.geometry.Rectangle;
+import org.wayout.importer.page.Trace;
+
+/** Finds what is drawn with a wall's pen and is no wall: furniture, lettering, grids and notes. */
+final class Clutter {
+  private static final double TOUCHING = 0.02;
+  private static final double LARGEST_FURNITURE = 3.6;
+  private static final double THINNEST_FURNITURE = 0.42;
+
+  private Clutter() {}
+
+  /** Takes pieces in metres, and the places where doors hang or shut. */
+  static Set<Piece> in(Ink ink, PlanIndex<Coordinate> jambs) {
+    Set<Piece> clutter = new HashSet<>();
+    Predicate<List<Piece>> holdsDoor =
+        pieces ->
+            pieces.stream()
+                .anyMatch(
+                    piece ->
+                        jambs.near(piece.line(), 0.1).stream()
+                            .anyMatch(jamb -> piece.distance(jamb) < 0.1));
+    boolean twoFaced =
+        ink.all().stream().filter(piece -> piece.length() > 1).mapToDouble(piece -> ink.hasTwin(piece, 0.6) ? piece.length() : -piece.length()).sum() > 0;
+    Map<Trace, List<Piece>> traces = new IdentityHashMap<>();
+    ink.all().forEach(p -> traces.computeIfAbsent(p.trace(), key -> new ArrayList<>()).add(p));
+    for (Piece piece : ink.all()) {
+      if (!piece.pen().drawsAreas() && (isSmallCurve(piece) || isOverlay(piece, ink, twoFaced))) {
+        clutter.add(piece);
+      }
+    }
+    for (List<Piece> outline : traces.values()) {
+      if (isCabinet(outline) && !holdsDoor.test(outline)) {
+        clutter.addAll(outline);
+      }
+    }
+    for (List<Piece> group : touching(ink.only(piece -> !clutter.contains(piece)))) {
+      if (standsFree(group) && !(group.size() == 1 && (!twoFaced || ink.hasTwin(group.get(0), 0.6))) && !holdsDoor.test(group)) {
+        clutter.addAll(group);
+      }
+    }
+    return clutter;
+  }
+
+  /** The strokes and stipple within walls: short, and askew to every long line near them. */
+  static Set<Piece> hatching(Ink ink) {
+    Ink faces = ink.only(piece -> piece.isStraight() && piece.length() > 0.45);
+    Set<Piece> hatching = new HashSet<>();
+    for (Piece piece : ink.all()) {
+      if (piece.length() < 0.9 && !piece.pen().drawsAreas()) {
+        List<Piece> near = faces.near(piece.points().get(0), 0.25);
+        near.removeIf(face -> face.length() < 1.5 * piece.length());
+        boolean askew = !near.isEmpty() && near.stream().allMatch(face -> Math.abs(Math.sin(2 * (face.angle() - piece.angle()))) > 0.25);
+        boolean spans =
+            near.stream().anyMatch(face -> faces.near(piece.chord().p1, TOUCHING).stream().anyMatch(other -> !other.equals(face) && other.isParallelTo(face)));
+        if (piece.length() < 0.02 || (askew && (piece.length() < 0.15 || (spans && ink.around(piece.line(), 0.35).stream().filter(other -> piece.isParallelTo(other) && other.length() < 1 && Math.abs(piece.left(other.chord().p0)) > 0.01).count() > 1))) || (!piece.isStraight() && piece.length() < 0.25)) {
+          hatching.add(piece);
+        }
+      }
+    }
+    return hatching;
+  }
+
+  private static boolean isSmallCurve(Piece piece) {
+    Arc arc = piece.arc();
+    return !piece.isFlat() && (arc == null ? piece.length() < 3 : arc.radius() < 1.2);
+  }
+
+  /** A line with no twin that runs on through a wall of two faces, or through others where walls have two. */
+  private static boolean isOverlay(Piece piece, Ink ink, boolean twoFaced) {
+    return piece.isStraight()
+        && piece.length() > 1.5
+        && ink.around(piece.line(), 0).stream()
+                .filter(wall -> runsThrough(piece, wall) && (twoFaced || ink.hasTwin(wall, 0.6)))
+                .limit(2)
+                .count()
+            == 2
+        && !ink.hasTwin(piece, 0.6);
+  }
+
+  static boolean runsThrough(Piece line, Piece wall) {
+    Coordinate at = wall.isStraight() ? line.chord().intersection(wall.chord()) : null;
+    return at != null
+        && !line.isParallelTo(wall)
+        && wall.length() > 0.6
+        && Math.min(at.distance(line.chord().p0), at.distance(line.chord().p1)) > 0.65
+        && Math.min(at.distance(wall.chord().p0), at.distance(wall.chord().p1)) > 0.03;
+  }
+
+  /** A closed outline that is too deep for a wall, too long for a column and small for a room. */
+  private static boolean isCabinet(List<Piece> outline) {
+    if (!(outline.get(0).trace().geometry() instanceof LineString line && line.isClosed())) {
+      return false;
+    }
+    Rectangle box = Ink.box(outline);
+    return box.width() > THINNEST_FURNITURE
+        && box.width() < 1.25
+        && box.length() > Math.min(1, 1.4 * box.width())
+        && box.length() < LARGEST_FURNITURE
+        && Polygons.within(List.of(line.getCoordinates())).getArea()
+            > 0.7 * box.length() * box.width();
+  }
+
+  /** Small, and neither a pier between two windows nor a filled column. */
+  private static boolean standsFree(List<Piece> group) {
+    Rectangle box = Ink.box(group);
+    boolean filled = group.stream().anyMatch(piece -> piece.pen().drawsAreas());
+    boolean plain = group.size() <= 16 && group.stream().allMatch(Piece::isStraight);
+    boolean pier =
+        plain
+            && box.width() > 0.05
+            && box.length() > 0.18
+            && (filled || (box.width() < THINNEST_FURNITURE && group.size() > 2));
+    return box.length() < (filled ? 0.8 : group.size() == 1 ? 6 : LARGEST_FURNITURE)
+        && box.width() < 2.6
+        && !pier
+        && !isCorner(group, box);
+  }
+
+  /** Two faces that turn a corner, with windows on both sides. */
+  private static boolean isCorner(List<Piece> group, Rectangle box) {
+    Ink own = new Ink(group);
+    return box.width() > 0.7
+        && group.size() <= 16
+        && group.stream().allMatch(piece -> piece.length() < 0.5 || own.hasTwin(piece, 0.42));
+  }
+
+  /** The groups of pieces whose ends touch each other. */
+  static List<List<Piece>> touching(Ink ink) {
+    Groups<Piece> groups = new Groups<>();
+    for (Piece piece : ink.all()) {
+      for (Coordinate end : List.of(piece.chord().p0, piece.chord().p1)) {
+        ink.near(end, TOUCHING).forEach(other -> groups.join(piece, other));
+      }
+    }
+    return groups.of(ink.all());
+  }
+}

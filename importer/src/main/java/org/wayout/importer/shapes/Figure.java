@@ -1,0 +1,64 @@
+package org.wayout.importer.shapes;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.wayout.importer.drawing.LengthUnit;
+
+/**
+ * A length as a drawing writes it.
+ *
+ * @param value in metres if {@code absolute}, else in a unit that the text does not name
+ */
+record Figure(double value, boolean absolute) {
+  private static final Pattern METRIC =
+      Pattern.compile("(?i)(\\d{1,6}(?:[.,]\\d{1,3})?)\\s*(mm|cm|m)?\\.?");
+  private static final Pattern IMPERIAL =
+      Pattern.compile(
+          "(?:(\\d{1,3}(?:\\.\\d+)?)\\s*['’′]\\s*-?\\s*)?(?:(\\d{1,3}(?:\\.\\d+)?)(?:[ -]+(\\d+)/([1-9]\\d?))?\\s*(?:[\"”″]|''))?");
+  private static final Pattern BY = Pattern.compile("\\s*[xX×*]\\s*");
+  private static final Pattern NAME = Pattern.compile("^[^\\d]*|\\)$");
+
+  static Optional<Figure> of(String words) {
+    Matcher metric = METRIC.matcher(words.strip());
+    Matcher imperial = IMPERIAL.matcher(words.strip());
+    Figure figure = new Figure(0, false);
+    if (metric.matches()) {
+      double value = Double.parseDouble(metric.group(1).replace(',', '.'));
+      figure =
+          metric.group(2) == null
+              ? new Figure(value, false)
+              : new Figure(value * LengthUnit.named(metric.group(2)).metres(), true);
+    } else if (imperial.matches()) {
+      double inches =
+          12 * number(imperial, 1)
+              + number(imperial, 2)
+              + number(imperial, 3) / Math.max(1, number(imperial, 4));
+      figure = new Figure(inches * LengthUnit.IN.metres(), true);
+    }
+    return Optional.of(figure).filter(one -> one.value > 0);
+  }
+
+  /** The two sides of a room's size, such as "3.60 x 4.20"; else none. */
+  static List<Figure> sides(String words) {
+    String[] sides = BY.split(NAME.matcher(words.strip()).replaceAll(""), -1);
+    List<Figure> both = Stream.of(sides).flatMap(side -> of(side).stream()).toList();
+    return sides.length == 2 && both.size() == 2 && both.get(0).absolute == both.get(1).absolute
+        ? both
+        : List.of();
+  }
+
+  private static double number(Matcher match, int group) {
+    return match.group(group) == null ? 0 : Double.parseDouble(match.group(group));
+  }
+
+  /** The metres that it may mean. */
+  DoubleStream metres() {
+    return absolute
+        ? DoubleStream.of(value)
+        : DoubleStream.of(value, value / 100, value / 1000).filter(m -> m > 0.3 && m < 300);
+  }
+}

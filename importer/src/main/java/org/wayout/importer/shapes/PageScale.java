@@ -1,0 +1,202 @@
+package org.wayout.importer.shapes;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
+import org.wayout.importer.ImportOptions;
+import org.wayout.importer.Ruler;
+import org.wayout.importer.drawing.LengthUnit;
+import org.wayout.importer.drawing.Role;
+import org.wayout.importer.drawing.UnitCheck;
+import org.wayout.importer.input.Issues;
+import org.wayout.importer.page.Page;
+
+import java.math.MathContext;
+/** Decides the metres in a unit of a page, and says what that rests on. */
+final class PageScale {
+  private static final double USUAL_DOOR = 0.85;
+  private static final double USUAL_TREAD = 0.28;
+  private static final double USUAL_RATIO = 100;
+  private static final String MEASURE =
+      "Measure a known length in the scenario: scale: {from: [x, y], to: [x, y], length: 5 m}.";
+
+  private final Page page;
+  private final Ink ink;
+  private final String name;
+  private final Issues issues;
+  private final double swing;
+  private final double tread;
+  private final double size;
+  private final UnitCheck units;
+
+  /** Takes the page's ink in its own unit. */
+  PageScale(Page page, Ink ink, String name, Issues issues) {
+    this.page = page;
+    this.ink = ink;
+    this.name = name;
+    this.issues = issues;
+    swing = Swing.usualRadius(Swing.in(ink));
+    tread = swing > 0 ? 0 : usualTread(ink);
+    size = size(ink);
+    units = new UnitCheck(swing > 0 ? swing : shutDoor(ink), swing > 0, size);
+  }
+
+  /** Whether doors or treads were found to measure by. */
+  boolean hasGauge() {
+    return swing > 0 || tread > 0;
+  }
+
+  double decide(ImportOptions options) {
+    Ruler ruler = options.ruler();
+    if (ruler != null) {
+      if (swing > 0 && !fits(ruler.metresPerUnit(), 0.5, 1.6)) {
+        issues.warning(
+            "UNIT_DOUBTFUL",
+            name + " is scaled as the scenario asks" + effect(ruler.metresPerUnit()) + ".",
+            "Check the two points, which are in the drawing's own coordinates, and the length.",
+            null);
+      }
+      return rest(ruler.metresPerUnit(), "the two points in the scenario");
+    }
+    if (options.unit() != null && !page.isPaper()) {
+      return rest(units.decide(name, options.unit(), page.unit(), issues).metres(), "the unit asked for");
+    }
+    Optional<WrittenScale.Evidence> written =
+        new WrittenScale(page, ink, scale -> fits(scale, 0.55, 1.3)).find();
+    if (page.isPaper()) {
+      return written.map(this::onPaper).orElseGet(this::estimate);
+    }
+    return byUnit(written);
+  }
+
+  private double onPaper(WrittenScale.Evidence written) {
+    // A sheet printed one size smaller still bears its note, and its doors are too narrow.
+    if (written.basis().startsWith("its note") && !(hasGauge() && fits(written.metresPerUnit(), 0.69, 1.08))) {
+      return doubt(written.metresPerUnit(), written.basis() + " alone, which is wrong if the sheet was resized");
+    }
+    return rest(written.metresPerUnit(), written.basis());
+  }
+
+  private double byUnit(Optional<WrittenScale.Evidence> written) {
+    LengthUnit header = page.unit();
+    boolean headerFits = header != null && units.isBelievable(header) && fits(header.metres(), 0.55, 1.6);
+    Optional<LengthUnit> measured =
+        written.flatMap(
+            evidence ->
+                Stream.of(LengthUnit.values())
+                    .filter(unit -> Math.abs(evidence.metresPerUnit() / unit.metres() - 1) < 0.03)
+                    .findFirst());
+    if (written.isPresent() && hasGauge() && measured.isEmpty()) {
+      return rest(written.get().metresPerUnit(), written.get().basis());
+    }
+    if (header != null && headerFits) {
+      return measured.equals(Optional.of(header)) || fits(header.metres(), 0.58, 1.2)
+          ? rest(header.metres(), "its header")
+          : doubt(header.metres(), "its header alone");
+    }
+    Optional<LengthUnit> fitting =
+        hasGauge()
+            ? measured.or(() -> Stream.of(LengthUnit.values()).filter(unit -> fits(unit.metres(), 0.58, 1.15)).findFirst())
+            : Optional.of(units.likeliest());
+    if (fitting.isEmpty()) {
+      return estimate();
+    }
+    LengthUnit unit = units.assume(name, fitting.get(), header, issues);
+    if (measured.equals(fitting)) {
+      return rest(unit.metres(), written.orElseThrow().basis());
+    }
+    return hasGauge() && isRoundIn(unit)
+        ? rest(unit.metres(), gauge() + ", and lengths that are round in " + unit.plural())
+        : doubt(unit.metres(), hasGauge() ? gauge() : "the size of the building");
+  }
+
+  private double estimate() {
+    return hasGauge()
+        ? doubt(swing > 0 ? USUAL_DOOR / swing : USUAL_TREAD / tread, gauge())
+        : doubt(USUAL_RATIO * WrittenScale.POINT, "nothing but the usual 1:100");
+  }
+
+  private String gauge() {
+    return swing > 0 ? "the width of its doors" : "the depth of its treads";
+  }
+
+  /** Whether a scale gives the usual door a width in a range, or the treads a depth to match. */
+  private boolean fits(double scale, double narrowest, double widest) {
+    double door = swing > 0 ? swing * scale : tread * scale * USUAL_DOOR / USUAL_TREAD;
+    return hasGauge() ? door > narrowest && door < widest : size * scale > 2.5 && size * scale < 2000;
+  }
+
+  /** By chance, one length in ten would be. */
+  private boolean isRoundIn(LengthUnit unit) {
+    double step = (unit == LengthUnit.IN || unit == LengthUnit.FT ? 0.0254 / 4 : 0.005) / unit.metres();
+    double[] lengths =
+        ink.all().stream()
+            .filter(piece -> piece.isStraight() && piece.length() * unit.metres() > 0.5)
+            .mapToDouble(piece -> Math.rint(piece.length() / step * 100) / 100)
+            .toArray();
+    return DoubleStream.of(lengths).filter(steps -> Math.abs(steps - Math.rint(steps)) < 0.05).count()
+        > 0.3 * lengths.length;
+  }
+
+  private double rest(double scale, String basis) {
+    issues.note("SCALE_READ", describe(scale) + " That rests on " + basis + ".", MEASURE, null);
+    return scale;
+  }
+
+  private double doubt(double scale, String basis) {
+    issues.warning(
+        "SCALE_ESTIMATED",
+        describe(scale) + " That is only an estimate, from " + basis + ".",
+        MEASURE,
+        null);
+    return scale;
+  }
+
+  private String describe(double scale) {
+    String metres = new BigDecimal(scale).round(new MathContext(4)).stripTrailingZeros().toPlainString();
+    return name
+        + " is read at "
+        + (page.isPaper() ? "1:" + Math.round(scale / WrittenScale.POINT) : metres + " m a unit")
+        + effect(scale)
+        + ".";
+  }
+
+  private String effect(double scale) {
+    return swing > 0 ? ", which makes its usual door " + Issues.figure(swing * scale, 2) + " m wide" : "";
+  }
+
+  private static double usualTread(Ink ink) {
+    Ink named = ink.only(piece -> piece.hint() == Role.STAIRS);
+    Ink lines = named.all().isEmpty() ? ink.only(piece -> piece.hint() == Role.OTHER && !piece.pen().drawsAreas()) : named;
+    double[] steps =
+        Row.in(lines, size(ink) / 8).stream()
+            .filter(row -> row.lines().size() > 6 && row.lines().size() < 25 && row.isFlight(lines))
+            .mapToDouble(Row::step)
+            .sorted()
+            .toArray();
+    return steps.length == 0 ? 0 : steps[steps.length / 2];
+  }
+
+  /** The usual length of the lines on a door layer; 0 if there is none. */
+  private static double shutDoor(Ink ink) {
+    double[] lengths =
+        ink.all().stream()
+            .filter(piece -> piece.hint() == Role.DOORS)
+            .map(piece -> piece.trace().geometry())
+            .distinct()
+            .mapToDouble(line -> line.getEnvelopeInternal().getDiameter())
+            .sorted()
+            .toArray();
+    return lengths.length == 0 ? 0 : lengths[lengths.length * 2 / 3];
+  }
+
+  /** The longer side of the walls, if any are named, or of all. */
+  private static double size(Ink ink) {
+    Envelope walls = new Envelope();
+    Envelope all = new Envelope();
+    ink.all().forEach(piece -> (piece.hint() == Role.WALLS ? walls : all).expandToInclude(piece.extent()));
+    return (walls.isNull() ? all : walls).maxExtent();
+  }
+}

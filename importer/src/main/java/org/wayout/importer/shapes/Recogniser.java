@@ -1,0 +1,295 @@
+package org.wayout.importer.shapes;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygonal;
+import org.wayout.importer.drawing.Role;
+import org.wayout.importer.drawing.Stroke;
+import org.wayout.importer.geometry.PlanIndex;
+import org.wayout.importer.geometry.Polygons;
+import org.wayout.importer.geometry.Rectangle;
+import org.wayout.importer.page.Block;
+import org.wayout.importer.page.Pen;
+import org.wayout.importer.page.Trace;
+
+/** Gives each piece of a page its role, from its shape first and from its names after that. */
+final class Recogniser {
+  private static final double LARGEST_SYMBOL = 3.2;
+  private static final double THICKEST_FILL = 1.3;
+
+  private final Ink ink;
+  private final LayerRoles layers;
+  private final Map<Piece, Role> roles = new HashMap<>();
+  private final Map<Piece, Arc> doorArcs = new HashMap<>();
+  private final List<Stroke> marks = new ArrayList<>();
+
+  /** Takes ink in metres. */
+  Recogniser(Ink ink, LayerRoles layers) {
+    this.ink = ink;
+    this.layers = layers;
+    ink.all().stream()
+        .filter(piece -> layers.isMapped(piece.pen().layer()) && piece.hint() != Role.WALLS)
+        .forEach(piece -> roles.put(piece, piece.hint()));
+    List<Swing> swings =
+        Swing.in(ink).stream()
+            .filter(swing -> swing.hasDoorSize() && mayBeDoor(swing.piece()))
+            .toList();
+    List<Swing> leafed = swings.stream().filter(swing -> !swing.leaves().isEmpty()).toList();
+    Set<Piece> aside = new HashSet<>(notBuilt());
+    leafed.forEach(swing -> aside.addAll(partsOf(swing)));
+    aside.addAll(rows());
+    aside.addAll(crosses());
+    Ink loose = ink.only(piece -> !aside.contains(piece) && !roles.containsKey(piece));
+    WallPens pens = new WallPens(loose, leafed.stream().filter(s -> s.radius() > 0.5).toList());
+    Ink drawn =
+        ink.only(
+            piece ->
+                !roles.containsKey(piece)
+                    && (piece.hint() == Role.WALLS
+                        || (!layers.lists(Role.WALLS) && !aside.contains(piece) && pens.draws(piece))));
+    Set<Piece> debris = Clutter.hatching(drawn);
+    debris.forEach(piece -> roles.put(piece, Role.IGNORE));
+    Set<Piece> swept = new HashSet<>(debris);
+    leafed.forEach(swing -> swept.addAll(partsOf(swing)));
+    Set<Piece> clutter = Clutter.in(drawn.only(piece -> !swept.contains(piece)), jambs(leafed));
+    Ink walls =
+        drawn.only(
+            piece -> !swept.contains(piece) && (piece.hint() == Role.WALLS || !clutter.contains(piece)));
+    new Doors(ink, walls, swings).all().forEach(this::addDoor);
+    for (Piece piece : drawn.all()) {
+      boolean wall = piece.hint() == Role.WALLS || !clutter.contains(piece);
+      roles.putIfAbsent(piece, wall ? Role.WALLS : Role.OTHER);
+    }
+    for (Piece piece : ink.all()) {
+      if (piece.hint() == Role.WINDOWS && pens.sharesLayer(piece)) {
+        roles.putIfAbsent(piece, Role.OTHER);
+      }
+    }
+    markRisers(walls);
+    for (Coordinate seat : Seats.in(ink.all().stream().filter(this::isFurnishing).toList())) {
+      marks.add(new Stroke(Role.SEATS, "", Polygons.point(seat), Stroke.Symbol.NONE));
+      walls.near(seat, 0.45).stream()
+          .filter(piece -> piece.hint() != Role.WALLS && piece.length() < 1.3)
+.filter(piece -> walls.around(piece.line(), 0.05).stream().noneMatch(wall -> wall.length() > 1.3 && wall.chord().distance(piece.chord()) < 0.05))
+          .forEach(piece -> roles.replace(piece, Role.WALLS, Role.OTHER));
+    }
+  }
+
+  /** A trace stays whole if all its pieces have one role. */
+  List<Stroke> strokes() {
+    List<Stroke> strokes = new ArrayList<>(marks);
+    List<Piece> all = ink.all();
+    int from = 0;
+    while (from < all.size()) {
+      Trace trace = all.get(from).trace();
+      int to = from + 1;
+      while (to < all.size() && all.get(to).trace().equals(trace)) {
+        to++;
+      }
+      List<Piece> pieces = all.subList(from, to);
+      Role first = role(pieces.get(0));
+      if (pieces.stream().allMatch(piece -> role(piece) == first && !doorArcs.containsKey(piece))) {
+        strokes.add(stroke(pieces.get(0), trace.geometry()));
+      } else {
+        for (Piece piece : pieces) {
+          Arc arc = doorArcs.get(piece);
+          strokes.add(stroke(piece, arc == null ? piece.line() : arc.line()));
+        }
+      }
+      from = to;
+    }
+    return strokes;
+  }
+
+  private Stroke stroke(Piece piece, Geometry geometry) {
+    Role role = role(piece);
+    Trace trace = piece.trace();
+    boolean outline =
+        geometry instanceof Polygonal
+            && (role == Role.WALLS || role == Role.COLUMNS)
+            && isBroad(geometry);
+    return new Stroke(
+        role,
+        LayerRoles.bare(trace.pen().layer()),
+        outline ? geometry.getBoundary() : geometry,
+        role == Role.WALLS && piece.hint() != Role.WALLS ? Stroke.Symbol.BY_SHAPE : LayerRoles.symbol(trace, role));
+  }
+
+  private Role role(Piece piece) {
+    Role role = roles.getOrDefault(piece, piece.hint());
+    boolean solid = Set.of(Role.WALLS, Role.COLUMNS, Role.ROOMS, Role.USES).contains(role);
+    return role == Role.NAMES
+            || (!solid && piece.pen().style() == Pen.Style.HATCHED)
+        ? Role.IGNORE
+        : role;
+  }
+
+  private boolean isFurnishing(Piece piece) {
+    Role role = role(piece);
+    return (role == Role.OTHER || role == Role.IGNORE) && !piece.pen().drawsAreas();
+  }
+
+  private boolean mayBeDoor(Piece arc) {
+    return arc.hint() == Role.DOORS
+        || arc.hint() == Role.OPENINGS
+        || !(layers.lists(Role.DOORS)
+            || layers.lists(Role.OPENINGS)
+            || arc.hint() == Role.IGNORE
+            || roles.containsKey(arc));
+  }
+
+  private static boolean isBroad(Geometry fill) {
+    return fill.getArea() > 1 && !Polygons.grow(fill, -THICKEST_FILL / 2).isEmpty();
+  }
+
+  /** Coloured floors, and blocks of the size of furniture. */
+  private List<Piece> notBuilt() {
+    Map<Block, Envelope> extents = new HashMap<>();
+    Map<Geometry, Boolean> broad = new IdentityHashMap<>();
+    for (Piece piece : ink.all()) {
+      Block block = piece.trace().block();
+      for (; block != null; block = block.parent()) {
+        extents.computeIfAbsent(block, key -> new Envelope()).expandToInclude(piece.extent());
+      }
+    }
+    Predicate<Piece> inSymbol =
+        piece -> {
+          Envelope extent = extents.get(piece.trace().block());
+          return extent != null && extent.maxExtent() < LARGEST_SYMBOL && extent.minExtent() > 0.42;
+        };
+    return ink.all().stream()
+        .filter(
+            piece ->
+                piece.pen().drawsAreas()
+                    ? broad.computeIfAbsent(piece.trace().geometry(), Recogniser::isBroad)
+                    : inSymbol.test(piece))
+        .toList();
+  }
+
+  /** Marks the treads of stairs, and returns the lines of all patterns and what lies on stairs. */
+  private List<Piece> rows() {
+    Ink lines =
+        ink.only(
+            piece ->
+                piece.isStraight()
+                    && piece.length() > 0.55
+                    && !piece.pen().drawsAreas()
+                    && !roles.containsKey(piece)
+                    && Set.of(Role.OTHER, Role.WALLS, Role.WINDOWS).contains(piece.hint()));
+    boolean named =
+        layers.lists(Role.STAIRS) || ink.all().stream().anyMatch(p -> p.hint() == Role.STAIRS);
+    List<Piece> aside = new ArrayList<>();
+    for (Row row : Row.in(lines, 0.8)) {
+      aside.addAll(row.lines().subList(1, row.lines().size() - 1));
+      if (!named && row.step() > 0.195 && row.step() < 0.4 && row.isFlight(ink)) {
+        List<Piece> treads = row.treads();
+        treads.forEach(tread -> roles.put(tread, Role.STAIRS));
+        aside.addAll(onFlight(treads));
+      }
+    }
+    return aside;
+  }
+
+  /** Arrows, the line at which a plan cuts a flight, and the treads that show beyond that. */
+  private List<Piece> onFlight(List<Piece> treads) {
+    Rectangle box = Rectangle.along(treads.stream().flatMap(tread -> tread.points().stream()).toList(), treads.get(0).angle());
+    Geometry onward = box.resized(box.length() + 0.1, box.width() + 3).polygon();
+    Geometry inner = box.resized(box.length() - 0.15, box.width() - 0.1).polygon();
+    return ink.around(onward, 0).stream()
+        .filter(piece -> piece.hint() != Role.WALLS)
+        .filter(
+            piece ->
+                inner.intersects(Polygons.point(piece.chord().midPoint()))
+                    || (Math.abs(box.ahead(piece.chord().midPoint())) < box.length() / 2 - 0.08 && onward.covers(piece.line())))
+        .toList();
+  }
+
+  /** Marks where a wall's single line runs across the end of a flight, within a step of it. */
+  private void markRisers(Ink walls) {
+    Ink treads = ink.only(piece -> role(piece) == Role.STAIRS && piece.length() > 0.55);
+    for (Row row : Row.in(treads, 0.5)) {
+      List<Piece> lines = row.lines();
+      for (int end : new int[] {0, lines.size() - 1}) {
+        Piece last = lines.get(end);
+        double step = -last.left(lines.get(end == 0 ? 1 : end - 1).chord().midPoint());
+        Rectangle riser = new Rectangle(last.chord().midPoint(), last.angle(), last.length() - 0.05, 0.12);
+        boolean indoors = !walls.around(Polygons.line(riser.at(0, 4 * step), riser.at(0, 30 * step)), 0).isEmpty();
+        double reach = 0;
+        for (int i = 0; i < 2 && indoors; i++) {
+          Coordinate from = riser.at(0, reach);
+          reach +=
+              Math.signum(step)
+                  * walls.near(from, 1.15 * Math.abs(step)).stream()
+                      .filter(wall -> Math.abs(Math.sin(wall.angle() - last.angle())) < 0.1 && !walls.hasTwin(wall, 0.8 * Math.abs(step)))
+                      .filter(wall -> riser.left(wall.chord().closestPoint(from)) / step > -0.2)
+                      .mapToDouble(wall -> wall.distance(from) + 0.001)
+                      .max()
+                      .orElse(0);
+        }
+        if (reach != 0) {
+          Rectangle band = new Rectangle(riser.at(0, reach / 2), riser.angle(), riser.length(), Math.abs(reach) + 0.25);
+          marks.add(new Stroke(Role.RISERS, "", band.polygon(), Stroke.Symbol.NONE));
+        }
+      }
+    }
+  }
+
+  private List<Piece> crosses() {
+    List<Piece> diagonals = new ArrayList<>();
+    for (List<Piece> cross : Crosses.in(ink)) {
+      diagonals.addAll(cross);
+      marks.add(new Stroke(Role.CROSSES, "", Ink.box(cross).polygon(), Stroke.Symbol.NONE));
+    }
+    return diagonals;
+  }
+
+  private static PlanIndex<Coordinate> jambs(List<Swing> swings) {
+    return new PlanIndex<>(
+        swings.stream()
+            .flatMap(swing -> Stream.concat(Stream.of(swing.hinge()), swing.strikes().stream()))
+            .toList(),
+        Envelope::new);
+  }
+
+  /** The arc, its leaf, and the ends of a leaf that is drawn as a thin box. */
+  private List<Piece> partsOf(Swing swing) {
+    List<Piece> parts = new ArrayList<>(List.of(swing.piece()));
+    for (Piece leaf : swing.leaves()) {
+      if (leaf.hint() != Role.WALLS || swing.piece().hint() == Role.WALLS) {
+        parts.add(leaf);
+        ink.around(leaf.line(), 0.07).stream()
+            .filter(
+                other ->
+                    other.pen().equals(leaf.pen())
+                        && other.length() < 0.075
+                        && other.points().stream().allMatch(at -> leaf.distance(at) < 0.075))
+            .forEach(parts::add);
+      }
+    }
+    return parts;
+  }
+
+  private void addDoor(Swing swing) {
+    doorArcs.put(swing.piece(), swing.arc());
+    Role role = swing.piece().hint() == Role.OPENINGS ? Role.OPENINGS : Role.DOORS;
+    partsOf(swing).forEach(part -> roles.put(part, role));
+    Block block = swing.piece().trace().block();
+    for (Piece other : ink.around(Polygons.point(swing.hinge()), swing.radius())) {
+      // What else a door's block draws, or a window's layer within the swing, shuts nothing.
+      boolean own = block != null && block.equals(other.trace().block()) && other.length() < 2;
+      if (other.hint() == Role.WINDOWS && (own || swing.holds(other))) {
+        roles.putIfAbsent(other, Role.OTHER);
+      }
+    }
+  }
+}

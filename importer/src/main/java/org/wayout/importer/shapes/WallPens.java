@@ -1,0 +1,159 @@
+package org.wayout.importer.shapes;
+
+import java.util.HashSet;
+
+import org.wayout.importer.page.Block;
+
+import java.util.stream.Collectors;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
+import org.wayout.importer.drawing.Role;
+import org.wayout.importer.page.Pen;
+
+/** Finds the pens that walls are drawn with: those that doors hang on, or that draw two faces. */
+final class WallPens {
+  /** How near a wall's line comes to a hinge or a strike, with the frame between them. */
+  static final double JAMB = 0.24;
+
+  private static final double SHORTEST = 0.3;
+  private static final Set<Role> OPEN_TO_DOUBT =
+      Set.of(Role.OTHER, Role.WINDOWS, Role.OPENINGS, Role.COLUMNS, Role.WALLS);
+
+  private final Ink lines;
+  private final Set<Pen> glazed = new HashSet<>();
+  private final Set<Pen> chosen = new LinkedHashSet<>();
+
+  /** Takes the pieces that could be walls, in metres. */
+  WallPens(Ink loose, List<Swing> doors) {
+    lines =
+        loose.only(
+            piece ->
+                piece.length() > SHORTEST
+                    && (piece.isFlat() || piece.length() > 2)
+                    && OPEN_TO_DOUBT.contains(piece.hint())
+                    && (piece.pen().style() != Pen.Style.DASHED || piece.hint() == Role.WALLS));
+    Map<Pen, List<Piece>> byPen = new LinkedHashMap<>();
+    for (Piece line : lines.all()) {
+      if (line.hint() == Role.WALLS) {
+        chosen.add(line.pen());
+      } else if (line.hint() == Role.OTHER) {
+        byPen.computeIfAbsent(line.pen(), pen -> new ArrayList<>()).add(line);
+      }
+    }
+    addHung(doors);
+    boolean alone = chosen.isEmpty();
+    byPen.forEach(
+        (pen, own) -> {
+          if (!chosen.contains(pen) && drawsFaces(own) && (alone || endsAtWalls(own) >= 2)) {
+            chosen.add(pen);
+          }
+        });
+    if (chosen.isEmpty() && loose.all().stream().noneMatch(WallPens::outlinesRoom)) {
+      byPen.entrySet().stream()
+          .max(Comparator.comparingDouble(entry -> length(entry.getValue())))
+          .ifPresent(entry -> chosen.add(entry.getKey()));
+    }
+  }
+
+  boolean draws(Piece piece) {
+    return chosen.contains(piece.pen()) && OPEN_TO_DOUBT.contains(piece.hint());
+  }
+
+  private boolean isOnWallLayer(Pen other) {
+    return !other.layer().isEmpty() && chosen.stream().anyMatch(pen -> pen.layer().equals(other.layer()));
+  }
+
+  boolean sharesLayer(Piece piece) {
+    Set<String> layers = new HashSet<>(Set.of(piece.pen().layer()));
+    for (Block block = piece.trace().block(); block != null; block = block.parent()) {
+      layers.add(block.layer());
+    }
+    return chosen.stream().anyMatch(pen -> pen.layer().equals(piece.pen().layer()) || (glazed.contains(pen) && layers.contains(pen.layer())));
+  }
+
+  private static boolean outlinesRoom(Piece piece) {
+    return piece.hint() == Role.ROOMS || piece.hint() == Role.USES;
+  }
+
+  /** Adds pen after pen, each time the one that holds most of the jambs that are still free. */
+  private void addHung(List<Swing> doors) {
+    List<Set<Pen>> jambs = new ArrayList<>();
+    Map<Pen, Integer> across = new HashMap<>();
+    for (Swing door : doors) {
+      jambs.add(pensAt(List.of(door.hinge()), JAMB));
+      jambs.add(pensAt(door.strikes(), JAMB));
+      Coordinate threshold = new LineSegment(door.hinge(), door.strikes().get(0)).midPoint();
+      pensAt(List.of(threshold), 0.12).forEach(pen -> across.merge(pen, 1, Integer::sum));
+    }
+    int all = jambs.size();
+    lines.all().stream().filter(line -> line.hint() == Role.WINDOWS || line.hint() == Role.OPENINGS).map(Piece::pen).forEach(glazed::add);
+    double enough = Math.max(2, 0.03 * jambs.size());
+    while (true) {
+      jambs.removeIf(pens -> !Collections.disjoint(pens, chosen));
+      Map<Pen, Integer> held = new LinkedHashMap<>();
+      jambs.forEach(pens -> pens.forEach(pen -> held.merge(pen, 1, Integer::sum)));
+      // An outline that is laid over the rooms meets every jamb too, but runs across the doors.
+      Optional<Pen> best =
+          held.keySet().stream()
+              .filter(pen -> !glazed.contains(pen) || held.getOrDefault(pen, 0) > 0.4 * all)
+.filter(pen -> held.getOrDefault(pen, 0) >= (chosen.isEmpty() || isOnWallLayer(pen) ? 1 : enough))
+              .max(
+                  Comparator.comparingDouble(
+                      pen -> held.getOrDefault(pen, 0) - 0.6 * across.getOrDefault(pen, 0)));
+      if (best.isEmpty()) {
+        return;
+      }
+      Pen pen = best.get();
+      boolean first = jambs.size() > all / 2;
+      if (first || endsAtWalls(lines.all().stream().filter(line -> line.pen().equals(pen)).toList()) >= 0) {
+        chosen.add(pen);
+      } else {
+        jambs.forEach(pens -> pens.remove(pen));
+      }
+    }
+  }
+
+  private Set<Pen> pensAt(List<Coordinate> points, double reach) {
+    Set<Pen> pens = new LinkedHashSet<>();
+    points.forEach(point -> lines.near(point, reach).forEach(line -> pens.add(line.pen())));
+    return pens;
+  }
+
+  private static boolean drawsFaces(List<Piece> own) {
+    Ink ink = new Ink(own);
+    double faces =
+        length(own.stream().filter(line -> line.length() > 1.2 && ink.hasTwin(line, 0.42)).toList());
+    return faces > 12 && faces > 0.6 * length(own);
+  }
+
+  /** How much more often lines end at the walls found so far than they run through them. */
+  private int endsAtWalls(List<Piece> own) {
+    int balance = 0;
+    for (Piece line : own) {
+      for (Piece wall : lines.around(line.line(), 0.05)) {
+        if (chosen.contains(wall.pen()) && !line.isParallelTo(wall)) {
+          balance +=
+              Clutter.runsThrough(line, wall)
+                  ? -2
+                  : line.chord().distance(wall.chord()) < 0.05 ? 1 : 0;
+        }
+      }
+    }
+    return balance;
+  }
+
+  private static double length(List<Piece> pieces) {
+    return pieces.stream().mapToDouble(Piece::length).sum();
+  }
+}
