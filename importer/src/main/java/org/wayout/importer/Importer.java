@@ -1,19 +1,17 @@
 package org.wayout.importer;
 
-import org.wayout.importer.dxf.DxfPage;
-import org.wayout.importer.pdf.PdfPages;
-import org.wayout.importer.shapes.PlanReader;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-
+import org.wayout.importer.dxf.DxfPage;
 import org.wayout.importer.geojson.GeoJsonReader;
 import org.wayout.importer.ifc.IfcReader;
 import org.wayout.importer.input.InputException;
 import org.wayout.importer.model.Building;
+import org.wayout.importer.pdf.PdfPages;
+import org.wayout.importer.shapes.PlanReader;
 import org.wayout.importer.step.StepFile;
 
 /** Reads a building from IFC models, DXF plans or GeoJSON plans. */
@@ -55,9 +53,14 @@ public final class Importer {
     return switch (kind) {
       case IFC -> IfcReader.read(files.stream().map(StepFile::open).toList(), options.ruler());
       case DXF ->
-          new PlanReader(options, (file, shown, issues) -> List.of(DxfPage.read(file, shown, issues))).read(files);
+          new PlanReader(
+                  options, (file, shown, issues) -> List.of(DxfPage.read(file, shown, issues)))
+              .read(files);
       case PDF ->
-          new PlanReader(options, (file, shown, issues) -> PdfPages.read(file, options.pages(), shown, issues)).read(files);
+          new PlanReader(
+                  options,
+                  (file, shown, issues) -> PdfPages.read(file, options.pages(), shown, issues))
+              .read(files);
       case GEOJSON -> new GeoJsonReader().read(files, options.unit(), options.ruler());
     };
   }

@@ -107,7 +107,7 @@ class DxfTest {
         1.45,
         -0.1,
         0);
-    assertThat(Found.codes(building)).containsExactly("UNIT_ASSUMED", "LAYERS_READ");
+    assertThat(Found.codes(building)).containsExactly("UNIT_ASSUMED", "LAYERS_READ", "SCALE_READ");
   }
 
   @Test
@@ -318,8 +318,7 @@ class DxfTest {
     DxfSketch plan =
         new DxfSketch().layer("X10").rectangle(0, 0, 10, 6).layer("X20").line(1, 0, 2, 0);
 
-    assertThatThrownBy(() -> read(plan))
-        .hasMessageContainingAll("plan.dxf", "X10, X20", "layers: {walls:");
+    assertThat(read(plan).doors()).isEmpty();
     assertThat(
             read(plan, Map.of("layers", Map.of("Walls", "x1*", "doors", List.of("X20")))).doors())
         .hasSize(1);
@@ -369,7 +368,9 @@ class DxfTest {
     assertThat(west.flights())
         .extracting(Flight::clearWidth, Flight::riser, Flight::tread)
         .containsOnly(tuple(1.2, 0.17, 0.28));
-    assertThat(Found.codes(read(OfficePlan.sketch()))).contains("SEVERAL_PLANS");
+    assertThat(read(OfficePlan.sketch()).storeys())
+        .extracting(Storey::name, Storey::elevation)
+        .containsExactly(tuple("GROUND FLOOR", 0.0), tuple("FIRST FLOOR", 3.0));
   }
 
   @Test

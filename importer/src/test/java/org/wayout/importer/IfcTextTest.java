@@ -99,7 +99,7 @@ class IfcTextTest {
         Arguments.of("a.stp", MODEL.replace("IFC4", "AUTOMOTIVE_DESIGN"), "not a building"),
         Arguments.of("a.dxf", "AC1032\0\0", "Save it as DXF"),
         Arguments.of("a.rvt", "x", "File > Export > IFC"),
-        Arguments.of("a.ifc", "%PDF-1.7", "Ask for the drawing as DXF"),
+        Arguments.of("a.ifc", "%PDF-1.7", "cut off"),
         Arguments.of("a.xml", "<?xml version='1.0'?><ifcXML>", "STEP form"),
         Arguments.of("a.dxf", "Dear Ann", "not a DXF file"),
         Arguments.of("a.dxf", "0\nSECTION\n2\nENTITIES\n0\nLINE\n", "cut off"),

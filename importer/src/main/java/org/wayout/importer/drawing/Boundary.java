@@ -19,11 +19,16 @@ import org.wayout.importer.model.Storey;
  * @param leaks the gaps in the outer walls that nothing is drawn in
  */
 record Boundary(
-    Geometry walls, Geometry glazing, List<Opening> openings, Geometry closed, List<LineSegment> leaks) {
+    Geometry walls,
+    Geometry glazing,
+    List<Opening> openings,
+    Geometry closed,
+    List<LineSegment> leaks) {
   private static final double PANE = 0.03;
   private static final double NARROWEST_WAY = 0.7;
 
-  static Boundary of(Sheet sheet, Masonry masonry, List<Opening> found, Storey storey, Issues issues) {
+  static Boundary of(
+      Sheet sheet, Masonry masonry, List<Opening> found, Storey storey, Issues issues) {
     Boundary drawn = of(masonry.walls(), masonry.windows(), found, masonry, List.of());
     if (sheet.isStated() || drawn.closed.isEmpty()) {
       return drawn;
@@ -32,9 +37,14 @@ record Boundary(
   }
 
   private static Boundary of(
-      Geometry walls, Geometry glazing, List<Opening> openings, Masonry masonry, List<LineSegment> leaks) {
+      Geometry walls,
+      Geometry glazing,
+      List<Opening> openings,
+      Masonry masonry,
+      List<LineSegment> leaks) {
     List<Geometry> parts = new ArrayList<>(List.of(walls, glazing));
-    parts.add(Polygons.union(openings.stream().map(opening -> masonry.plug(opening.box())).toList()));
+    parts.add(
+        Polygons.union(openings.stream().map(opening -> masonry.plug(opening.box())).toList()));
     return new Boundary(
         walls,
         glazing,
@@ -58,10 +68,17 @@ record Boundary(
         panes.add(Lines.strip(Lines.lengthened(closure.line(), PANE), PANE).polygon());
       } else {
         gaps.add(closure.line());
-        all.add(new Opening(Opening.Kind.BARE, Lines.strip(closure.line(), 0.05), Door.Swing.UNKNOWN, Stroke.Symbol.NONE));
+        all.add(
+            new Opening(
+                Opening.Kind.BARE,
+                Lines.strip(closure.line(), 0.05),
+                Door.Swing.UNKNOWN,
+                Stroke.Symbol.NONE));
       }
     }
-    return panes.size() == 1 && gaps.isEmpty() ? this : of(walls, Polygons.union(panes), all, masonry, gaps);
+    return panes.size() == 1 && gaps.isEmpty()
+        ? this
+        : of(walls, Polygons.union(panes), all, masonry, gaps);
   }
 
   private Boundary cored(Sheet sheet, Masonry masonry) {
@@ -72,12 +89,17 @@ record Boundary(
 
   private Boundary sorted(Sheet sheet, Masonry masonry, Storey storey, Issues issues) {
     List<Geometry> glass = new ArrayList<>(List.of(glazing));
-    openings.stream().filter(opening -> opening.kind() == Opening.Kind.WINDOW).forEach(window -> glass.add(window.box().polygon()));
+    openings.stream()
+        .filter(opening -> opening.kind() == Opening.Kind.WINDOW)
+        .forEach(window -> glass.add(window.box().polygon()));
     Enclosures enclosures = new Enclosures(sheet, closed, Polygons.union(glass), ways());
     for (Coordinate at : enclosures.guessedWays()) {
       issues.warning(
           "WAY_GUESSED",
-          "A room on " + storey.name() + " has no door that leads out. A single line, two jambs or glazing in its wall is taken as the way.",
+          "A room on "
+              + storey.name()
+              + " has no door that leads out. A single line, two jambs or glazing in its wall is"
+              + " taken as the way.",
           "If that is no way, mend it in the scenario: remove it, and add the right door.",
           Point3.of(at, storey.elevation()));
     }
@@ -92,6 +114,8 @@ record Boundary(
   /** Where dissolved lines crossed, specks remain. */
   private static Geometry withoutCrumbs(Geometry walls) {
     return Polygons.FACTORY.buildGeometry(
-        Polygons.parts(walls).stream().filter(part -> part.getEnvelopeInternal().maxExtent() > 0.15).toList());
+        Polygons.parts(walls).stream()
+            .filter(part -> part.getEnvelopeInternal().maxExtent() > 0.15)
+            .toList());
   }
 }

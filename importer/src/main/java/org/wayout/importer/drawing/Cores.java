@@ -1,17 +1,15 @@
 package org.wayout.importer.drawing;
 
-import org.locationtech.jts.geom.Point;
-import org.wayout.importer.geometry.PlanIndex;
-
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
+import org.wayout.importer.geometry.PlanIndex;
 import org.wayout.importer.geometry.Polygons;
 
 /** Finds the insides of walls that are too thick to be filled as two faces. */
@@ -31,8 +29,12 @@ final class Cores {
         .map(label -> faces.at(label.at()))
         .filter(face -> face != Faces.NONE && faces.get(face).getLength() < 4 * SHORTEST)
         .forEach(used::add);
-    
-    PlanIndex<LineSegment> leaves = Lines.index(sheet.of(Role.DOORS, Role.OPENINGS).stream().flatMap(door -> door.segments().stream()).toList());
+
+    PlanIndex<LineSegment> leaves =
+        Lines.index(
+            sheet.of(Role.DOORS, Role.OPENINGS).stream()
+                .flatMap(door -> door.segments().stream())
+                .toList());
     for (Stroke door : sheet.of(Role.DOORS, Role.OPENINGS)) {
       for (SwingArc arc : SwingArc.in(door.geometry())) {
         if (arc.radius() > 0.45) {
@@ -40,9 +42,11 @@ final class Cores {
         }
         for (Coordinate rest : arc.rests()) {
           LineSegment shut = new LineSegment(arc.hinge(), rest);
-          Coordinate behind = shut.pointAlongOffset(0.5, -0.6 * shut.orientationIndex(arc.middle()));
+          Coordinate behind =
+              shut.pointAlongOffset(0.5, -0.6 * shut.orientationIndex(arc.middle()));
           // Behind the open leaf lies the wall that it swings against.
-          if (leaves.near(Polygons.point(shut.midPoint()), 0.06).stream().noneMatch(leaf -> leaf.distance(shut.midPoint()) < 0.06)) {
+          if (leaves.near(Polygons.point(shut.midPoint()), 0.06).stream()
+              .noneMatch(leaf -> leaf.distance(shut.midPoint()) < 0.06)) {
             behindDoors.add(faces.at(behind));
           }
         }
@@ -72,7 +76,9 @@ final class Cores {
     for (Stroke stair : sheet.of(Role.STAIRS)) {
       Point middle = stair.geometry().getCentroid();
       int face = faces.at(middle.getCoordinate());
-      if (face != Faces.NONE && !used.contains(face) && !faces.get(face).getBoundary().isWithinDistance(middle, 0.25)) {
+      if (face != Faces.NONE
+          && !used.contains(face)
+          && !faces.get(face).getBoundary().isWithinDistance(middle, 0.25)) {
         used.add(face);
       }
     }

@@ -42,10 +42,12 @@ final class Doorways {
       if (side.getLength() > NARROWEST) {
         Rectangle wall = Lines.strip(side, 0);
         glazed(wall).forEach(span -> door(wall, span, solid, wanted, true).ifPresent(found::add));
-        betweenJambs(wall).forEach(span -> door(wall, span, solid, wanted, false).ifPresent(found::add));
+        betweenJambs(wall)
+            .forEach(span -> door(wall, span, solid, wanted, false).ifPresent(found::add));
       }
     }
-    return found.stream().min(Comparator.comparingDouble(door -> Math.abs(door.box().length() - 1)));
+    return found.stream()
+        .min(Comparator.comparingDouble(door -> Math.abs(door.box().length() - 1)));
   }
 
   private List<double[]> betweenJambs(Rectangle wall) {
@@ -60,14 +62,17 @@ final class Doorways {
             .filter(along -> Math.abs(along) < wall.length() / 2 - 0.02)
             .sorted()
             .toArray();
-    return IntStream.range(1, jambs.length).mapToObj(i -> new double[] {jambs[i - 1], jambs[i]}).toList();
+    return IntStream.range(1, jambs.length)
+        .mapToObj(i -> new double[] {jambs[i - 1], jambs[i]})
+        .toList();
   }
 
   private List<double[]> glazed(Rectangle wall) {
     List<double[]> spans = new ArrayList<>();
     for (int i = 0; i * STEP < wall.length(); i++) {
       double along = i * STEP - wall.length() / 2;
-      if (DoubleStream.of(0.01, 0.06, 0.12).anyMatch(depth -> glass.covers(wall.at(along, depth)))) {
+      if (DoubleStream.of(0.01, 0.06, 0.12)
+          .anyMatch(depth -> glass.covers(wall.at(along, depth)))) {
         if (spans.isEmpty() || spans.get(spans.size() - 1)[1] < along - 1.5 * STEP) {
           spans.add(new double[] {along, along});
         }
@@ -93,7 +98,8 @@ final class Doorways {
     return Optional.of(
             new Opening(
                 glazed ? Opening.Kind.DOOR : Opening.Kind.BARE,
-                new Rectangle(wall.at(middle, (depth - 0.09) / 2), wall.angle(), clear, depth + 0.09),
+                new Rectangle(
+                    wall.at(middle, (depth - 0.09) / 2), wall.angle(), clear, depth + 0.09),
                 glazed ? Door.Swing.SLIDING : Door.Swing.UNKNOWN,
                 Stroke.Symbol.NONE))
         .filter(door -> wanted.test(door.box().at(0, door.box().width() / 2 + 0.1)));

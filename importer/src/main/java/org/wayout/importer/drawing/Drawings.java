@@ -1,38 +1,31 @@
 package org.wayout.importer.drawing;
 
-import java.util.HashMap;
-import java.util.Optional;
-import java.util.Set;
-import org.locationtech.jts.geom.Polygonal;
-import org.wayout.importer.model.Source;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.geom.TopologyException;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.math.Vector2D;
 import org.wayout.importer.geometry.Frames;
-import org.wayout.importer.geometry.Polygons;
 import org.wayout.importer.input.InputException;
 import org.wayout.importer.input.Issues;
 import org.wayout.importer.input.TextFiles;
 import org.wayout.importer.model.Building;
-import org.wayout.importer.model.Door;
 import org.wayout.importer.model.Frame;
 import org.wayout.importer.model.Georeference;
-import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.PropertySets;
+import org.wayout.importer.model.Source;
 import org.wayout.importer.model.Stair;
 import org.wayout.importer.model.Storey;
 
@@ -56,7 +49,12 @@ public final class Drawings {
       @Nullable Georeference georeference,
       Issues issues) {
     AffineTransformation scaling = AffineTransformation.scaleInstance(metresPerUnit, metresPerUnit);
-    return inMetres(file, drawn.stream().map(sheet -> sheet.transformed(scaling)).toList(), metresPerUnit, georeference, issues);
+    return inMetres(
+        file,
+        drawn.stream().map(sheet -> sheet.transformed(scaling)).toList(),
+        metresPerUnit,
+        georeference,
+        issues);
   }
 
   /** The same, for sheets that are scaled already. One from a page may hold no room. */
@@ -113,9 +111,12 @@ public final class Drawings {
           sheet
               .within(near)
               .transformed(AffineTransformation.translationInstance(shift.getX(), shift.getY())));
-      Map<String, Object> properties = new HashMap<>(Map.of("wayoutoffsetx", 0 - shift.getX(), "wayoutoffsety", 0 - shift.getY()));
+      Map<String, Object> properties =
+          new HashMap<>(
+              Map.of("wayoutoffsetx", 0 - shift.getX(), "wayoutoffsety", 0 - shift.getY()));
       if (sheet.standing() != Sheet.Standing.UNKNOWN) {
-        properties.put(sheet.standing() == Sheet.Standing.UPPER ? "wayoutupper" : "entrancelevel", true);
+        properties.put(
+            sheet.standing() == Sheet.Standing.UPPER ? "wayoutupper" : "entrancelevel", true);
       }
       storeys.add(
           new Storey(
@@ -179,7 +180,11 @@ public final class Drawings {
         List.of(),
         new PropertySets(Map.of("wayoutmetresperunit", metresPerUnit)),
         plans.size() == 1,
-        issues.list(), List.of(), List.of(), List.of(), sources);
+        issues.list(),
+        List.of(),
+        List.of(),
+        List.of(),
+        sources);
   }
 
   private static Optional<Source> source(Sheet sheet, StoreyPlan plan) {

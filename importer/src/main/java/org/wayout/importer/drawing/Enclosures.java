@@ -1,8 +1,5 @@
 package org.wayout.importer.drawing;
 
-import java.util.stream.DoubleStream;
-import org.wayout.importer.geometry.PlanIndex;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -11,20 +8,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
 import org.wayout.importer.geometry.Groups;
+import org.wayout.importer.geometry.PlanIndex;
 import org.wayout.importer.geometry.Polygons;
 import org.wayout.importer.geometry.Rectangle;
 
-import java.util.function.IntPredicate;
 /**
- * Decides which enclosed faces are one room. Where walls have two faces, a single line parts nothing
- * that has no door of its own: it is the edge of paving, a step, a beam or a counter.
+ * Decides which enclosed faces are one room. Where walls have two faces, a single line parts
+ * nothing that has no door of its own: it is the edge of paving, a step, a beam or a counter.
  */
 final class Enclosures {
   private static final double STEP = 0.25;
@@ -76,14 +75,22 @@ final class Enclosures {
         }
       }
     }
-    named = Lines.index(sheet.strokes().stream().filter(Stroke::isNamedWall).flatMap(wall -> wall.segments().stream()).toList());
-    sheet.of(Role.CROSSES).forEach(cross -> crossed.add(faces.at(cross.geometry().getCentroid().getCoordinate())));
+    named =
+        Lines.index(
+            sheet.strokes().stream()
+                .filter(Stroke::isNamedWall)
+                .flatMap(wall -> wall.segments().stream())
+                .toList());
+    sheet
+        .of(Role.CROSSES)
+        .forEach(cross -> crossed.add(faces.at(cross.geometry().getCentroid().getCoordinate())));
     boolean twoFaced = hasTwoFacedWalls();
     if (twoFaced) {
       peel();
       absorb();
     }
-    sheet.of(Role.STAIRS).stream().map(stair -> stair.geometry().getCentroid().getCoordinate())
+    sheet.of(Role.STAIRS).stream()
+        .map(stair -> stair.geometry().getCentroid().getCoordinate())
         .map(faces::at)
         .filter(face -> face != Faces.NONE)
         .forEach(face -> linked.join(outdoors, face));
@@ -95,7 +102,9 @@ final class Enclosures {
     return Polygons.union(
         borders.stream()
             .filter(border -> rooms.areJoined(border.face, border.other))
-            .map(border -> Lines.strip(Lines.lengthened(border.line, 0.002), 2 * ACROSS_A_LINE).polygon())
+            .map(
+                border ->
+                    Lines.strip(Lines.lengthened(border.line, 0.002), 2 * ACROSS_A_LINE).polygon())
             .toList());
   }
 
@@ -122,7 +131,9 @@ final class Enclosures {
     for (LineSegment side : Lines.segments(faces.get(face).norm())) {
       int steps = (int) Math.ceil(side.getLength() / STEP);
       for (int i = 0; i < steps; i++) {
-        LineSegment part = new LineSegment(side.pointAlong((double) i / steps), side.pointAlong((i + 1.0) / steps));
+        LineSegment part =
+            new LineSegment(
+                side.pointAlong((double) i / steps), side.pointAlong((i + 1.0) / steps));
         int other = at(part.pointAlongOffset(0.5, ACROSS_A_LINE));
         if (other != Faces.NONE && !glass.covers(part.pointAlongOffset(0.5, 0.002))) {
           int last = borders.size() - 1;
@@ -155,7 +166,13 @@ final class Enclosures {
 
   private double thick(int face) {
     return Lines.segments(faces.get(face).norm()).stream()
-        .mapToDouble(side -> side.getLength() * DoubleStream.of(0.2, 0.5, 0.8).filter(share -> solid.covers(side.pointAlongOffset(share, 0.045))).count() / 3)
+        .mapToDouble(
+            side ->
+                side.getLength()
+                    * DoubleStream.of(0.2, 0.5, 0.8)
+                        .filter(share -> solid.covers(side.pointAlongOffset(share, 0.045)))
+                        .count()
+                    / 3)
         .sum();
   }
 
@@ -177,12 +194,15 @@ final class Enclosures {
     Polygon polygon = faces.get(face);
     String words = names.get(face).words();
     double open =
-        thin(face, other -> rooms.areJoined(other, outdoors)) / polygon.getExteriorRing().getLength();
+        thin(face, other -> rooms.areJoined(other, outdoors))
+            / polygon.getExteriorRing().getLength();
     boolean porch = entered.contains(face) && polygon.getArea() < LARGEST_PORCH;
     return !porch
         && !outerDoors.contains(face)
         && open > (words.isEmpty() || RoomNames.isOpenAir(words) ? OPEN_SHARE : 0.6)
-        && (open > 0.55 || Polygons.thickness(polygon) > 1 || thin(face, other -> true) > 0.95 * polygon.getLength() && !bordersRoom(face));
+        && (open > 0.55
+            || Polygons.thickness(polygon) > 1
+            || thin(face, other -> true) > 0.95 * polygon.getLength() && !bordersRoom(face));
   }
 
   private boolean bordersRoom(int face) {
@@ -198,14 +218,19 @@ final class Enclosures {
   private void absorb() {
     Set<Integer> owned = new HashSet<>(entered);
     owned.remove(outdoors);
-    List<Integer> left = IntStream.range(0, outdoors).filter(face -> !owned.contains(face) && !rooms.areJoined(face, outdoors)).boxed().collect(Collectors.toList());
+    List<Integer> left =
+        IntStream.range(0, outdoors)
+            .filter(face -> !owned.contains(face) && !rooms.areJoined(face, outdoors))
+            .boxed()
+            .collect(Collectors.toList());
     boolean more = true;
     while (more) {
       more = false;
       for (int face : left) {
         Map<Integer, Double> shared = new TreeMap<>();
         for (Border border : bordersOf.getOrDefault(face, List.of())) {
-          if ((owned.contains(border.other) || rooms.areJoined(border.other, outdoors)) && !isNamedWall(border)) {
+          if ((owned.contains(border.other) || rooms.areJoined(border.other, outdoors))
+              && !isNamedWall(border)) {
             shared.merge(rooms.leader(border.other), border.line.getLength(), Double::sum);
           }
         }
@@ -214,8 +239,13 @@ final class Enclosures {
             Polygons.thickness(faces.get(face)) < 1
                 && shared.values().stream().filter(length -> length > 0.12 * perimeter).count() > 1;
         shared.remove(rooms.leader(outdoors));
-        Optional<Map.Entry<Integer, Double>> best = shared.entrySet().stream().max(Map.Entry.comparingByValue());
-        if (!owned.contains(face) && !core && !crossed.contains(face) && best.isPresent() && best.get().getValue() > Math.max(PASSABLE, 0.1 * perimeter)) {
+        Optional<Map.Entry<Integer, Double>> best =
+            shared.entrySet().stream().max(Map.Entry.comparingByValue());
+        if (!owned.contains(face)
+            && !core
+            && !crossed.contains(face)
+            && best.isPresent()
+            && best.get().getValue() > Math.max(PASSABLE, 0.1 * perimeter)) {
           noteIfBothNamed(face, best.get().getKey());
           join(best.get().getKey(), face);
           more |= owned.add(face);
@@ -226,7 +256,8 @@ final class Enclosures {
 
   private boolean isNamedWall(Border border) {
     Coordinate middle = border.line.midPoint();
-    return named.near(Polygons.point(middle), ACROSS_A_LINE).stream().anyMatch(wall -> wall.distance(middle) < ACROSS_A_LINE);
+    return named.near(Polygons.point(middle), ACROSS_A_LINE).stream()
+        .anyMatch(wall -> wall.distance(middle) < ACROSS_A_LINE);
   }
 
   private void noteIfBothNamed(int face, int other) {
@@ -251,7 +282,9 @@ final class Enclosures {
   }
 
   private boolean isReachedRoom(int face) {
-    return face != Faces.NONE && !rooms.areJoined(face, outdoors) && linked.areJoined(face, outdoors);
+    return face != Faces.NONE
+        && !rooms.areJoined(face, outdoors)
+        && linked.areJoined(face, outdoors);
   }
 
   private boolean openLine(int face) {

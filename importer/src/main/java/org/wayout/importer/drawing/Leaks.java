@@ -1,6 +1,5 @@
 package org.wayout.importer.drawing;
 
-import java.util.Random;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -10,11 +9,14 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
@@ -24,6 +26,7 @@ import org.locationtech.jts.noding.NodedSegmentString;
 import org.locationtech.jts.noding.Noder;
 import org.locationtech.jts.noding.SegmentString;
 import org.locationtech.jts.noding.snapround.SnapRoundingNoder;
+import org.locationtech.jts.operation.linemerge.LineMerger;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
@@ -33,9 +36,6 @@ import org.wayout.importer.geometry.PlanIndex;
 import org.wayout.importer.geometry.Polygons;
 import org.wayout.importer.geometry.Rectangle;
 
-import org.locationtech.jts.densify.Densifier;
-import org.locationtech.jts.operation.linemerge.LineMerger;
-import java.util.function.BiConsumer;
 /**
  * Shuts the outdoors out of rooms whose walls do not close. Open ground is cut into cells, and the
  * cheapest cut parts those that walls, doors and names speak for from the open air. It is cheap
@@ -51,11 +51,11 @@ final class Leaks {
 
   private static final double DOOR = 4;
   private static final double NAME = 4;
-  
+
   private static final double WIDEST = 25;
   private static final double SMALLEST_ROOM = 2.5;
   private static final double LEAST_CORE = 24;
- private static final int MOST_LINES = 4000;
+  private static final int MOST_LINES = 4000;
   private static final int RAYS = 12;
 
   private final Geometry shell;
@@ -97,9 +97,14 @@ final class Leaks {
           }
         });
     Set<Integer> vouched =
-        Stream.concat(entries.stream(), signs.keySet().stream()).map(cells::at).collect(Collectors.toSet());
+        Stream.concat(entries.stream(), signs.keySet().stream())
+            .map(cells::at)
+            .collect(Collectors.toSet());
     Set<Integer> yards =
-        sheet.labels().stream().filter(label -> RoomNames.isOpenAir(label.text())).map(label -> cells.at(label.at())).collect(Collectors.toSet());
+        sheet.labels().stream()
+            .filter(label -> RoomNames.isOpenAir(label.text()))
+            .map(label -> cells.at(label.at()))
+            .collect(Collectors.toSet());
     close(cut.around(source, source + 1), vouched, yards);
   }
 
@@ -120,7 +125,9 @@ final class Leaks {
     }
     for (Label label : sheet.labels()) {
       if (RoomNames.mayName(label) && !built.covers(label.at())) {
-        if (!RoomNames.isOpenAir(label.text()) && RoomNames.isWords(label) && enclosure(label.at()) > 0.7) {
+        if (!RoomNames.isOpenAir(label.text())
+            && RoomNames.isWords(label)
+            && enclosure(label.at()) > 0.7) {
           signs.put(label.at(), NAME);
         }
       }
@@ -131,24 +138,28 @@ final class Leaks {
   /** The share of directions in which a wall is seen. */
   private double enclosure(Coordinate from) {
     return IntStream.range(0, RAYS)
-            .mapToObj(i -> new Rectangle(from, (i + 0.5) * 2 * Math.PI / RAYS, 0, 0).at(2 * WIDEST, 0))
+            .mapToObj(
+                i -> new Rectangle(from, (i + 0.5) * 2 * Math.PI / RAYS, 0, 0).at(2 * WIDEST, 0))
             .filter(to -> isBarred(new LineSegment(from, to)))
             .count()
         / (double) RAYS;
   }
 
   private boolean isBarred(LineSegment line) {
-    return walls.near(Lines.line(line), 0).stream().anyMatch(wall -> wall.intersection(line) != null);
+    return walls.near(Lines.line(line), 0).stream()
+        .anyMatch(wall -> wall.intersection(line) != null);
   }
 
   private List<Polygon> cells(Sheet sheet) {
     List<SegmentString> lines = new ArrayList<>();
     BiConsumer<LineSegment, Double> add =
-        (line, cost) -> lines.add(new NodedSegmentString(new Coordinate[] {line.p0, line.p1}, cost));
+        (line, cost) ->
+            lines.add(new NodedSegmentString(new Coordinate[] {line.p0, line.p1}, cost));
     Lines.segments(shell).forEach(wall -> add.accept(wall, -WALL));
     spans().forEach(span -> add.accept(span, BLANK));
     Geometry reach = Polygons.grow(shell.convexHull(), 3);
-    drawn(sheet.of(Role.OTHER, Role.OPENINGS, Role.STAIRS), reach).forEach(line -> add.accept(line, DRAWN));
+    drawn(sheet.of(Role.OTHER, Role.OPENINGS, Role.STAIRS), reach)
+        .forEach(line -> add.accept(line, DRAWN));
     drawn(sheet.of(Role.IGNORE), reach).forEach(line -> add.accept(line, DRAWN_AS_NO_WALL));
     Noder noder = new SnapRoundingNoder(new PrecisionModel(1e4));
     noder.computeNodes(lines);
@@ -183,20 +194,27 @@ final class Leaks {
     for (Coordinate at : Densifier.densify(coarse, 2).getCoordinates()) {
       Coordinate cell = new Coordinate(Math.rint(at.x * 50) / 50, Math.rint(at.y * 50) / 50);
       if (taken.add(cell)) {
-        corners.put(new Coordinate(cell.x + 0.004 * shake.nextDouble(), cell.y + 0.004 * shake.nextDouble()), at);
+        corners.put(
+            new Coordinate(
+                cell.x + 0.004 * shake.nextDouble(), cell.y + 0.004 * shake.nextDouble()),
+            at);
       }
     }
     triangles.setSites(corners.keySet());
     List<LineSegment> spans = new ArrayList<>();
     for (LineSegment edge : Lines.segments(triangles.getEdges(Polygons.FACTORY))) {
-      spans.add(new LineSegment(corners.getOrDefault(edge.p0, edge.p0), corners.getOrDefault(edge.p1, edge.p1)));
+      spans.add(
+          new LineSegment(
+              corners.getOrDefault(edge.p0, edge.p0), corners.getOrDefault(edge.p1, edge.p1)));
     }
     spans.removeIf(
         span ->
             span.getLength() > WIDEST
                 || built.covers(span.midPoint())
                 || walls.near(Polygons.point(span.midPoint()), 0.04).stream()
-                    .anyMatch(wall -> wall.distance(span.midPoint()) < Math.min(0.04, span.getLength() / 4)));
+                    .anyMatch(
+                        wall ->
+                            wall.distance(span.midPoint()) < Math.min(0.04, span.getLength() / 4)));
     spans.addAll(Lines.segments(shell.convexHull()));
     return spans.stream().map(span -> Lines.lengthened(span, 0.05)).toList();
   }
@@ -206,22 +224,33 @@ final class Leaks {
     Faces near = Faces.of(reach);
     return strokes.stream()
         .filter(stroke -> stroke.geometry().getEnvelopeInternal().maxExtent() > 0.5)
-        .filter(stroke -> stroke.geometry().getEnvelopeInternal().getDiameter() > stroke.geometry().getLength() / 5)
+        .filter(
+            stroke ->
+                stroke.geometry().getEnvelopeInternal().getDiameter()
+                    > stroke.geometry().getLength() / 5)
         .flatMap(stroke -> stroke.segments().stream())
         .filter(line -> line.getLength() > 0.1)
-        .filter(line -> DoubleStream.of(0, 0.3, 0.5, 0.7, 1).mapToObj(line::pointAlong).anyMatch(at -> near.covers(at) && !built.covers(at)))
+        .filter(
+            line ->
+                DoubleStream.of(0, 0.3, 0.5, 0.7, 1)
+                    .mapToObj(line::pointAlong)
+                    .anyMatch(at -> near.covers(at) && !built.covers(at)))
         .sorted(Comparator.comparingDouble(LineSegment::getLength).reversed())
         .limit(MOST_LINES)
         .map(line -> Lines.lengthened(line, 0.06))
         .toList();
   }
 
-  /** Closes each patch of cells that is large enough, and has a door or a name or is a wall's core. */
+  /**
+   * Closes each patch of cells that is large enough, and has a door or a name or is a wall's core.
+   */
   private void close(BitSet inside, Set<Integer> vouched, Set<Integer> yards) {
     Groups<Integer> groups = new Groups<>();
     sides.forEach(
         (edge, both) -> {
-          if (both.size() > 1 && both.stream().allMatch(inside::get) && costs.getOrDefault(edge, BLANK) > 0) {
+          if (both.size() > 1
+              && both.stream().allMatch(inside::get)
+              && costs.getOrDefault(edge, BLANK) > 0) {
             groups.join(both.get(0), both.get(1));
           }
         });
@@ -235,15 +264,19 @@ final class Leaks {
           both.forEach(cell -> blank[cell] += rim && cost == BLANK ? edge.getLength() : 0);
         });
     Set<Integer> rooms = new HashSet<>();
-Set<Integer> cores = new HashSet<>();
-    for (List<Integer> patch : groups.of(inside.stream().filter(cell -> cell < cells.size()).boxed().toList())) {
+    Set<Integer> cores = new HashSet<>();
+    for (List<Integer> patch :
+        groups.of(inside.stream().filter(cell -> cell < cells.size()).boxed().toList())) {
       double area = patch.stream().mapToDouble(cell -> cells.get(cell).getArea()).sum();
       double wall = patch.stream().mapToDouble(cell -> walled[cell]).sum();
-boolean core = wall > LEAST_CORE && area < 0.55 * wall && Collections.disjoint(patch, vouched);
-      boolean yard = !Collections.disjoint(patch, yards) && patch.stream().mapToDouble(cell -> blank[cell]).sum() > 1;
+      boolean core =
+          wall > LEAST_CORE && area < 0.55 * wall && Collections.disjoint(patch, vouched);
+      boolean yard =
+          !Collections.disjoint(patch, yards)
+              && patch.stream().mapToDouble(cell -> blank[cell]).sum() > 1;
       if (area > SMALLEST_ROOM && !yard && (core || !Collections.disjoint(patch, vouched))) {
         rooms.addAll(patch);
- cores.addAll(core ? patch : List.of());
+        cores.addAll(core ? patch : List.of());
       }
     }
     List<LineMerger> lines = List.of(new LineMerger(), new LineMerger());
@@ -251,12 +284,15 @@ boolean core = wall > LEAST_CORE && area < 0.55 * wall && Collections.disjoint(p
         (edge, both) -> {
           double cost = costs.getOrDefault(edge, BLANK);
           if (cost > 0 && both.stream().filter(rooms::contains).count() == 1) {
-            lines.get(cost < BLANK || !Collections.disjoint(both, cores) ? 0 : 1).add(Lines.line(edge));
+            lines
+                .get(cost < BLANK || !Collections.disjoint(both, cores) ? 0 : 1)
+                .add(Lines.line(edge));
           }
         });
     for (int i = 0; i < 2; i++) {
       for (Object line : lines.get(i).getMergedLineStrings()) {
-        for (LineSegment side : Lines.segments(DouglasPeuckerSimplifier.simplify((Geometry) line, 0.005))) {
+        for (LineSegment side :
+            Lines.segments(DouglasPeuckerSimplifier.simplify((Geometry) line, 0.005))) {
           closures.add(new Closure(side, i == 0));
         }
       }

@@ -1,8 +1,5 @@
 package org.wayout.importer.drawing;
 
-import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,6 +15,8 @@ import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.operation.distance.DistanceOp;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 import org.wayout.importer.geometry.PlanIndex;
 import org.wayout.importer.geometry.Polygons;
@@ -49,7 +48,8 @@ final class Masonry {
   Masonry(Sheet sheet) {
     wallStrokes = sheet.of(Role.WALLS);
     List<Geometry> lines = new ArrayList<>();
-    PlanIndex<Stroke> risers = new PlanIndex<>(sheet.of(Role.RISERS), riser -> riser.geometry().getEnvelopeInternal());
+    PlanIndex<Stroke> risers =
+        new PlanIndex<>(sheet.of(Role.RISERS), riser -> riser.geometry().getEnvelopeInternal());
     for (Stroke wall : wallStrokes) {
       Geometry line = wall.geometry();
       for (Stroke riser : line instanceof Polygonal ? List.<Stroke>of() : risers.near(line, 0)) {
@@ -117,7 +117,9 @@ final class Masonry {
     return faces.near(Lines.line(line), 0.3).stream()
         .filter(face -> face.distance(line) < 0.3 && face.getLength() > 0.3)
         .filter(face -> Math.abs(Math.sin(2 * (face.angle() - line.angle()))) < 0.3)
-        .max(Comparator.comparingDouble(face -> face.getLength() * (Lines.skew(face, line) < 0.5 ? 100 : 1)))
+        .max(
+            Comparator.comparingDouble(
+                face -> face.getLength() * (Lines.skew(face, line) < 0.5 ? 100 : 1)))
         .map(face -> Math.IEEEremainder(face.angle() - line.angle(), Math.PI / 2))
         .orElse(0.0);
   }
@@ -139,7 +141,10 @@ final class Masonry {
     double[] best = {-0.05, 0.05};
     double thinnest = 2 * LONGEST_JAMB;
     double half = line.length() / 2;
-    for (double along : new double[] {0, -half - 0.03, half + 0.03, -half - 0.15, half + 0.15, -half - 0.3, half + 0.3}) {
+    for (double along :
+        new double[] {
+          0, -half - 0.03, half + 0.03, -half - 0.15, half + 0.15, -half - 0.3, half + 0.3
+        }) {
       double reach = LONGEST_JAMB + 0.2;
       LineSegment across = new LineSegment(line.at(along, -reach), line.at(along, reach));
       double[] hits = hits(across);
@@ -160,7 +165,10 @@ final class Masonry {
     double[] hits = hits(new LineSegment(line.at(0, best[0] - SILL), line.at(0, best[1] + SILL)));
     if (hits.length > 1) {
       double from = best[0] - SILL;
-      best = new double[] {Math.min(best[0], from + hits[0]), Math.max(best[1], from + hits[hits.length - 1])};
+      best =
+          new double[] {
+            Math.min(best[0], from + hits[0]), Math.max(best[1], from + hits[hits.length - 1])
+          };
     }
     return new Rectangle(
         line.at(0, (best[0] + best[1]) / 2),
@@ -191,8 +199,11 @@ final class Masonry {
           .map(end::closestPoints)
           .map(pair -> new LineSegment(pair[0], pair[1]))
           .min(Comparator.comparingDouble(LineSegment::getLength))
-          .filter(link -> link.getLength() > 0 && link.getLength() < THICKEST && !covers(end.midPoint()))
-          .ifPresent(link -> parts.add(Lines.strip(Lines.lengthened(link, TOUCHING), TOUCHING).polygon()));
+          .filter(
+              link ->
+                  link.getLength() > 0 && link.getLength() < THICKEST && !covers(end.midPoint()))
+          .ifPresent(
+              link -> parts.add(Lines.strip(Lines.lengthened(link, TOUCHING), TOUCHING).polygon()));
     }
     return Polygons.union(parts);
   }
@@ -298,12 +309,14 @@ final class Masonry {
 
   /** The lines of windows, carried on to a wall that they stop short of by a frame's width. */
   private static List<Geometry> framed(List<Geometry> glazing, Geometry walls) {
-    PlanIndex<LineSegment> faces = Lines.index(glazing.isEmpty() ? List.of() : Lines.segments(walls));
+    PlanIndex<LineSegment> faces =
+        Lines.index(glazing.isEmpty() ? List.of() : Lines.segments(walls));
     List<Geometry> lines = new ArrayList<>(glazing);
     for (Geometry pane : glazing) {
       for (LineSegment line : Lines.segments(pane)) {
         LineSegment longer = Lines.lengthened(line, FRAME);
-        for (LineSegment end : List.of(new LineSegment(line.p0, longer.p0), new LineSegment(line.p1, longer.p1))) {
+        for (LineSegment end :
+            List.of(new LineSegment(line.p0, longer.p0), new LineSegment(line.p1, longer.p1))) {
           faces.near(Lines.line(end), 0).stream()
               .map(end::intersection)
               .filter(hit -> hit != null && line.getLength() > 0.3 && hit.distance(end.p0) > HAIR)

@@ -2,7 +2,6 @@ package org.wayout.importer.drawing;
 
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
-
 import org.locationtech.jts.geom.Geometry;
 import org.wayout.importer.geometry.Rectangle;
 import org.wayout.importer.model.Door;

@@ -1,17 +1,15 @@
 package org.wayout.importer.drawing;
 
-import java.util.HashSet;
-
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -150,7 +148,10 @@ final class Openings {
               });
     }
     for (Leaf leaf : leaves) {
-      if (leaf.arc.radius() > NARROWEST && !paired.contains(leaf) && !standsOpen(leaf) && (masonry.distance(leaf.arc.hinge(), 1) < 1 || isInLine(leaf.shut))) {
+      if (leaf.arc.radius() > NARROWEST
+          && !paired.contains(leaf)
+          && !standsOpen(leaf)
+          && (masonry.distance(leaf.arc.hinge(), 1) < 1 || isInLine(leaf.shut))) {
         addSwinging(leaf, alongWall(leaf.shut));
       }
       Geometry swept = Polygons.grow(leaf.arc.sector(), 0.2);
@@ -162,11 +163,15 @@ final class Openings {
 
   private void addSwinging(Leaf leaf, LineSegment threshold) {
     // A narrow leaf is measured inside its frame, which leaves nothing to allow for.
-    Rectangle box = masonry.doorway(threshold.getLength() < 0.65 ? Lines.lengthened(threshold, 0.05) : threshold);
+    Rectangle box =
+        masonry.doorway(
+            threshold.getLength() < 0.65 ? Lines.lengthened(threshold, 0.05) : threshold);
     boolean left = threshold.orientationIndex(leaf.arc.middle()) > 0;
     add(
         new Opening(
-            threshold.getLength() < leaf.arc.radius() + 0.2 && isGate(leaf) ? Opening.Kind.GATE : Opening.Kind.DOOR,
+            threshold.getLength() < leaf.arc.radius() + 0.2 && isGate(leaf)
+                ? Opening.Kind.GATE
+                : Opening.Kind.DOOR,
             box,
             leaf.arc.bothWays() ? Door.Swing.BOTH : left ? Door.Swing.LEFT : Door.Swing.RIGHT,
             leaf.symbol));
@@ -174,7 +179,8 @@ final class Openings {
 
   private static boolean isOpenLeaf(Stroke mark, Leaf leaf) {
     return mark.geometry().isWithinDistance(Polygons.point(leaf.arc.hinge()), 0.25)
-        && mark.segments().stream().anyMatch(line -> line.getLength() > 0.5 && Lines.skew(line, leaf.shut) > 0.5);
+        && mark.segments().stream()
+            .anyMatch(line -> line.getLength() > 0.5 && Lines.skew(line, leaf.shut) > 0.5);
   }
 
   private boolean isGate(Leaf leaf) {
@@ -184,20 +190,29 @@ final class Openings {
             .anyMatch(open -> isDrawn(open) && masonry.distance(open.midPoint(), 0.2) < 0.2);
   }
 
-  /** Whether a leaf is drawn against the face of a wall, where it would lie in it if it were shut. */
+  /**
+   * Whether a leaf is drawn against the face of a wall, where it would lie in it if it were shut.
+   */
   private boolean standsOpen(Leaf leaf) {
     double off = masonry.distance(leaf.shut.midPoint(), 0.2);
     return isDrawn(leaf.shut)
         && off > 0.02
         && off < 0.2
-        && leaf.arc.rests().stream().filter(tip -> isDrawn(new LineSegment(leaf.arc.hinge(), tip))).count() == 1;
+        && leaf.arc.rests().stream()
+                .filter(tip -> isDrawn(new LineSegment(leaf.arc.hinge(), tip)))
+                .count()
+            == 1;
   }
 
   /** Whether a line of no known role carries on from a shut leaf's tip. */
   private boolean isInLine(LineSegment shut) {
     return others.near(Polygons.point(shut.p1), 0.2).stream()
         .flatMap(other -> other.segments().stream())
-        .anyMatch(line -> line.distance(shut.p1) < 0.2 && Lines.skew(line, shut) < 0.1 && Math.max(shut.distance(line.p0), shut.distance(line.p1)) > 0.4);
+        .anyMatch(
+            line ->
+                line.distance(shut.p1) < 0.2
+                    && Lines.skew(line, shut) < 0.1
+                    && Math.max(shut.distance(line.p0), shut.distance(line.p1)) > 0.4);
   }
 
   /** An arc is often drawn a little past the wall. */
@@ -220,7 +235,7 @@ final class Openings {
   /** Low where the tip meets a jamb, and high where the leaf is drawn. */
   private double openness(SwingArc arc, Coordinate tip) {
     LineSegment radius = new LineSegment(arc.hinge(), tip);
-    
+
     double beyond = masonry.distance(radius.pointAlong(1 + 0.05 / radius.getLength()), 1);
     double behind = masonry.distance(radius.pointAlong(-0.2 / radius.getLength()), 0.2);
     boolean drawn = isDrawn(radius);
@@ -235,11 +250,15 @@ final class Openings {
   private Optional<LineSegment> pairedWith(Leaf leaf, PlanIndex<Leaf> leaves) {
     for (Leaf other : leaves.near(leaf.arc.sector(), 0.25)) {
       LineSegment span = new LineSegment(leaf.arc.hinge(), other.arc.hinge());
-      if (Math.abs(span.getLength() - leaf.arc.radius() - other.arc.radius()) < 0.07 * span.getLength()) {
+      if (Math.abs(span.getLength() - leaf.arc.radius() - other.arc.radius())
+          < 0.07 * span.getLength()) {
         double slack = Math.max(0.1, 0.08 * span.getLength());
-Coordinate meeting = span.pointAlong(leaf.arc.radius() / span.getLength());
-        if (leaf.arc.rests().stream().anyMatch(tip -> tip.distance(meeting) < slack) && other.arc.rests().stream().anyMatch(tip -> tip.distance(meeting) < slack)
-            && (!masonry.covers(meeting) || masonry.covers(leaf.shut.midPoint()) || !isDrawn(new LineSegment(leaf.arc.hinge(), meeting)))) {
+        Coordinate meeting = span.pointAlong(leaf.arc.radius() / span.getLength());
+        if (leaf.arc.rests().stream().anyMatch(tip -> tip.distance(meeting) < slack)
+            && other.arc.rests().stream().anyMatch(tip -> tip.distance(meeting) < slack)
+            && (!masonry.covers(meeting)
+                || masonry.covers(leaf.shut.midPoint())
+                || !isDrawn(new LineSegment(leaf.arc.hinge(), meeting)))) {
           return Optional.of(span);
         }
       }
@@ -265,7 +284,10 @@ Coordinate meeting = span.pointAlong(leaf.arc.radius() / span.getLength());
             && (!wallToWall || (fits && alone))) {
           add(
               new Opening(
-                  hasPanes(box) ? Opening.Kind.WINDOW : Opening.Kind.DOOR, masonry.doorway(line), Door.Swing.UNKNOWN, mark.symbol()));
+                  hasPanes(box) ? Opening.Kind.WINDOW : Opening.Kind.DOOR,
+                  masonry.doorway(line),
+                  Door.Swing.UNKNOWN,
+                  mark.symbol()));
           used.add(mark);
         }
       }
@@ -275,8 +297,10 @@ Coordinate meeting = span.pointAlong(leaf.arc.radius() / span.getLength());
   /** Where doors swing, three lines from jamb to jamb are a window, even on the doors' layer. */
   private boolean hasPanes(Rectangle box) {
     Rectangle wall = box.resized(box.length(), 0.6);
-    return found.stream().anyMatch(door -> door.swing() == Door.Swing.LEFT || door.swing() == Door.Swing.RIGHT)
-        && index.near(wall.polygon(), 0).stream().filter(mark -> reach(mark, wall) > 0.85).count() > 2;
+    return found.stream()
+            .anyMatch(door -> door.swing() == Door.Swing.LEFT || door.swing() == Door.Swing.RIGHT)
+        && index.near(wall.polygon(), 0).stream().filter(mark -> reach(mark, wall) > 0.85).count()
+            > 2;
   }
 
   /** Whether another mark touches a line other than by carrying it on. */
@@ -305,7 +329,8 @@ Coordinate meeting = span.pointAlong(leaf.arc.radius() / span.getLength());
             .mapToLong(mark -> reach(mark, box) < 0.85 ? 0 : mark.area().isEmpty() ? 1 : 2)
             .sum();
     boolean sliding = full < 2 && within.stream().anyMatch(mark -> reach(mark, box) < 0.85);
-    boolean door = sliding || (within.stream().anyMatch(mark -> mark.role() == Role.DOORS) && !hasPanes(box));
+    boolean door =
+        sliding || (within.stream().anyMatch(mark -> mark.role() == Role.DOORS) && !hasPanes(box));
     if (add(
         new Opening(
             door ? Opening.Kind.DOOR : Opening.Kind.WINDOW,
@@ -320,9 +345,17 @@ Coordinate meeting = span.pointAlong(leaf.arc.radius() / span.getLength());
   private void addUnmarkedGap(Gap gap) {
     Rectangle box = gap.box();
     List<Stroke> within = others.near(box.polygon(), 0.1);
-    within.removeIf(other -> other.geometry().getEnvelopeInternal().maxExtent() > box.length() + 0.5);
-    long panes = within.stream().mapToLong(other -> reach(other, box) < 0.85 ? 0 : other.area().isEmpty() ? 1 : 2).sum();
-    double[] parts = within.stream().mapToDouble(other -> reach(other, box)).filter(share -> share > 0.2 && share < 0.85).toArray();
+    within.removeIf(
+        other -> other.geometry().getEnvelopeInternal().maxExtent() > box.length() + 0.5);
+    long panes =
+        within.stream()
+            .mapToLong(other -> reach(other, box) < 0.85 ? 0 : other.area().isEmpty() ? 1 : 2)
+            .sum();
+    double[] parts =
+        within.stream()
+            .mapToDouble(other -> reach(other, box))
+            .filter(share -> share > 0.2 && share < 0.85)
+            .toArray();
     boolean doorway = gap.betweenEnds() && gap.inLine();
     Opening.Kind kind;
     Door.Swing swing = Door.Swing.UNKNOWN;
@@ -348,7 +381,10 @@ Coordinate meeting = span.pointAlong(leaf.arc.radius() / span.getLength());
       double share = line.getLength() / box.length();
       boolean hinged =
           Stream.of(line.p0, line.p1)
-              .anyMatch(end -> Math.abs(Math.abs(box.ahead(end)) - box.length() / 2) < 0.07 && Math.abs(box.left(end)) < box.width() / 2 + 0.03);
+              .anyMatch(
+                  end ->
+                      Math.abs(Math.abs(box.ahead(end)) - box.length() / 2) < 0.07
+                          && Math.abs(box.left(end)) < box.width() / 2 + 0.03);
       if (hinged
           && line.getLength() > 0.55
           && line.getLength() < 1.25

@@ -31,7 +31,8 @@ final class OuterGaps {
       if (gap.symbol().stated() || sidesOutside(gap) != 1) {
         continue;
       }
-      boolean leak = boundary.leaks().stream().anyMatch(line -> line.distance(gap.box().centre()) < 1e-3);
+      boolean leak =
+          boundary.leaks().stream().anyMatch(line -> line.distance(gap.box().centre()) < 1e-3);
       if (gap.kind() == Opening.Kind.LINED && (!doors.isEmpty() || stairs)) {
         shut.add(gap);
       } else if (gap.kind() == Opening.Kind.BARE || gap.kind() == Opening.Kind.LINED) {
@@ -54,7 +55,9 @@ final class OuterGaps {
 
   /** Whether it is a gap between walls that enclose nothing. */
   boolean standsOutside(Opening opening) {
-    return opening.kind() != Opening.Kind.DOOR && !opening.symbol().stated() && sidesOutside(opening) == 2;
+    return opening.kind() != Opening.Kind.DOOR
+        && !opening.symbol().stated()
+        && sidesOutside(opening) == 2;
   }
 
   /** Whether a drawn door has the open air on one side. */
@@ -71,7 +74,8 @@ final class OuterGaps {
     return opening.sides().filter(at -> !shell.covers(at)).count();
   }
 
-  private static void report(Opening gap, boolean way, boolean doubtful, Storey storey, Issues issues) {
+  private static void report(
+      Opening gap, boolean way, boolean doubtful, Storey storey, Issues issues) {
     issues.warning(
         doubtful ? "OUTER_WALL_OPEN" : "GAP_IN_OUTER_WALL",
         "A gap of "

@@ -1,11 +1,10 @@
 package org.wayout.importer.drawing;
 
-import java.util.Set;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
@@ -25,7 +24,8 @@ final class RoomNames {
   private static final Pattern OPEN_AIR =
       Pattern.compile(
           "(?iu)(?<!\\p{L})(\\p{L}*yard|patio|garden|lawn|forecourt|driveway|street|road|(innen|schul)?hof|garten|cour|jard[ií][nm]|huerta|calle|tuin|cortile|giardino|quintal|двор)(?!\\p{L})|庭院|内院|花园|室外");
-  private static final Set<Role> MAY_NAME = Set.of(Role.ROOMS, Role.NAMES, Role.USES, Role.OTHER, Role.WALLS);
+  private static final Set<Role> MAY_NAME =
+      Set.of(Role.ROOMS, Role.NAMES, Role.USES, Role.OTHER, Role.WALLS);
   private static final int LONGEST = 40;
 
   private final PlanIndex<Label> labels;
@@ -42,7 +42,7 @@ final class RoomNames {
           lines.size() > 4
               || lines.stream()
                   .anyMatch(line -> line.length() > LONGEST || line.split("\\s+").length > 5);
-      
+
       for (int i = 0; i < lines.size() && mayName(label) && !note; i++) {
         if (!MEASURE.matcher(lines.get(i)).find()) {
           // The lines of one text stay at its place, in their order.
@@ -64,7 +64,8 @@ final class RoomNames {
     inside.removeIf(label -> !SimplePointInAreaLocator.isContained(label.at(), room));
     Coordinate middle = room.getCentroid().getCoordinate();
     inside.sort(
-        Comparator.comparing((Label label) -> label.role() == Role.OTHER || label.role() == Role.WALLS)
+        Comparator.comparing(
+                (Label label) -> label.role() == Role.OTHER || label.role() == Role.WALLS)
             .thenComparingLong(label -> -Math.round(label.height() * 200))
             .thenComparingDouble(label -> label.at().distance(middle)));
     Optional<Label> title = inside.stream().filter(RoomNames::isWords).findFirst();

@@ -63,7 +63,10 @@ final class Rooms {
               .noneMatch(room -> room.outline.isWithinDistance(face, 0.002));
       if (name.words().isEmpty() && !entered && (pier || (small && walledIn))) {
         cavities.add(face);
-      } else if (entered || walledIn || !Polygons.grow(face, -NARROWEST).isEmpty() || !name.words().isEmpty()) {
+      } else if (entered
+          || walledIn
+          || !Polygons.grow(face, -NARROWEST).isEmpty()
+          || !name.words().isEmpty()) {
         for (Polygon part :
             Polygons.parts(
                 outlined ? Polygons.common(face, Polygons.dropSlivers(face, NARROWEST)) : face)) {

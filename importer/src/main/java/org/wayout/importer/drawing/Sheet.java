@@ -66,7 +66,8 @@ public record Sheet(
     return new Sheet(name, elevation, origin, lines, texts, standing, source);
   }
 
-  public Sheet asStorey(String title, @Nullable Double z, @Nullable Coordinate above, Standing where) {
+  public Sheet asStorey(
+      String title, @Nullable Double z, @Nullable Coordinate above, Standing where) {
     return new Sheet(title, z, above, strokes, labels, where, source);
   }
 
@@ -92,18 +93,24 @@ public record Sheet(
       return this;
     }
     double scale = Math.sqrt(Math.abs(change.getDeterminant()));
-    return asStorey(name, elevation, origin == null ? null : change.transform(origin, new Coordinate()), standing)
+    return asStorey(
+            name,
+            elevation,
+            origin == null ? null : change.transform(origin, new Coordinate()),
+            standing)
         .showing(
-        strokes.stream().map(stroke -> stroke.with(change.transform(stroke.geometry()))).toList(),
-        labels.stream()
-            .map(
-                label ->
-                    new Label(
-                        label.role(),
-                        label.text(),
-                        change.transform(label.at(), new Coordinate()),
-                        label.height() * scale))
-            .toList());
+            strokes.stream()
+                .map(stroke -> stroke.with(change.transform(stroke.geometry())))
+                .toList(),
+            labels.stream()
+                .map(
+                    label ->
+                        new Label(
+                            label.role(),
+                            label.text(),
+                            change.transform(label.at(), new Coordinate()),
+                            label.height() * scale))
+                .toList());
   }
 
   /** With its lines rounded to a tenth of a millimetre, once it is in metres. */

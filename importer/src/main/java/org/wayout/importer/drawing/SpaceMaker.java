@@ -47,7 +47,8 @@ final class SpaceMaker {
   List<Space> spaces(List<Rooms.Room> rooms, int number, Ids ids) {
     List<Space> spaces = new ArrayList<>();
     Map<String, Long> uses =
-        rooms.stream().collect(Collectors.groupingBy(room -> room.name().words(), Collectors.counting()));
+        rooms.stream()
+            .collect(Collectors.groupingBy(room -> room.name().words(), Collectors.counting()));
     for (Rooms.Room room : rooms) {
       String count = number + "." + (spaces.size() + 1);
       RoomNames.Name name = room.name();
@@ -77,7 +78,9 @@ final class SpaceMaker {
     }
     if (room.derived()) {
       properties.put("wayoutderived", true);
-      if (chairs == 0 && (!Rooms.isRoomy(room.outline()) || (room.name().words().isEmpty() && room.name().number().isEmpty()))) {
+      if (chairs == 0
+          && (!Rooms.isRoomy(room.outline())
+              || (room.name().words().isEmpty() && room.name().number().isEmpty()))) {
         properties.put("wayoutsealed", true);
       }
     }
@@ -92,6 +95,8 @@ final class SpaceMaker {
 
   private static Stream<Geometry> within(PlanIndex<Geometry> things, Geometry room) {
     return things.near(room, 0).stream()
-        .filter(thing -> SimplePointInAreaLocator.isContained(thing.getCentroid().getCoordinate(), room));
+        .filter(
+            thing ->
+                SimplePointInAreaLocator.isContained(thing.getCentroid().getCoordinate(), room));
   }
 }

@@ -1,9 +1,5 @@
 package org.wayout.importer.drawing;
 
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.wayout.importer.geometry.Groups;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,10 +8,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LineString;
+import org.wayout.importer.geometry.Groups;
 import org.wayout.importer.geometry.PlanIndex;
 import org.wayout.importer.geometry.Polygons;
 import org.wayout.importer.geometry.Rectangle;
@@ -51,8 +50,11 @@ final class StairSymbols {
             .ifPresent(stairs::add);
       }
     }
-    for (List<Stroke> cluster : overLandings(Lines.clusters(
-            strokes.stream().filter(stroke -> !stroke.symbol().stated()).toList(), MOST_GOING))) {
+    for (List<Stroke> cluster :
+        overLandings(
+            Lines.clusters(
+                strokes.stream().filter(stroke -> !stroke.symbol().stated()).toList(),
+                MOST_GOING))) {
       List<StairSymbol.Run> runs = runs(cluster);
       if (runs.isEmpty()) {
         Geometry area = Polygons.union(cluster.stream().map(Stroke::area).toList());
@@ -76,7 +78,11 @@ final class StairSymbols {
   private List<List<Stroke>> overLandings(List<List<Stroke>> clusters) {
     List<List<Coordinate>> ends =
         clusters.stream()
-            .map(cluster -> runs(cluster).stream().flatMap(run -> Stream.of(run.start(), run.end())).toList())
+            .map(
+                cluster ->
+                    runs(cluster).stream()
+                        .flatMap(run -> Stream.of(run.start(), run.end()))
+                        .toList())
             .toList();
     Groups<Integer> groups = new Groups<>();
     for (int i = 0; i < ends.size(); i++) {

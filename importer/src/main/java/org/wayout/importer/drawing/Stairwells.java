@@ -1,7 +1,5 @@
 package org.wayout.importer.drawing;
 
-import org.wayout.importer.geometry.Rectangle;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.locationtech.jts.geom.Point;
 import org.wayout.importer.geometry.Polygons;
+import org.wayout.importer.geometry.Rectangle;
 import org.wayout.importer.input.Issues;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.Stair;
@@ -51,7 +50,9 @@ final class Stairwells {
       if (hasOuterDoor && !symbol.symbol().stated() && passesOverDoor(symbol, plan)) {
         issues.note(
             "STAIR_LEFT_OUT",
-            "A stair on " + plan.storey().name() + " runs across a door. It is taken to lead up, over the door.",
+            "A stair on "
+                + plan.storey().name()
+                + " runs across a door. It is taken to lead up, over the door.",
             "If it is a way out, add it under `mends` in the scenario.",
             Point3.of(symbol.entry(), z));
         continue;
@@ -102,14 +103,22 @@ final class Stairwells {
 
   private static boolean passesOverDoor(StairSymbol stair, StoreyPlan plan) {
     return plan.doors().stream()
-        .map(door -> new Rectangle(door.centre().plan(), door.directionRadians(), door.width(), door.depth() + 0.4))
+        .map(
+            door ->
+                new Rectangle(
+                    door.centre().plan(),
+                    door.directionRadians(),
+                    door.width(),
+                    door.depth() + 0.4))
         .anyMatch(
             door ->
                 stair.runs().stream()
                     .anyMatch(
                         run ->
                             Lines.skew(run.risers().get(0), Lines.axis(door)) > 0.7
-                                && Opening.beside(door).map(Polygons::point).anyMatch(run.outline()::covers)));
+                                && Opening.beside(door)
+                                    .map(Polygons::point)
+                                    .anyMatch(run.outline()::covers)));
   }
 
   private static boolean standsInRoom(StairSymbol stair, StoreyPlan plan) {

@@ -23,8 +23,11 @@ final class StoreyChecks {
     if (plan.spaces().isEmpty()) {
       issues.error(
           "NO_ROOM_FOUND",
-          "The walls and doors of " + sheet.name() + " enclose no room, so nobody there is counted.",
-          "Look at the drawing that `inspect --out` makes. Check the scale, and name the layers or mend the walls in the scenario.",
+          "The walls and doors of "
+              + sheet.name()
+              + " enclose no room, so nobody there is counted.",
+          "Look at the drawing that `inspect --out` makes. Check the scale, and name the layers or"
+              + " mend the walls in the scenario.",
           Point3.of(sheet.extent().centre(), z));
     }
     for (Door door : plan.doors()) {
@@ -74,5 +77,4 @@ final class StoreyChecks {
           Point3.of(blocks.get(1).getInteriorPoint().getCoordinate(), z));
     }
   }
-
 }

@@ -2,13 +2,9 @@ package org.wayout.importer.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.wayout.importer.geometry.Polygons;
 import org.wayout.importer.geometry.Rectangle;
@@ -17,7 +13,6 @@ import org.wayout.importer.model.Door;
 import org.wayout.importer.model.Obstacle;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.Prism;
-import org.wayout.importer.model.PropertySets;
 import org.wayout.importer.model.Slab;
 import org.wayout.importer.model.Space;
 import org.wayout.importer.model.Storey;
@@ -29,8 +24,8 @@ record StoreyPlan(
     List<Obstacle> obstacles,
     List<Door> doors,
     Slab slab,
-    List<StairSymbol> stairs, List<Geometry> leaks) {
-  
+    List<StairSymbol> stairs,
+    List<Geometry> leaks) {
 
   /** Reads a sheet that is in metres, in the building's frame. Storeys are numbered from 1. */
   static StoreyPlan of(
@@ -63,7 +58,12 @@ record StoreyPlan(
       } else if (!gaps.standsOutside(opening)) {
         String count = number + "." + (doors.size() + 1);
         doors.add(
-            DoorMaker.door(opening, ids.claim(opening.symbol(), "door-" + count), count, storey, gaps.leadsOutside(opening)));
+            DoorMaker.door(
+                opening,
+                ids.claim(opening.symbol(), "door-" + count),
+                count,
+                storey,
+                gaps.leadsOutside(opening)));
         walls.add(masonry.plug(box));
         passages.add(box.resized(box.length(), box.width() + 0.03).polygon());
       }
@@ -92,13 +92,19 @@ record StoreyPlan(
         new SpaceMaker(sheet, boundary, storey, height).spaces(rooms.all(), number, ids),
         obstacles,
         doors,
-        new Slab("floor-" + number, rooms.shell(), z, false), stairs, gaps.leaks());
+        new Slab("floor-" + number, rooms.shell(), z, false),
+        stairs,
+        gaps.leaks());
   }
 
   /** On how many sides of a door there is no floor. */
   int sidesOutside(Door door) {
-    Rectangle box = new Rectangle(door.centre().plan(), door.directionRadians(), door.width(), door.depth());
-    return (int) Opening.beside(box).filter(at -> !SimplePointInAreaLocator.isContained(at, slab.outline())).count();
+    Rectangle box =
+        new Rectangle(door.centre().plan(), door.directionRadians(), door.width(), door.depth());
+    return (int)
+        Opening.beside(box)
+            .filter(at -> !SimplePointInAreaLocator.isContained(at, slab.outline()))
+            .count();
   }
 
   /** Where walls have two faces, a single line round the outside is the edge of a porch or deck. */
@@ -136,5 +142,4 @@ record StoreyPlan(
       }
     }
   }
-
 }

@@ -79,7 +79,8 @@ public final class UnitCheck {
   }
 
   /** Says that a unit is used where the header has none, or another. */
-  public LengthUnit assume(String file, LengthUnit likeliest, @Nullable LengthUnit header, Issues issues) {
+  public LengthUnit assume(
+      String file, LengthUnit likeliest, @Nullable LengthUnit header, Issues issues) {
     if (likeliest == header) {
       return likeliest;
     }

@@ -3,11 +3,9 @@ package org.wayout.importer.dxf;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wayout.importer.drawing.LengthUnit;
 import org.wayout.importer.input.InputException;
@@ -17,7 +15,6 @@ import org.wayout.importer.input.Spelling;
  * The parts of a DXF file that a plan is read from.
  *
  * @param unit that the header states; null if it states none that plans are drawn in
- * @param hidden the layers that are frozen or off, by {@link Spelling#fold}
  * @param blocks by {@link Spelling#fold} of their names
  * @param entries of the tables and the header, by their kind and folded name
  * @param objects the dictionaries and clip boundaries, by their handles
@@ -25,7 +22,6 @@ import org.wayout.importer.input.Spelling;
 record DxfFile(
     Path path,
     @Nullable LengthUnit unit,
-    Set<String> hidden,
     Map<String, Group> blocks,
     List<Group> entities,
     Map<List<String>, Group> entries,
@@ -50,7 +46,7 @@ record DxfFile(
 
   static DxfFile read(Path path) {
     LengthUnit unit = null;
-    Set<String> hidden = new HashSet<>();
+
     Map<String, Group> blocks = new HashMap<>();
     List<Group> entities = new ArrayList<>();
     Map<List<String>, Group> entries = new HashMap<>();
@@ -77,9 +73,6 @@ record DxfFile(
         case "DICTIONARY", "SPATIAL_FILTER" -> objects.put(handle(group.text(5)), group);
         case "LAYER" -> {
           entries.put(key(group.type(), Texts.unescaped(group.text(2))), group);
-          if ((group.flags(70) & 1) != 0 || group.number(62, 1) < 0) {
-            hidden.add(Spelling.fold(Texts.unescaped(group.text(2))));
-          }
         }
         case "BLOCK" -> {
           blocks.put(Spelling.fold(group.text(2)), group);
@@ -99,7 +92,7 @@ record DxfFile(
               + ": the file is cut off before the end of its entities, or has none. Export or copy"
               + " the drawing again.");
     }
-    return new DxfFile(path, unit, hidden, blocks, entities, entries, objects);
+    return new DxfFile(path, unit, blocks, entities, entries, objects);
   }
 
   /** A layer, linetype, dimension style or header variable. */

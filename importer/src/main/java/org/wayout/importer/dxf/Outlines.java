@@ -3,7 +3,6 @@ package org.wayout.importer.dxf;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.locationtech.jts.geom.Geometry;
 import org.wayout.importer.geometry.Arcs;
 import org.wayout.importer.geometry.Fills;
 import org.wayout.importer.geometry.Transform;
@@ -39,23 +38,6 @@ final class Outlines {
       case "MESH" -> Figure.ofFaces(Faces.mesh(entity));
       default -> Figure.NONE;
     };
-  }
-
-  /** Its lines and the edges of its areas, in the coordinates of what holds it. */
-  static List<List<Vector3>> of(Group entity) {
-    Figure figure = figure(entity);
-    List<List<Vector3>> lines = new ArrayList<>(figure.lines());
-    figure.faces().forEach(face -> lines.add(face.corners()));
-    for (Geometry area : figure.areas()) {
-      Geometry rings = area.getBoundary();
-      for (int i = 0; i < rings.getNumGeometries(); i++) {
-        lines.add(
-            Stream.of(rings.getGeometryN(i).getCoordinates())
-                .map(p -> entity.plane().point(new Vector3(p.x, p.y, 0)))
-                .toList());
-      }
-    }
-    return lines;
   }
 
   static List<Vector3> arc(Group arc, boolean anticlockwise) {

@@ -17,4 +17,14 @@ public record Text(
     double height,
     double angleRadians,
     String layer,
-    @Nullable Block block) {}
+    @Nullable Block block) {
+  public Text scaled(double factor) {
+    return new Text(
+        words,
+        new Coordinate(at.x * factor, at.y * factor),
+        height * factor,
+        angleRadians,
+        layer,
+        block);
+  }
+}

@@ -76,7 +76,8 @@ record Arc(Coordinate centre, double radius, double start, double sweep) {
     if (centre.distance(point) > radius + slack) {
       return false;
     }
-    double turn = Angle.normalizePositive(Math.signum(sweep) * (Angle.angle(centre, point) - start));
+    double turn =
+        Angle.normalizePositive(Math.signum(sweep) * (Angle.angle(centre, point) - start));
     return turn <= Math.abs(sweep)
         || new LineSegment(centre, at(0)).distance(point) < slack
         || new LineSegment(centre, at(1)).distance(point) < slack;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineString;
 import org.wayout.importer.geometry.Groups;
@@ -34,11 +35,18 @@ final class Clutter {
                         jambs.near(piece.line(), 0.1).stream()
                             .anyMatch(jamb -> piece.distance(jamb) < 0.1));
     boolean twoFaced =
-        ink.all().stream().filter(piece -> piece.length() > 1).mapToDouble(piece -> ink.hasTwin(piece, 0.6) ? piece.length() : -piece.length()).sum() > 0;
+        ink.all().stream()
+                .filter(piece -> piece.length() > 1)
+                .mapToDouble(piece -> ink.hasTwin(piece, 0.6) ? piece.length() : -piece.length())
+                .sum()
+            > 0;
     Map<Trace, List<Piece>> traces = new IdentityHashMap<>();
     ink.all().forEach(p -> traces.computeIfAbsent(p.trace(), key -> new ArrayList<>()).add(p));
     for (Piece piece : ink.all()) {
-      if (!piece.pen().drawsAreas() && (isSmallCurve(piece) || isOverlay(piece, ink, twoFaced))) {
+      if (!piece.pen().drawsAreas()
+          && (isSmallCurve(piece)
+              || isOverlay(piece, ink, twoFaced)
+              || isAxis(piece, ink, jambs))) {
         clutter.add(piece);
       }
     }
@@ -48,7 +56,7 @@ final class Clutter {
       }
     }
     for (List<Piece> group : touching(ink.only(piece -> !clutter.contains(piece)))) {
-      if (standsFree(group) && !(group.size() == 1 && (!twoFaced || ink.hasTwin(group.get(0), 0.6))) && !holdsDoor.test(group)) {
+      if (standsFree(group) && !isFace(group, ink, twoFaced) && !holdsDoor.test(group)) {
         clutter.addAll(group);
       }
     }
@@ -63,10 +71,30 @@ final class Clutter {
       if (piece.length() < 0.9 && !piece.pen().drawsAreas()) {
         List<Piece> near = faces.near(piece.points().get(0), 0.25);
         near.removeIf(face -> face.length() < 1.5 * piece.length());
-        boolean askew = !near.isEmpty() && near.stream().allMatch(face -> Math.abs(Math.sin(2 * (face.angle() - piece.angle()))) > 0.25);
+        boolean askew =
+            !near.isEmpty()
+                && near.stream()
+                    .allMatch(
+                        face -> Math.abs(Math.sin(2 * (face.angle() - piece.angle()))) > 0.25);
         boolean spans =
-            near.stream().anyMatch(face -> faces.near(piece.chord().p1, TOUCHING).stream().anyMatch(other -> !other.equals(face) && other.isParallelTo(face)));
-        if (piece.length() < 0.02 || (askew && (piece.length() < 0.15 || (spans && ink.around(piece.line(), 0.35).stream().filter(other -> piece.isParallelTo(other) && other.length() < 1 && Math.abs(piece.left(other.chord().p0)) > 0.01).count() > 1))) || (!piece.isStraight() && piece.length() < 0.25)) {
+            near.stream()
+                .anyMatch(
+                    face ->
+                        faces.near(piece.chord().p1, TOUCHING).stream()
+                            .anyMatch(other -> !other.equals(face) && other.isParallelTo(face)));
+        if (piece.length() < 0.02
+            || (askew
+                && (piece.length() < 0.15
+                    || (spans
+                        && ink.around(piece.line(), 0.35).stream()
+                                .filter(
+                                    other ->
+                                        piece.isParallelTo(other)
+                                            && other.length() < 1
+                                            && Math.abs(piece.left(other.chord().p0)) > 0.01)
+                                .count()
+                            > 1)))
+            || (!piece.isStraight() && piece.length() < 0.25)) {
           hatching.add(piece);
         }
       }
@@ -79,7 +107,10 @@ final class Clutter {
     return !piece.isFlat() && (arc == null ? piece.length() < 3 : arc.radius() < 1.2);
   }
 
-  /** A line with no twin that runs on through a wall of two faces, or through others where walls have two. */
+  /**
+   * A line with no twin that runs on through a wall of two faces, or through others where walls
+   * have two.
+   */
   private static boolean isOverlay(Piece piece, Ink ink, boolean twoFaced) {
     return piece.isStraight()
         && piece.length() > 1.5
@@ -89,6 +120,20 @@ final class Clutter {
                 .count()
             == 2
         && !ink.hasTwin(piece, 0.6);
+  }
+
+  /** A long line that runs through the building and ends in the open on both sides. */
+  private static boolean isAxis(Piece piece, Ink ink, PlanIndex<Coordinate> jambs) {
+    return piece.isStraight()
+        && piece.length() > 6
+        && Stream.of(piece.chord().p0, piece.chord().p1)
+            .allMatch(
+                end ->
+                    jambs.near(Polygons.point(end), 0.4).isEmpty()
+                        && ink.near(end, 0.2).stream()
+                            .allMatch(other -> other.equals(piece) || !other.isStraight()))
+        && ink.around(piece.line(), 0).stream().filter(wall -> runsThrough(piece, wall)).count()
+            > 1;
   }
 
   static boolean runsThrough(Piece line, Piece wall) {
@@ -124,10 +169,19 @@ final class Clutter {
             && box.width() > 0.05
             && box.length() > 0.18
             && (filled || (box.width() < THINNEST_FURNITURE && group.size() > 2));
-    return box.length() < (filled ? 0.8 : group.size() == 1 ? 6 : LARGEST_FURNITURE)
+    return box.length() < (filled ? 0.8 : box.width() < 0.05 ? 6 : LARGEST_FURNITURE)
         && box.width() < 2.6
         && !pier
         && !isCorner(group, box);
+  }
+
+  /** One face of a wall whose ends are not drawn, or a wall of one line. */
+  private static boolean isFace(List<Piece> group, Ink ink, boolean twoFaced) {
+    return twoFaced
+        ? group.size() < 7
+            && Polygons.enclosedBy(group.stream().map(Piece::line).toList()).isEmpty()
+            && group.stream().allMatch(piece -> ink.hasTwin(piece, 0.6))
+        : Ink.box(group).width() < 0.05 && Ink.box(group).length() > 0.8;
   }
 
   /** Two faces that turn a corner, with windows on both sides. */

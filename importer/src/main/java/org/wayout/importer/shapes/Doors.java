@@ -41,25 +41,26 @@ final class Doors {
         balance.merge(swing.piece().pen(), hung.contains(swing.piece()) ? 1 : -1, Integer::sum);
       }
     }
-    // A pen that mostly draws sectors in the open draws desks, and one that mostly hangs them doors.
+    // A pen that mostly draws sectors in the open draws desks, and one that mostly hangs them
+    // doors.
     return swings.stream()
         .filter(
             swing -> {
               int trust = balance.getOrDefault(swing.piece().pen(), 0);
               if (swing.isNamed() || hung.contains(swing.piece())) {
-                return swing.isNamed() || trust >= 0 || spansGap(swing) || isPaired(swing);
+                return swing.isNamed() || trust >= 0 || spansGap(swing) || swing.isPaired(index);
               }
               return trust > 1
                   && !swing.leaves().isEmpty()
                   && swing.radius() > 0.55
-                  && (isPaired(swing) || (swing.isQuarter() && isInLine(swing)));
+                  && (swing.isPaired(index) || (swing.isQuarter() && isInLine(swing)));
             })
         .toList();
   }
 
   private boolean isHung(Swing swing) {
     return isAtWall(swing.hinge())
-        && (isPaired(swing)
+        && (swing.isPaired(index)
             || (swing.radius() > 0.45
                 && Stream.of(swing.arc().at(0), swing.arc().at(1)).anyMatch(this::isAtWall)));
   }
@@ -76,19 +77,9 @@ final class Doors {
             .anyMatch(
                 end ->
                     !walls.near(end, 0.15).isEmpty()
-                        && walls.near(new LineSegment(swing.hinge(), end).midPoint(), 0.2).isEmpty());
-  }
-
-  /** Whether another leaf shuts against it. */
-  private boolean isPaired(Swing swing) {
-    return index.near(swing.piece().line(), 0.1).stream()
-        .anyMatch(
-            other ->
-                !other.leaves().isEmpty()
-                    && Math.abs(
-                            swing.hinge().distance(other.hinge()) - swing.radius() - other.radius())
-                        < 0.08
-                    && swing.strikes().stream().anyMatch(end -> other.piece().distance(end) < 0.1));
+                        && walls
+                            .near(new LineSegment(swing.hinge(), end).midPoint(), 0.2)
+                            .isEmpty());
   }
 
   /** Whether a line of any pen carries on from where it shuts, as a glass partition does. */

@@ -18,7 +18,8 @@ record Figure(double value, boolean absolute) {
       Pattern.compile("(?i)(\\d{1,6}(?:[.,]\\d{1,3})?)\\s*(mm|cm|m)?\\.?");
   private static final Pattern IMPERIAL =
       Pattern.compile(
-          "(?:(\\d{1,3}(?:\\.\\d+)?)\\s*['’′]\\s*-?\\s*)?(?:(\\d{1,3}(?:\\.\\d+)?)(?:[ -]+(\\d+)/([1-9]\\d?))?\\s*(?:[\"”″]|''))?");
+          "(?:(\\d{1,3}(?:\\.\\d+)?)\\s*['’′]\\s*-?\\s*)?(?:(\\d{1,3}(?:\\.\\d+)?)(?:["
+              + " -]+(\\d+)/([1-9]\\d?))?\\s*(?:[\"”″]|''))?");
   private static final Pattern BY = Pattern.compile("\\s*[xX×*]\\s*");
   private static final Pattern NAME = Pattern.compile("^[^\\d]*|\\)$");
 

@@ -1,22 +1,21 @@
 package org.wayout.importer.shapes;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Set;
-import org.locationtech.jts.geom.Envelope;
-import org.wayout.importer.drawing.Role;
-import org.wayout.importer.page.Block;
-
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
+import org.wayout.importer.drawing.Role;
 import org.wayout.importer.geometry.PlanIndex;
 import org.wayout.importer.geometry.Polygons;
 import org.wayout.importer.geometry.Rectangle;
+import org.wayout.importer.page.Block;
 import org.wayout.importer.page.Trace;
 
 /** The pieces of a page, to be found by their place. */
@@ -53,7 +52,12 @@ final class Ink {
         counts.merge(block, 1, Integer::sum);
       }
     }
-    extents.entrySet().removeIf(block -> counts.getOrDefault(block.getKey(), 0) < 400 && block.getValue().minExtent() < 0.4 * page.minExtent());
+    extents
+        .entrySet()
+        .removeIf(
+            block ->
+                counts.getOrDefault(block.getKey(), 0) < 400
+                    && block.getValue().minExtent() < 0.4 * page.minExtent());
     return extents.keySet();
   }
 

@@ -35,7 +35,7 @@ final class Islands {
   private static final double SMALLEST_PLAN = 6;
 
   private final Sheet page;
-  
+
   private final List<Title> titles;
   private final List<Plan> plans = new ArrayList<>();
   private final List<String> leftOut = new ArrayList<>();
@@ -48,7 +48,8 @@ final class Islands {
     static Island of(List<Stroke> strokes) {
       return new Island(
           strokes,
-          Polygons.hull(strokes.stream().flatMap(s -> Stream.of(s.geometry().getCoordinates())).toList()));
+          Polygons.hull(
+              strokes.stream().flatMap(s -> Stream.of(s.geometry().getCoordinates())).toList()));
     }
 
     boolean has(Role... roles) {
@@ -61,7 +62,10 @@ final class Islands {
 
     Stream<Stroke> swings() {
       return strokes.stream()
-          .filter(stroke -> (stroke.role() == Role.DOORS || stroke.role() == Role.OPENINGS) && !SwingArc.in(stroke.geometry()).isEmpty());
+          .filter(
+              stroke ->
+                  (stroke.role() == Role.DOORS || stroke.role() == Role.OPENINGS)
+                      && !SwingArc.in(stroke.geometry()).isEmpty());
     }
   }
 
@@ -74,19 +78,24 @@ final class Islands {
   /** Takes a page in metres. */
   Islands(Sheet page) {
     this.page = page;
-    
+
     titles = page.labels().stream().flatMap(label -> Title.of(label).stream()).toList();
     List<Island> touching = touching();
-    List<Island> islands = merged(touching.stream().filter(one -> !isFrame(one, touching)).toList());
+    List<Island> islands =
+        merged(touching.stream().filter(one -> !isFrame(one, touching)).toList());
     List<Island> large =
         islands.stream()
-            .filter(one -> one.hull.getArea() > SMALLEST_PLAN && one.has(Role.WALLS, Role.ROOMS, Role.USES))
+            .filter(
+                one ->
+                    one.hull.getArea() > SMALLEST_PLAN
+                        && one.has(Role.WALLS, Role.ROOMS, Role.USES))
             .toList();
     Map<Island, Title> titled = titled(large);
     List<Island> kept = plansAmong(large, titled);
     for (Island island : large) {
       Title title = titled.get(island);
-      if (!kept.contains(island) && kept.stream().noneMatch(plan -> belongsTo(island, plan, titled))) {
+      if (!kept.contains(island)
+          && kept.stream().noneMatch(plan -> belongsTo(island, plan, titled))) {
         leftOut.add(title == null ? "a drawing with no door" : "\"" + title.words() + "\"");
       }
     }
@@ -94,7 +103,11 @@ final class Islands {
       List<Stroke> built = new ArrayList<>(plan.strokes);
       islands.stream()
           .filter(one -> !kept.contains(one) && belongsTo(one, plan, titled))
-          .filter(one -> plan == Collections.min(kept, Comparator.comparingDouble(k -> k.hull.distance(one.hull))))
+          .filter(
+              one ->
+                  plan
+                      == Collections.min(
+                          kept, Comparator.comparingDouble(k -> k.hull.distance(one.hull))))
           .forEach(one -> built.addAll(one.strokes));
       plans.add(cutOut(Island.of(built), titled.get(plan), kept.size() == 1));
     }
@@ -129,7 +142,8 @@ final class Islands {
         }
       }
     }
-    cells.forEach((cell, stroke) -> beside(cell, cells).forEach(other -> groups.join(stroke, other)));
+    cells.forEach(
+        (cell, stroke) -> beside(cell, cells).forEach(other -> groups.join(stroke, other)));
     // A window's lines may be all that joins two stretches of wall.
     for (Stroke other : page.of(Role.OTHER)) {
       for (LineSegment side : other.segments()) {
@@ -164,10 +178,16 @@ final class Islands {
     }
     boolean surrounds =
         all.stream()
-            .anyMatch(other -> other != island && other.hull.getArea() > SMALLEST_PLAN && island.hull.covers(other.hull));
+            .anyMatch(
+                other ->
+                    other != island
+                        && other.hull.getArea() > SMALLEST_PLAN
+                        && island.hull.covers(other.hull));
     boolean plain = island.strokes.stream().mapToInt(stroke -> stroke.segments().size()).sum() < 6;
-    boolean titled = titles.stream().anyMatch(title -> island.hull.covers(Polygons.point(title.label().at())));
-    return surrounds && (titled || (plain && island.strokes.stream().noneMatch(Stroke::isNamedWall)));
+    boolean titled =
+        titles.stream().anyMatch(title -> island.hull.covers(Polygons.point(title.label().at())));
+    return surrounds
+        && (titled || (plain && island.strokes.stream().noneMatch(Stroke::isNamedWall)));
   }
 
   /** Those that reach into each other are one. */
@@ -187,7 +207,10 @@ final class Islands {
     }
     List<Island> merged =
         groups.of(IntStream.range(0, islands.size()).boxed().toList()).stream()
-            .map(group -> Island.of(group.stream().flatMap(i -> islands.get(i).strokes.stream()).toList()))
+            .map(
+                group ->
+                    Island.of(
+                        group.stream().flatMap(i -> islands.get(i).strokes.stream()).toList()))
             .toList();
     return merged.size() < islands.size() ? merged(merged) : merged;
   }
@@ -201,12 +224,15 @@ final class Islands {
             .thenComparing(title -> !Double.isNaN(title.level()));
     for (Title title : islands.isEmpty() ? List.<Title>of() : titles) {
       Point at = Polygons.point(title.label().at());
-      Island nearest = Collections.min(islands, Comparator.comparingDouble(one -> remoteness(one, at)));
+      Island nearest =
+          Collections.min(islands, Comparator.comparingDouble(one -> remoteness(one, at)));
       double distance = nearest.hull.distance(at);
       boolean large = title.label().height() > 1.3 * heights[heights.length / 2];
       // No door swings in a section, whose own lines may be too fine to be taken for walls.
       boolean astray = title.kind() == Title.Kind.VIEW && nearest.swings().limit(3).count() == 3;
-      if (!astray && (distance > 0 || large) && (islands.size() == 1 || distance < Math.max(8, Math.sqrt(nearest.hull.getArea())))) {
+      if (!astray
+          && (distance > 0 || large)
+          && (islands.size() == 1 || distance < Math.max(8, Math.sqrt(nearest.hull.getArea())))) {
         titled.merge(nearest, title, (a, b) -> saying.compare(a, b) >= 0 ? a : b);
       }
     }
@@ -217,16 +243,19 @@ final class Islands {
   private static double remoteness(Island island, Point at) {
     Envelope box = island.hull.getEnvelopeInternal();
     double aside = Math.max(0, Math.max(box.getMinX() - at.getX(), at.getX() - box.getMaxX()));
-    return 3 * aside + Math.max(0, Math.max(box.getMinY() - at.getY(), 1.6 * (at.getY() - box.getMaxY())));
+    return 3 * aside
+        + Math.max(0, Math.max(box.getMinY() - at.getY(), 1.6 * (at.getY() - box.getMaxY())));
   }
 
   private List<Island> plansAmong(List<Island> islands, Map<Island, Title> titled) {
-    Predicate<Island> other = one -> titled.containsKey(one) && titled.get(one).kind() != Title.Kind.STOREY;
+    Predicate<Island> other =
+        one -> titled.containsKey(one) && titled.get(one).kind() != Title.Kind.STOREY;
     List<Island> withDoors = islands.stream().filter(Island::hasDoor).toList();
     List<Island> sure = withDoors.stream().filter(other.negate()).toList();
     List<Island> seeds = sure.isEmpty() ? withDoors : sure;
     double largest =
-        (seeds.isEmpty() ? islands : seeds).stream().mapToDouble(one -> one.hull.getArea()).max().orElse(0);
+        (seeds.isEmpty() ? islands : seeds)
+            .stream().mapToDouble(one -> one.hull.getArea()).max().orElse(0);
     return islands.stream()
         .filter(
             one -> {
@@ -236,9 +265,13 @@ final class Islands {
                 return share > 0.02;
               }
               boolean storey = title != null && !Double.isNaN(title.level());
-              boolean outlined = one.has(Role.ROOMS, Role.USES) || one.strokes.stream().anyMatch(Stroke::isNamedWall);
+              boolean outlined =
+                  one.has(Role.ROOMS, Role.USES)
+                      || one.strokes.stream().anyMatch(Stroke::isNamedWall);
               return (!other.test(one) || islands.size() == 1)
-                  && (seeds.isEmpty() ? share == 1 || storey || (outlined && share > 0.1) : share > 0.25 && (storey || outlined));
+                  && (seeds.isEmpty()
+                      ? share == 1 || storey || (outlined && share > 0.1)
+                      : share > 0.25 && (storey || outlined));
             })
         .toList();
   }
@@ -262,7 +295,9 @@ final class Islands {
     }
     List<Label> labels =
         page.labels().stream()
-            .filter(label -> window.contains(label.at()) && (title == null || !label.equals(title.label())))
+            .filter(
+                label ->
+                    window.contains(label.at()) && (title == null || !label.equals(title.label())))
             .toList();
     return new Plan(page.showing(strokes, labels), plan.hull, title);
   }

@@ -1,25 +1,23 @@
 package org.wayout.importer.shapes;
 
-import java.util.Set;
-
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import org.wayout.importer.drawing.Stroke;
-import org.wayout.importer.model.PropertySets;
-import org.wayout.importer.page.Block;
-import org.wayout.importer.page.Trace;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.wayout.importer.drawing.Role;
+import org.wayout.importer.drawing.Stroke;
 import org.wayout.importer.input.Spelling;
+import org.wayout.importer.model.PropertySets;
+import org.wayout.importer.page.Block;
+import org.wayout.importer.page.Trace;
 
 /**
  * Tells what a layer or block holds: from the user's mapping, or else from the words of its name.
@@ -63,7 +61,8 @@ final class LayerRoles {
           "(office|toilet|restroom|meeting|conference|classroom|corridor|lobby|foyer|entrance|storage|store|library|coffee|cafe|canteen|kitchen|lab|studio|workshop|hall|auditorium|bedroom|terrace|balcony|elevator|lift|shaft|void|shop)s?|circulation|retail|wc|b(ü|ue)ros?|flure?|lager|bureaux?");
 
   private static final Pattern SEAT =
-      words(".*chairs?|seats?|stools?|.*st(u|ü|ue)hle?|chaises?|stoel(en)?|sillas?|sedi[ae]|cadeiras?|.*椅.*");
+      words(
+          ".*chairs?|seats?|stools?|.*st(u|ü|ue)hle?|chaises?|stoel(en)?|sillas?|sedi[ae]|cadeiras?|.*椅.*");
 
   private final Map<Role, List<String>> mapping;
   private final Map<String, Role> knownBlocks = new HashMap<>();
@@ -121,15 +120,15 @@ final class LayerRoles {
         });
   }
 
-  
-
   /** All in a door, window or stair shares its role. The outermost such block decides. */
   Role of(String layer, @Nullable Block innermost, Set<Block> containers) {
     Role role = of(layer);
     if (role == Role.IGNORE) {
       return role;
     }
-    for (Block block = innermost; block != null && !containers.contains(block); block = block.parent()) {
+    for (Block block = innermost;
+        block != null && !containers.contains(block);
+        block = block.parent()) {
       Role named = knownBlocks.computeIfAbsent(block.name(), LayerRoles::ofBlock);
       Role placed = of(block.layer());
       if (named == Role.IGNORE || (named != Role.OTHER && placed == Role.IGNORE)) {

@@ -1,6 +1,5 @@
 package org.wayout.importer.shapes;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -8,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.locationtech.jts.geom.Coordinate;
 import org.wayout.importer.ImportOptions;
 import org.wayout.importer.drawing.Label;
 import org.wayout.importer.drawing.Role;
@@ -28,36 +26,34 @@ import org.wayout.importer.page.Trace;
 record PageReading(Sheet sheet, double metresPerUnit, Islands islands) {
 
   static PageReading of(Page page, LayerRoles layers, ImportOptions options, Issues issues) {
-    String name = page.file().getFileName() + (page.isPaper() ? ", page " + page.number() + "," : "");
+    String name =
+        page.file().getFileName() + (page.isPaper() ? ", page " + page.number() + "," : "");
     List<Trace> traces =
         Curves.joined(
-            page.traces().stream().filter(trace -> !isLeftOut(trace.pen().layer(), layers)).toList());
+            page.traces().stream()
+                .filter(trace -> !isLeftOut(trace.pen().layer(), layers))
+                .toList());
     double scale = new PageScale(page, Ink.of(traces, 1, layers), name, issues).decide(options);
-    List<Label> labels = new ArrayList<>();
-    for (Text text : page.texts()) {
-      if (!isLeftOut(text.layer(), layers)) {
-        labels.add(
-            new Label(
-                layers.of(text.layer()),
-                text.words(),
-                new Coordinate(text.at().x * scale, text.at().y * scale),
-                text.height() * scale));
-      }
-    }
+    List<Text> texts =
+        page.texts().stream()
+            .filter(text -> !isLeftOut(text.layer(), layers))
+            .map(text -> text.scaled(scale))
+            .toList();
+    List<Label> labels =
+        texts.stream()
+            .map(text -> new Label(layers.of(text.layer()), text.words(), text.at(), text.height()))
+            .toList();
     Sheet sheet =
         new Sheet(
             TextFiles.stem(page.file()),
             null,
             null,
-            new Recogniser(Ink.of(traces, scale, layers), layers).strokes(),
+            new Recogniser(Ink.of(traces, scale, layers), texts, layers).strokes(),
             labels,
             Sheet.Standing.UNKNOWN,
             new Sheet.Origin(page.file(), page.number(), scale));
     report(name, sheet, issues);
-    return new PageReading(
-        sheet,
-        scale,
-        new Islands(sheet));
+    return new PageReading(sheet, scale, new Islands(sheet));
   }
 
   private static boolean isLeftOut(String layer, LayerRoles layers) {
@@ -68,27 +64,48 @@ record PageReading(Sheet sheet, double metresPerUnit, Islands islands) {
     Map<Role, Set<String>> used = new EnumMap<>(Role.class);
     for (Stroke stroke : sheet.strokes()) {
       if (!stroke.layer().isEmpty()) {
-        Role role = stroke.role() == Role.USES ? Role.ROOMS : stroke.role() == Role.IGNORE ? Role.OTHER : stroke.role();
+        Role role =
+            stroke.role() == Role.USES
+                ? Role.ROOMS
+                : stroke.role() == Role.IGNORE ? Role.OTHER : stroke.role();
         used.computeIfAbsent(role, key -> new TreeSet<>()).add(stroke.layer());
       }
     }
-    String check = "Look at the drawing that inspect makes. If it is wrong, mend it or name the layers in the scenario.";
+    String check =
+        "Look at the drawing that inspect makes. If it is wrong, mend it or name the layers in the"
+            + " scenario.";
     if (!used.isEmpty()) {
       issues.note(
           "LAYERS_READ",
-          "The layers of " + name + " are read as "
+          "The layers of "
+              + name
+              + " are read as "
               + used.entrySet().stream()
-                  .map(entry -> (entry.getKey() == Role.OTHER ? "not used" : entry.getKey().name().toLowerCase(Locale.ROOT)) + ": " + some(entry.getValue()))
+                  .map(
+                      entry ->
+                          (entry.getKey() == Role.OTHER
+                                  ? "not used"
+                                  : entry.getKey().name().toLowerCase(Locale.ROOT))
+                              + ": "
+                              + some(entry.getValue()))
                   .collect(Collectors.joining("; "))
               + ".",
           check,
           null);
     }
     if (sheet.of(Role.WALLS).stream().anyMatch(wall -> !wall.isNamedWall())) {
-      issues.note("LAYERS_GUESSED", "Walls in " + name + " are known by their shapes, and by the doors that hang on them.", check, null);
+      issues.note(
+          "LAYERS_GUESSED",
+          "Walls in " + name + " are known by their shapes, and by the doors that hang on them.",
+          check,
+          null);
     }
     if (sheet.of(Role.DOORS).stream().anyMatch(door -> door.symbol().use().isEmpty())) {
-      issues.note("DOORS_GUESSED", "Doors in " + name + " are known by their leaves and arcs.", check, null);
+      issues.note(
+          "DOORS_GUESSED",
+          "Doors in " + name + " are known by their leaves and arcs.",
+          check,
+          null);
     }
     Set<String> edges = new TreeSet<>(used.getOrDefault(Role.OTHER, Set.of()));
     edges.removeIf(layer -> !LayerRoles.marksADrop(layer));

@@ -1,6 +1,7 @@
 package org.wayout.importer.shapes;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -13,7 +14,6 @@ import org.wayout.importer.drawing.UnitCheck;
 import org.wayout.importer.input.Issues;
 import org.wayout.importer.page.Page;
 
-import java.math.MathContext;
 /** Decides the metres in a unit of a page, and says what that rests on. */
 final class PageScale {
   private static final double USUAL_DOOR = 0.85;
@@ -61,7 +61,8 @@ final class PageScale {
       return rest(ruler.metresPerUnit(), "the two points in the scenario");
     }
     if (options.unit() != null && !page.isPaper()) {
-      return rest(units.decide(name, options.unit(), page.unit(), issues).metres(), "the unit asked for");
+      return rest(
+          units.decide(name, options.unit(), page.unit(), issues).metres(), "the unit asked for");
     }
     Optional<WrittenScale.Evidence> written =
         new WrittenScale(page, ink, scale -> fits(scale, 0.55, 1.3)).find();
@@ -73,15 +74,19 @@ final class PageScale {
 
   private double onPaper(WrittenScale.Evidence written) {
     // A sheet printed one size smaller still bears its note, and its doors are too narrow.
-    if (written.basis().startsWith("its note") && !(hasGauge() && fits(written.metresPerUnit(), 0.69, 1.08))) {
-      return doubt(written.metresPerUnit(), written.basis() + " alone, which is wrong if the sheet was resized");
+    if (written.basis().startsWith("its note")
+        && !(hasGauge() && fits(written.metresPerUnit(), 0.69, 1.08))) {
+      return doubt(
+          written.metresPerUnit(),
+          written.basis() + " alone, which is wrong if the sheet was resized");
     }
     return rest(written.metresPerUnit(), written.basis());
   }
 
   private double byUnit(Optional<WrittenScale.Evidence> written) {
     LengthUnit header = page.unit();
-    boolean headerFits = header != null && units.isBelievable(header) && fits(header.metres(), 0.55, 1.6);
+    boolean headerFits =
+        header != null && units.isBelievable(header) && fits(header.metres(), 0.55, 1.6);
     Optional<LengthUnit> measured =
         written.flatMap(
             evidence ->
@@ -98,7 +103,11 @@ final class PageScale {
     }
     Optional<LengthUnit> fitting =
         hasGauge()
-            ? measured.or(() -> Stream.of(LengthUnit.values()).filter(unit -> fits(unit.metres(), 0.58, 1.15)).findFirst())
+            ? measured.or(
+                () ->
+                    Stream.of(LengthUnit.values())
+                        .filter(unit -> fits(unit.metres(), 0.58, 1.15))
+                        .findFirst())
             : Optional.of(units.likeliest());
     if (fitting.isEmpty()) {
       return estimate();
@@ -108,7 +117,7 @@ final class PageScale {
       return rest(unit.metres(), written.orElseThrow().basis());
     }
     return hasGauge() && isRoundIn(unit)
-        ? rest(unit.metres(), gauge() + ", and lengths that are round in " + unit.plural())
+        ? rest(unit.metres(), gauge() + ", and on lengths that come out round")
         : doubt(unit.metres(), hasGauge() ? gauge() : "the size of the building");
   }
 
@@ -125,18 +134,26 @@ final class PageScale {
   /** Whether a scale gives the usual door a width in a range, or the treads a depth to match. */
   private boolean fits(double scale, double narrowest, double widest) {
     double door = swing > 0 ? swing * scale : tread * scale * USUAL_DOOR / USUAL_TREAD;
-    return hasGauge() ? door > narrowest && door < widest : size * scale > 2.5 && size * scale < 2000;
+    return hasGauge()
+        ? door > narrowest && door < widest
+        : size * scale > 2.5 && size * scale < 2000;
   }
 
   /** By chance, one length in ten would be. */
   private boolean isRoundIn(LengthUnit unit) {
-    double step = (unit == LengthUnit.IN || unit == LengthUnit.FT ? 0.0254 / 4 : 0.005) / unit.metres();
+    return isRoundIn(unit, 0.005) || isRoundIn(unit, LengthUnit.IN.metres() / 4);
+  }
+
+  private boolean isRoundIn(LengthUnit unit, double metres) {
+    double step = metres / unit.metres();
     double[] lengths =
         ink.all().stream()
             .filter(piece -> piece.isStraight() && piece.length() * unit.metres() > 0.5)
             .mapToDouble(piece -> Math.rint(piece.length() / step * 100) / 100)
             .toArray();
-    return DoubleStream.of(lengths).filter(steps -> Math.abs(steps - Math.rint(steps)) < 0.05).count()
+    return DoubleStream.of(lengths)
+            .filter(steps -> Math.abs(steps - Math.rint(steps)) < 0.05)
+            .count()
         > 0.3 * lengths.length;
   }
 
@@ -155,7 +172,8 @@ final class PageScale {
   }
 
   private String describe(double scale) {
-    String metres = new BigDecimal(scale).round(new MathContext(4)).stripTrailingZeros().toPlainString();
+    String metres =
+        new BigDecimal(scale).round(new MathContext(4)).stripTrailingZeros().toPlainString();
     return name
         + " is read at "
         + (page.isPaper() ? "1:" + Math.round(scale / WrittenScale.POINT) : metres + " m a unit")
@@ -164,12 +182,17 @@ final class PageScale {
   }
 
   private String effect(double scale) {
-    return swing > 0 ? ", which makes its usual door " + Issues.figure(swing * scale, 2) + " m wide" : "";
+    return swing > 0
+        ? ", which makes its usual door " + Issues.figure(swing * scale, 2) + " m wide"
+        : "";
   }
 
   private static double usualTread(Ink ink) {
     Ink named = ink.only(piece -> piece.hint() == Role.STAIRS);
-    Ink lines = named.all().isEmpty() ? ink.only(piece -> piece.hint() == Role.OTHER && !piece.pen().drawsAreas()) : named;
+    Ink lines =
+        named.all().isEmpty()
+            ? ink.only(piece -> piece.hint() == Role.OTHER && !piece.pen().drawsAreas())
+            : named;
     double[] steps =
         Row.in(lines, size(ink) / 8).stream()
             .filter(row -> row.lines().size() > 6 && row.lines().size() < 25 && row.isFlight(lines))
@@ -196,7 +219,9 @@ final class PageScale {
   private static double size(Ink ink) {
     Envelope walls = new Envelope();
     Envelope all = new Envelope();
-    ink.all().forEach(piece -> (piece.hint() == Role.WALLS ? walls : all).expandToInclude(piece.extent()));
+    ink.all()
+        .forEach(
+            piece -> (piece.hint() == Role.WALLS ? walls : all).expandToInclude(piece.extent()));
     return (walls.isNull() ? all : walls).maxExtent();
   }
 }

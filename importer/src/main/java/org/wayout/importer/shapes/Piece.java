@@ -3,6 +3,7 @@ package org.wayout.importer.shapes;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Envelope;
@@ -13,7 +14,6 @@ import org.wayout.importer.geometry.Polygons;
 import org.wayout.importer.page.Pen;
 import org.wayout.importer.page.Trace;
 
-import org.locationtech.jts.algorithm.Distance;
 /** A straight stretch of a trace, or a smooth curve in it. Each is a thing of its own. */
 final class Piece {
   private final Coordinate[] points;

@@ -61,12 +61,20 @@ public final class PlanReader {
     List<Sheet> sheets = new ArrayList<>();
     for (Path file : files) {
       String name = String.valueOf(file.getFileName());
-      List<List<Islands.Plan>> plans = pages(file).stream().map(page -> page.islands().plans()).toList();
-      List<String> leftOut = pages(file).stream().flatMap(page -> page.islands().leftOut().stream()).distinct().toList();
+      List<List<Islands.Plan>> plans =
+          pages(file).stream().map(page -> page.islands().plans()).toList();
+      List<String> leftOut =
+          pages(file).stream()
+              .flatMap(page -> page.islands().leftOut().stream())
+              .distinct()
+              .toList();
       if (!leftOut.isEmpty()) {
         issues.note(
             "DRAWING_LEFT_OUT",
-            name + " also shows what is taken for no floor plan: " + String.join(", ", leftOut) + ".",
+            name
+                + " also shows what is taken for no floor plan: "
+                + String.join(", ", leftOut)
+                + ".",
             "If one is a storey, give each storey a region under drawing in the scenario.",
             null);
       }
@@ -75,7 +83,10 @@ public final class PlanReader {
               ? List.of(pages(file).get(0).sheet())
               : Stacking.storeys(name, plans, issues);
       for (Sheet sheet : own) {
-        sheets.add(files.size() == 1 ? sheet : sheet.asStorey(sheet.name(), null, null, Sheet.Standing.UNKNOWN));
+        sheets.add(
+            files.size() == 1
+                ? sheet
+                : sheet.asStorey(sheet.name(), null, null, Sheet.Standing.UNKNOWN));
       }
     }
     return sheets;
@@ -112,10 +123,17 @@ public final class PlanReader {
     Sheet whole = page.sheet();
     Sheet part =
         window != null
-            ? whole.within(new Envelope(window.getMinX() * scale, window.getMaxX() * scale, window.getMinY() * scale, window.getMaxY() * scale))
+            ? whole.within(
+                new Envelope(
+                    window.getMinX() * scale,
+                    window.getMaxX() * scale,
+                    window.getMinY() * scale,
+                    window.getMaxY() * scale))
             : plans.size() == 1 ? plans.get(0).sheet() : whole;
     String name =
-        !region.name().isEmpty() ? region.name() : window == null ? whole.name() : "Storey " + number;
+        !region.name().isEmpty()
+            ? region.name()
+            : window == null ? whole.name() : "Storey " + number;
     if (part.fabric().isEmpty() && !whole.fabric().isEmpty()) {
       Envelope box = whole.extent();
       throw new InputException(
@@ -145,7 +163,9 @@ public final class PlanReader {
     pages.forEach(page -> layerNames.addAll(page.layers()));
     if (pages.stream().allMatch(page -> page.traces().isEmpty())) {
       throw new InputException(
-          file + ": its model space is empty, or all its layers are off. Export the floor plan itself.");
+          file
+              + ": its model space is empty, or all its layers are off. Export the floor plan"
+              + " itself.");
     }
     Map<PageReading, Issues> all = new LinkedHashMap<>();
     for (Page page : pages) {
@@ -162,7 +182,11 @@ public final class PlanReader {
           } else {
             issues.note(
                 "DRAWING_LEFT_OUT",
-                "Page " + page.sheet().page() + " of " + file.getFileName() + " shows no floor plan with doors.",
+                "Page "
+                    + page.sheet().page()
+                    + " of "
+                    + file.getFileName()
+                    + " shows no floor plan with doors.",
                 "If it shows a storey, choose the pages with --page.",
                 null);
           }
@@ -182,21 +206,24 @@ public final class PlanReader {
   }
 
   private void checkMapping(Path file) {
-    options.layers().forEach(
-        (role, names) -> {
-          for (String name : names) {
-            if (layerNames.stream().noneMatch(layer -> LayerRoles.fits(name, layer))) {
-              throw new InputException(
-                  file
-                      + ": nothing is drawn on a layer \""
-                      + name
-                      + "\", which the scenario names under "
-                      + role.name().toLowerCase(Locale.ROOT)
-                      + "."
-                      + Spelling.suggest(name, layerNames.stream().map(LayerRoles::bare).toList()));
-            }
-          }
-        });
+    options
+        .layers()
+        .forEach(
+            (role, names) -> {
+              for (String name : names) {
+                if (layerNames.stream().noneMatch(layer -> LayerRoles.fits(name, layer))) {
+                  throw new InputException(
+                      file
+                          + ": nothing is drawn on a layer \""
+                          + name
+                          + "\", which the scenario names under "
+                          + role.name().toLowerCase(Locale.ROOT)
+                          + "."
+                          + Spelling.suggest(
+                              name, layerNames.stream().map(LayerRoles::bare).toList()));
+                }
+              }
+            });
   }
 
   /** A file that was not named on the command line is looked for beside the first that was. */

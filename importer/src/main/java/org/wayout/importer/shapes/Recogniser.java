@@ -20,6 +20,7 @@ import org.wayout.importer.geometry.Polygons;
 import org.wayout.importer.geometry.Rectangle;
 import org.wayout.importer.page.Block;
 import org.wayout.importer.page.Pen;
+import org.wayout.importer.page.Text;
 import org.wayout.importer.page.Trace;
 
 /** Gives each piece of a page its role, from its shape first and from its names after that. */
@@ -33,13 +34,15 @@ final class Recogniser {
   private final Map<Piece, Arc> doorArcs = new HashMap<>();
   private final List<Stroke> marks = new ArrayList<>();
 
-  /** Takes ink in metres. */
-  Recogniser(Ink ink, LayerRoles layers) {
+  /** Takes ink and texts in metres. */
+  Recogniser(Ink ink, List<Text> texts, LayerRoles layers) {
     this.ink = ink;
     this.layers = layers;
     ink.all().stream()
         .filter(piece -> layers.isMapped(piece.pen().layer()) && piece.hint() != Role.WALLS)
         .forEach(piece -> roles.put(piece, piece.hint()));
+    DimensionLines.in(ink.only(piece -> piece.hint() == Role.OTHER), texts)
+        .forEach(piece -> roles.putIfAbsent(piece, Role.IGNORE));
     List<Swing> swings =
         Swing.in(ink).stream()
             .filter(swing -> swing.hasDoorSize() && mayBeDoor(swing.piece()))
@@ -56,7 +59,9 @@ final class Recogniser {
             piece ->
                 !roles.containsKey(piece)
                     && (piece.hint() == Role.WALLS
-                        || (!layers.lists(Role.WALLS) && !aside.contains(piece) && pens.draws(piece))));
+                        || (!layers.lists(Role.WALLS)
+                            && !aside.contains(piece)
+                            && pens.draws(piece))));
     Set<Piece> debris = Clutter.hatching(drawn);
     debris.forEach(piece -> roles.put(piece, Role.IGNORE));
     Set<Piece> swept = new HashSet<>(debris);
@@ -64,7 +69,8 @@ final class Recogniser {
     Set<Piece> clutter = Clutter.in(drawn.only(piece -> !swept.contains(piece)), jambs(leafed));
     Ink walls =
         drawn.only(
-            piece -> !swept.contains(piece) && (piece.hint() == Role.WALLS || !clutter.contains(piece)));
+            piece ->
+                !swept.contains(piece) && (piece.hint() == Role.WALLS || !clutter.contains(piece)));
     new Doors(ink, walls, swings).all().forEach(this::addDoor);
     for (Piece piece : drawn.all()) {
       boolean wall = piece.hint() == Role.WALLS || !clutter.contains(piece);
@@ -80,7 +86,12 @@ final class Recogniser {
       marks.add(new Stroke(Role.SEATS, "", Polygons.point(seat), Stroke.Symbol.NONE));
       walls.near(seat, 0.45).stream()
           .filter(piece -> piece.hint() != Role.WALLS && piece.length() < 1.3)
-.filter(piece -> walls.around(piece.line(), 0.05).stream().noneMatch(wall -> wall.length() > 1.3 && wall.chord().distance(piece.chord()) < 0.05))
+          .filter(
+              piece ->
+                  walls.around(piece.line(), 0.05).stream()
+                      .noneMatch(
+                          wall ->
+                              wall.length() > 1.3 && wall.chord().distance(piece.chord()) < 0.05))
           .forEach(piece -> roles.replace(piece, Role.WALLS, Role.OTHER));
     }
   }
@@ -122,14 +133,15 @@ final class Recogniser {
         role,
         LayerRoles.bare(trace.pen().layer()),
         outline ? geometry.getBoundary() : geometry,
-        role == Role.WALLS && piece.hint() != Role.WALLS ? Stroke.Symbol.BY_SHAPE : LayerRoles.symbol(trace, role));
+        role == Role.WALLS && piece.hint() != Role.WALLS
+            ? Stroke.Symbol.BY_SHAPE
+            : LayerRoles.symbol(trace, role));
   }
 
   private Role role(Piece piece) {
     Role role = roles.getOrDefault(piece, piece.hint());
     boolean solid = Set.of(Role.WALLS, Role.COLUMNS, Role.ROOMS, Role.USES).contains(role);
-    return role == Role.NAMES
-            || (!solid && piece.pen().style() == Pen.Style.HATCHED)
+    return role == Role.NAMES || (!solid && piece.pen().style() == Pen.Style.HATCHED)
         ? Role.IGNORE
         : role;
   }
@@ -191,7 +203,7 @@ final class Recogniser {
     List<Piece> aside = new ArrayList<>();
     for (Row row : Row.in(lines, 0.8)) {
       aside.addAll(row.lines().subList(1, row.lines().size() - 1));
-      if (!named && row.step() > 0.195 && row.step() < 0.4 && row.isFlight(ink)) {
+      if (!named && row.step() > 0.195 && row.step() < 0.43 && row.isFlight(ink)) {
         List<Piece> treads = row.treads();
         treads.forEach(tread -> roles.put(tread, Role.STAIRS));
         aside.addAll(onFlight(treads));
@@ -202,7 +214,10 @@ final class Recogniser {
 
   /** Arrows, the line at which a plan cuts a flight, and the treads that show beyond that. */
   private List<Piece> onFlight(List<Piece> treads) {
-    Rectangle box = Rectangle.along(treads.stream().flatMap(tread -> tread.points().stream()).toList(), treads.get(0).angle());
+    Rectangle box =
+        Rectangle.along(
+            treads.stream().flatMap(tread -> tread.points().stream()).toList(),
+            treads.get(0).angle());
     Geometry onward = box.resized(box.length() + 0.1, box.width() + 3).polygon();
     Geometry inner = box.resized(box.length() - 0.15, box.width() - 0.1).polygon();
     return ink.around(onward, 0).stream()
@@ -210,7 +225,8 @@ final class Recogniser {
         .filter(
             piece ->
                 inner.intersects(Polygons.point(piece.chord().midPoint()))
-                    || (Math.abs(box.ahead(piece.chord().midPoint())) < box.length() / 2 - 0.08 && onward.covers(piece.line())))
+                    || (Math.abs(box.ahead(piece.chord().midPoint())) < box.length() / 2 - 0.08
+                        && onward.covers(piece.line())))
         .toList();
   }
 
@@ -222,22 +238,31 @@ final class Recogniser {
       for (int end : new int[] {0, lines.size() - 1}) {
         Piece last = lines.get(end);
         double step = -last.left(lines.get(end == 0 ? 1 : end - 1).chord().midPoint());
-        Rectangle riser = new Rectangle(last.chord().midPoint(), last.angle(), last.length() - 0.05, 0.12);
-        boolean indoors = !walls.around(Polygons.line(riser.at(0, 4 * step), riser.at(0, 30 * step)), 0).isEmpty();
+        Rectangle riser =
+            new Rectangle(last.chord().midPoint(), last.angle(), last.length() - 0.05, 0.12);
+        boolean indoors =
+            !walls
+                .around(Polygons.line(riser.at(0, 4 * step), riser.at(0, 30 * step)), 0)
+                .isEmpty();
         double reach = 0;
         for (int i = 0; i < 2 && indoors; i++) {
           Coordinate from = riser.at(0, reach);
           reach +=
               Math.signum(step)
                   * walls.near(from, 1.15 * Math.abs(step)).stream()
-                      .filter(wall -> Math.abs(Math.sin(wall.angle() - last.angle())) < 0.1 && !walls.hasTwin(wall, 0.8 * Math.abs(step)))
+                      .filter(
+                          wall ->
+                              Math.abs(Math.sin(wall.angle() - last.angle())) < 0.1
+                                  && !walls.hasTwin(wall, 0.8 * Math.abs(step)))
                       .filter(wall -> riser.left(wall.chord().closestPoint(from)) / step > -0.2)
                       .mapToDouble(wall -> wall.distance(from) + 0.001)
                       .max()
                       .orElse(0);
         }
         if (reach != 0) {
-          Rectangle band = new Rectangle(riser.at(0, reach / 2), riser.angle(), riser.length(), Math.abs(reach) + 0.25);
+          Rectangle band =
+              new Rectangle(
+                  riser.at(0, reach / 2), riser.angle(), riser.length(), Math.abs(reach) + 0.25);
           marks.add(new Stroke(Role.RISERS, "", band.polygon(), Stroke.Symbol.NONE));
         }
       }

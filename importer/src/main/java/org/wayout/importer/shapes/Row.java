@@ -88,12 +88,15 @@ record Row(List<Piece> lines, double step) {
     Piece middle = lines.get(lines.size() / 2);
     long even =
         lines.stream()
-            .filter(line -> Math.abs(line.length() / width - 1) < 0.15 && line.abreast(middle) > 0.9 * Math.min(line.length(), middle.length()))
+            .filter(
+                line ->
+                    Math.abs(line.length() / width - 1) < 0.15
+                        && line.abreast(middle) > 0.9 * Math.min(line.length(), middle.length()))
             .count();
     if (even < Math.max(4, 0.6 * lines.size()) || width < 2.3 * step || width > 16 * step) {
       return false;
     }
- long joints =
+    long joints =
         ink.around(middle.line(), 0).stream()
             .filter(
                 other ->
@@ -102,7 +105,8 @@ record Row(List<Piece> lines, double step) {
                         && Math.abs(Math.cos(other.angle() - middle.angle())) < 0.05
                         && other.chord().distance(middle.chord()) < 0.01 * step)
             .mapToLong(
-                other -> Math.round(middle.chord().projectionFactor(other.chord().p0) * width / step))
+                other ->
+                    Math.round(middle.chord().projectionFactor(other.chord().p0) * width / step))
             .distinct()
             .count();
     return joints < Math.max(5, 0.7 * width / step);

@@ -1,8 +1,7 @@
 package org.wayout.importer.shapes;
 
-import java.util.Comparator;
-
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,6 +19,7 @@ import org.wayout.importer.page.Pen;
 /** Finds chairs: blocks so named, and shapes of a chair's size that are drawn again and again. */
 final class Seats {
   private static final int FEWEST_ALIKE = 4;
+  private static final int MOST_COMPARED = 500;
   private static final int MOST_KINDS = 60;
   private static final double APART = 0.38;
   private static final double NEIGHBOURING = 1.7;
@@ -27,7 +27,19 @@ final class Seats {
   private Seats() {}
 
   /** What chairs of one kind have in common. */
-  private record Kind(Pen pen, long length, long width) {}
+  private record Kind(Pen pen, double length, double width) {
+    /** The known kind that it is like, or itself. */
+    Kind among(Set<Kind> known) {
+      return known.stream()
+          .limit(MOST_COMPARED)
+          .filter(
+              kind ->
+                  kind.pen.equals(pen)
+                      && Math.abs(kind.length - length) + Math.abs(kind.width - width) < 0.02)
+          .findFirst()
+          .orElse(this);
+    }
+  }
 
   /** Takes pieces in metres that are no part of the building. */
   static List<Coordinate> in(List<Piece> pieces) {
@@ -63,20 +75,24 @@ final class Seats {
     return seats;
   }
 
-  /** Where chairs are loose lines, one curve of each is drawn alike. The longest kinds come first. */
+  /**
+   * Where chairs are loose lines, one curve of each is drawn alike. The longest kinds come first.
+   */
   private static List<List<Coordinate>> backs(List<Piece> pieces) {
     Map<Kind, List<Coordinate>> kinds = new LinkedHashMap<>();
     for (Piece piece : pieces) {
       double chord = piece.chord().getLength();
       if (isRounded(piece) && chord > 0.33 && chord < 0.65 && piece.length() > 1.01 * chord) {
         kinds
-            .computeIfAbsent(new Kind(piece.pen(), Math.round(piece.length() * 50), Math.round(chord * 50)), key -> new ArrayList<>())
+            .computeIfAbsent(
+                new Kind(piece.pen(), piece.length(), chord).among(kinds.keySet()),
+                key -> new ArrayList<>())
             .add(piece.chord().midPoint());
       }
     }
     return kinds.entrySet().stream()
         .filter(kind -> kind.getValue().size() >= 2 * FEWEST_ALIKE - 2)
-        .sorted(Comparator.comparingLong(kind -> -kind.getKey().length))
+        .sorted(Comparator.comparingDouble(kind -> -kind.getKey().length))
         .limit(MOST_KINDS)
         .map(Map.Entry::getValue)
         .toList();
@@ -98,8 +114,7 @@ final class Seats {
     for (List<Piece> shape : shapes) {
       Rectangle box = Ink.box(shape);
       if (box.width() > 0.3 && box.length() < 0.8 && box.length() < 1.5 * box.width()) {
-        Kind kind =
-            new Kind(shape.get(0).pen(), Math.round(box.length() * 30), Math.round(box.width() * 30));
+        Kind kind = new Kind(shape.get(0).pen(), box.length(), box.width()).among(kinds.keySet());
         kinds.computeIfAbsent(kind, key -> new ArrayList<>()).add(box.centre());
       }
     }

@@ -16,7 +16,8 @@ import org.wayout.importer.input.Issues;
 /** Makes storeys of the plans of a file, named and ordered by their titles. */
 final class Stacking {
   private static final double USUAL_STOREY = 3;
-  private static final String REGIONS = "Give each storey a region under drawing in the scenario, or choose pages with --page.";
+  private static final String REGIONS =
+      "Give each storey a region under drawing in the scenario, or choose pages with --page.";
 
   private Stacking() {}
 
@@ -39,7 +40,11 @@ final class Stacking {
     if (fillIn(levels)) {
       issues.warning(
           "SEVERAL_PLANS",
-          "The titles in " + file + " do not give the order of its " + plans.size() + " plans. They are taken as storeys, from the lowest, as they come.",
+          "The titles in "
+              + file
+              + " do not give the order of its "
+              + plans.size()
+              + " plans. They are taken as storeys, from the lowest, as they come.",
           REGIONS,
           null);
     }
@@ -50,7 +55,10 @@ final class Stacking {
       if (twin != null) {
         issues.warning(
             "SEVERAL_PLANS",
-            file + " has several plans titled like \"" + name(plan, i + 1) + "\". Only the one with most doors is read.",
+            file
+                + " has several plans titled like \""
+                + name(plan, i + 1)
+                + "\". Only the one with most doors is read.",
             REGIONS,
             null);
       }
@@ -59,7 +67,8 @@ final class Stacking {
     return stacked(byLevel, file, issues);
   }
 
-  private static List<Sheet> stacked(TreeMap<Double, Islands.Plan> byLevel, String file, Issues issues) {
+  private static List<Sheet> stacked(
+      TreeMap<Double, Islands.Plan> byLevel, String file, Issues issues) {
     List<Sheet> storeys = new ArrayList<>();
     int basements = Math.min(byLevel.headMap(0.0).size(), byLevel.size() - 1);
     double before = Double.NaN;
@@ -71,7 +80,10 @@ final class Stacking {
       if (level - before > 1.5 && level < 200) {
         issues.warning(
             "SEVERAL_PLANS",
-            file + " has no plan of the storeys below \"" + name + "\". Their people are not counted.",
+            file
+                + " has no plan of the storeys below \""
+                + name
+                + "\". Their people are not counted.",
             REGIONS,
             null);
       }
@@ -80,7 +92,11 @@ final class Stacking {
           number == 0 && title != null && title.isUpper()
               ? Sheet.Standing.UPPER
               : number <= basements ? Sheet.Standing.AT_GROUND : Sheet.Standing.UNKNOWN;
-      storeys.add(entry.getValue().sheet().asStorey(name, USUAL_STOREY * (number - basements), null, standing));
+      storeys.add(
+          entry
+              .getValue()
+              .sheet()
+              .asStorey(name, USUAL_STOREY * (number - basements), null, standing));
     }
     if (storeys.size() > 1) {
       issues.note(
@@ -115,7 +131,11 @@ final class Stacking {
     for (int i = 0; i < levels.length; i++) {
       if (Double.isNaN(levels[i])) {
         int here = i;
-        int nearest = IntStream.of(known).boxed().min(Comparator.comparingInt(k -> Math.abs(k - here))).orElse(-1);
+        int nearest =
+            IntStream.of(known)
+                .boxed()
+                .min(Comparator.comparingInt(k -> Math.abs(k - here)))
+                .orElse(-1);
         levels[i] = nearest < 0 ? i : levels[nearest] + 0.01 * way * (i - nearest);
       }
     }
@@ -126,7 +146,8 @@ final class Stacking {
     List<Islands.Plan> left = new ArrayList<>(plans);
     List<Islands.Plan> ordered = new ArrayList<>();
     while (!left.isEmpty()) {
-      Envelope top = box(Collections.max(left, Comparator.comparingDouble(plan -> box(plan).getMaxY())));
+      Envelope top =
+          box(Collections.max(left, Comparator.comparingDouble(plan -> box(plan).getMaxY())));
       List<Islands.Plan> row =
           left.stream()
               .filter(plan -> box(plan).getMaxY() >= top.getMinY())
@@ -150,16 +171,20 @@ final class Stacking {
       boolean storey =
           plan.title() != null
               || (!plan.sheet().of(Role.STAIRS).isEmpty()
-                  && plans.stream().anyMatch(other -> other != plan && isAlike(box(plan), box(other))));
+                  && plans.stream()
+                      .anyMatch(other -> other != plan && isAlike(box(plan), box(other))));
       (storey ? storeys : annexes).add(plan);
     }
     if (storeys.isEmpty() && !annexes.isEmpty()) {
       storeys.add(annexes.remove(0));
     }
     for (Islands.Plan annex : annexes) {
-      Islands.Plan main = Collections.min(storeys, Comparator.comparingDouble(plan -> plan.hull().distance(annex.hull())));
+      Islands.Plan main =
+          Collections.min(
+              storeys, Comparator.comparingDouble(plan -> plan.hull().distance(annex.hull())));
       storeys.set(
-          storeys.indexOf(main), new Islands.Plan(main.sheet().beside(annex.sheet()), main.hull(), main.title()));
+          storeys.indexOf(main),
+          new Islands.Plan(main.sheet().beside(annex.sheet()), main.hull(), main.title()));
     }
     return storeys;
   }

@@ -1,22 +1,20 @@
 package org.wayout.importer.shapes;
 
-import java.util.Set;
-
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.stream.Collectors;
-import org.wayout.importer.page.Pen;
-
-import java.util.Optional;
-import org.locationtech.jts.algorithm.Angle;
-
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.wayout.importer.drawing.Role;
+import org.wayout.importer.geometry.PlanIndex;
+import org.wayout.importer.page.Pen;
 
 /**
  * An arc that may be a door's.
@@ -27,7 +25,8 @@ record Swing(Piece piece, Arc arc, List<Piece> leaves) {
   /** Shares of the radius by which a leaf may miss the hinge and the arc. */
   private static final double SLACK = 0.15;
 
-  private static final Set<Role> DRAWN_BY_EYE = Set.of(Role.OTHER, Role.DOORS, Role.OPENINGS, Role.WINDOWS);
+  private static final Set<Role> DRAWN_BY_EYE =
+      Set.of(Role.OTHER, Role.DOORS, Role.OPENINGS, Role.WINDOWS);
 
   /** At any scale. */
   static List<Swing> in(Ink ink) {
@@ -56,8 +55,11 @@ record Swing(Piece piece, Arc arc, List<Piece> leaves) {
       Swing known = swings.get(piece);
       if ((known == null || known.leaves.isEmpty())
           && !piece.pen().drawsAreas()
-          && DRAWN_BY_EYE.contains(piece.hint()) && (none || (exact.containsKey(piece.pen()) && !piece.isStraight()))) {
-        roughly(piece, ink).ifPresent(swing -> rough.computeIfAbsent(piece.pen(), pen -> new ArrayList<>()).add(swing));
+          && DRAWN_BY_EYE.contains(piece.hint())
+          && (none || (exact.containsKey(piece.pen()) && !piece.isStraight()))) {
+        roughly(piece, ink)
+            .ifPresent(
+                swing -> rough.computeIfAbsent(piece.pen(), pen -> new ArrayList<>()).add(swing));
       }
     }
     rough.forEach(
@@ -70,7 +72,8 @@ record Swing(Piece piece, Arc arc, List<Piece> leaves) {
 
   private static boolean areAlike(List<Swing> swings) {
     double[] radii = swings.stream().mapToDouble(Swing::radius).sorted().toArray();
-    return swings.get(0).isNamed() || (radii.length > 2 && radii[radii.length * 3 / 4] < 1.6 * radii[radii.length / 4]);
+    return swings.get(0).isNamed()
+        || (radii.length > 2 && radii[radii.length * 3 / 4] < 1.6 * radii[radii.length / 4]);
   }
 
   /** A sweep that is drawn by eye or as a straight line, from a leaf's tip to where it shuts. */
@@ -87,11 +90,22 @@ record Swing(Piece piece, Arc arc, List<Piece> leaves) {
         if (leaf.isStraight()
             && leaf.pen().equals(sweep.pen())
             && Math.abs(leaf.length() / radius - 1) < 0.12
-&& leaf.distance(way.p0) < 0.14 * radius
+            && leaf.distance(way.p0) < 0.14 * radius
             && Math.abs(hinge.distance(way.p1) / radius - 1) < 0.1) {
-          Arc arc = new Arc(hinge, radius, Angle.angle(hinge, way.p0), Angle.angleBetweenOriented(way.p0, hinge, way.p1));
+          Arc arc =
+              new Arc(
+                  hinge,
+                  radius,
+                  Angle.angle(hinge, way.p0),
+                  Angle.angleBetweenOriented(way.p0, hinge, way.p1));
           if (arc.degrees() > 7 && arc.degrees() < 100 && isSweep(sweep, arc, ink)) {
-            return Optional.of(new Swing(sweep, arc, ink.near(hinge, SLACK * radius).stream().filter(one -> isLeaf(one, arc)).toList()));
+            return Optional.of(
+                new Swing(
+                    sweep,
+                    arc,
+                    ink.near(hinge, SLACK * radius).stream()
+                        .filter(one -> isLeaf(one, arc))
+                        .toList()));
           }
         }
       }
@@ -106,9 +120,11 @@ record Swing(Piece piece, Arc arc, List<Piece> leaves) {
     }
     LineSegment shut = new LineSegment(arc.centre(), arc.at(1));
     List<Piece> third = ink.near(shut.midPoint(), 0.06 * arc.radius());
-    third.removeIf(line -> !line.isStraight() || Math.abs(Math.sin(line.angle() - shut.angle())) > 0.08);
+    third.removeIf(
+        line -> !line.isStraight() || Math.abs(Math.sin(line.angle() - shut.angle())) > 0.08);
     return arc.degrees() < 50
-        ? third.stream().anyMatch(line -> line.length() > 1.5 * arc.radius()) && sweep.length() < 0.8 * arc.radius()
+        ? third.stream().anyMatch(line -> line.length() > 1.5 * arc.radius())
+            && sweep.length() < 0.8 * arc.radius()
         : third.isEmpty() && arc.degrees() > 80;
   }
 
@@ -141,7 +157,11 @@ record Swing(Piece piece, Arc arc, List<Piece> leaves) {
                         : !swing.leaves.isEmpty() && swing.piece.hint() != Role.IGNORE)
             .toList();
     List<Swing> named = doors.stream().filter(Swing::isNamed).toList();
-    List<Swing> voters = named.size() > 2 ? named : doors;
+    List<Swing> all = named.size() > 2 ? named : doors;
+    PlanIndex<Swing> index = new PlanIndex<>(all, swing -> swing.piece.extent());
+    // The leaves of a double door are narrower.
+    List<Swing> single = all.stream().filter(swing -> !swing.isPaired(index)).toList();
+    List<Swing> voters = single.stream().filter(Swing::isQuarter).count() > 3 ? single : all;
     double[] radii = voters.stream().mapToDouble(Swing::radius).sorted().toArray();
     double most = radii.length == 0 ? 0 : 8 * radii[radii.length * 3 / 4];
     List<Swing> sorted =
@@ -157,6 +177,17 @@ record Swing(Piece piece, Arc arc, List<Piece> leaves) {
       }
     }
     return 0;
+  }
+
+  /** Whether another leaf shuts against it. */
+  boolean isPaired(PlanIndex<Swing> swings) {
+    double slack = 0.12 * radius();
+    return swings.near(piece.line(), slack).stream()
+        .anyMatch(
+            other ->
+                !other.leaves.isEmpty()
+                    && Math.abs(hinge().distance(other.hinge()) - radius() - other.radius()) < slack
+                    && strikes().stream().anyMatch(end -> other.piece.distance(end) < slack));
   }
 
   private double weight() {

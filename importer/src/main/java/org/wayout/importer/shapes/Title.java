@@ -26,23 +26,45 @@ record Title(Label label, String words, Kind kind, double level) {
   private static final int LONGEST = 60;
   private static final String FLOOR =
       "floor|flr|storey|story|level|lvl|[ée]tage|niveau|planta|piso|nivel|piano|pavimento|andar|verdieping|\\p{L}*gescho(?:ss|ß)|этаж\\p{L}*|piętro|lantai|kat";
-  private static final Pattern PLAN = words(FLOOR + "|plan|plano|grundriss|plattegrond|pianta|план|denah", "平面|层|層|階");
-  private static final Pattern OTHER = words("(?:site|roof|foundation|location|key|ceiling|footing) (?:plan|layout)|lageplan|dachaufsicht|plan de masse|toiture|cubiertas?|techos|cimentaci[oó]n|cobertura", "总平面|屋顶平面|屋面平面");
+  private static final Pattern PLAN =
+      words(FLOOR + "|plan|plano|grundriss|plattegrond|pianta|план|denah", "平面|层|層|階");
+  private static final Pattern OTHER =
+      words(
+          "(?:site|roof|foundation|location|key|ceiling|footing)"
+              + " (?:plan|layout)|lageplan|dachaufsicht|plan de"
+              + " masse|toiture|cubiertas?|techos|cimentaci[oó]n|cobertura",
+          "总平面|屋顶平面|屋面平面");
   private static final Pattern VIEW =
       words(
-          "sections?|elevations?|details?|schedule|legend|(?:front|side|rear) view|\\p{L}*schnitt|\\p{L}*ansicht|coupe|fa[cç]ade|fachada|elevaci[oó]n|corte|secci[oó]n|alzado|doorsnede|\\p{L}*gevel|sezione|prospetto|разрез|фасад|tampak|potongan",
+          "sections?|elevations?|details?|schedule|legend|(?:front|side|rear)"
+              + " view|\\p{L}*schnitt|\\p{L}*ansicht|coupe|fa[cç]ade|fachada|elevaci[oó]n|corte|secci[oó]n|alzado|doorsnede|\\p{L}*gevel|sezione|prospetto|разрез|фасад|tampak|potongan",
           "立面|剖面|详图|大样|断面");
-  private static final Pattern NOTE = words("to|from|above|below|finish\\p{L}*|area|tiles?|drain|de (?!la |l')\\p{L}+ .*", "[=±+]");
+  private static final Pattern NOTE =
+      words("to|from|above|below|finish\\p{L}*|area|tiles?|drain|de (?!la |l')\\p{L}+ .*", "[=±+]");
   private static final Pattern GROUND =
-      words("ground|stilt|eg|erdgescho\\p{L}+|rdc|rez|begane|baja|terra|terreno|t[ée]rreo|parter\\p{L}*", "首层|首層|底层");
+      words(
+          "ground|stilt|eg|erdgescho\\p{L}+|rdc|rez|begane|baja|terra|terreno|t[ée]rreo|parter\\p{L}*",
+          "首层|首層|底层");
   private static final Pattern BASEMENT =
-      words("basement|cellar|lower ground|ug|kg|keller\\p{L}*|untergescho\\p{L}+|sous.sol|kelder|s[oó]tano|interrato|subsolo|подвал\\p{L}*", "地下|负");
-  private static final Pattern UPPERMOST = words("top|attic|loft|penthouse|dg|dachgescho\\p{L}+|combles|zolder|[aá]tico", "顶层");
-  private static final Pattern UPPER = words("upper|typical|mezzanine|og|obergescho\\p{L}+|[ée]tage|verdieping|alta|tipo|superior", "标准层");
-  private static final Pattern SHORT = Pattern.compile("(?i)(\\d{1,2})\\s?F|\\d\\.?\\s?[OU]G|[EOUKD]G|RDC|R\\s?\\+\\s?\\d");
+      words(
+          "basement|cellar|lower"
+              + " ground|ug|kg|keller\\p{L}*|untergescho\\p{L}+|sous.sol|kelder|s[oó]tano|interrato|subsolo|подвал\\p{L}*",
+          "地下|负");
+  private static final Pattern UPPERMOST =
+      words("top|attic|loft|penthouse|dg|dachgescho\\p{L}+|combles|zolder|[aá]tico", "顶层");
+  private static final Pattern UPPER =
+      words(
+          "upper|typical|mezzanine|og|obergescho\\p{L}+|[ée]tage|verdieping|alta|tipo|superior",
+          "标准层");
+  private static final Pattern SHORT =
+      Pattern.compile("(?i)(\\d{1,2})\\s?F|\\d\\.?\\s?[OU]G|[EOUKD]G|RDC|R\\s?\\+\\s?\\d");
   private static final Pattern NUMBER =
       Pattern.compile(
-          "(?iu)(?<![\\d.:/])(\\d{1,2})(?:st|nd|rd|th|\\.|[º°ª]|er|e|ème|-?[йо]\\p{L}*)?\\s*(?:" + FLOOR + "|[ou]g|f\\b|[层層階])|(?:" + FLOOR + "|r\\s?\\+)\\s*(-?\\d{1,2})(?![\\d:/.,])");
+          "(?iu)(?<![\\d.:/])(\\d{1,2})(?:st|nd|rd|th|\\.|[º°ª]|er|e|ème|-?[йо]\\p{L}*)?\\s*(?:"
+              + FLOOR
+              + "|[ou]g|f\\b|[层層階])|(?:"
+              + FLOOR
+              + "|r\\s?\\+)\\s*(-?\\d{1,2})(?![\\d:/.,])");
   private static final List<Pattern> ORDINALS =
       List.of(
           words("first|premier|primer[ao]?|primo|primeiro|eerste", "一[层層]"),
@@ -66,8 +88,8 @@ record Title(Label label, String words, Kind kind, double level) {
       if (words.length() > LONGEST) {
         return Optional.empty();
       } else if (VIEW.matcher(words).find()) {
- return Optional.of(new Title(label, words, Kind.VIEW, Double.NaN));
-} else if (OTHER.matcher(words).find()) {
+        return Optional.of(new Title(label, words, Kind.VIEW, Double.NaN));
+      } else if (OTHER.matcher(words).find()) {
         return Optional.of(new Title(label, words, Kind.OTHER, Double.NaN));
       } else if (SHORT.matcher(words).matches()
           || (PLAN.matcher(words).find() && !NOTE.matcher(words).find())) {

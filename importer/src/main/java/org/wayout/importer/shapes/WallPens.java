@@ -1,15 +1,10 @@
 package org.wayout.importer.shapes;
 
-import java.util.HashSet;
-
-import org.wayout.importer.page.Block;
-
-import java.util.stream.Collectors;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,6 +14,7 @@ import java.util.Set;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.wayout.importer.drawing.Role;
+import org.wayout.importer.page.Block;
 import org.wayout.importer.page.Pen;
 
 /** Finds the pens that walls are drawn with: those that doors hang on, or that draw two faces. */
@@ -71,7 +67,8 @@ final class WallPens {
   }
 
   private boolean isOnWallLayer(Pen other) {
-    return !other.layer().isEmpty() && chosen.stream().anyMatch(pen -> pen.layer().equals(other.layer()));
+    return !other.layer().isEmpty()
+        && chosen.stream().anyMatch(pen -> pen.layer().equals(other.layer()));
   }
 
   boolean sharesLayer(Piece piece) {
@@ -79,7 +76,11 @@ final class WallPens {
     for (Block block = piece.trace().block(); block != null; block = block.parent()) {
       layers.add(block.layer());
     }
-    return chosen.stream().anyMatch(pen -> pen.layer().equals(piece.pen().layer()) || (glazed.contains(pen) && layers.contains(pen.layer())));
+    return chosen.stream()
+        .anyMatch(
+            pen ->
+                pen.layer().equals(piece.pen().layer())
+                    || (glazed.contains(pen) && layers.contains(pen.layer())));
   }
 
   private static boolean outlinesRoom(Piece piece) {
@@ -97,7 +98,10 @@ final class WallPens {
       pensAt(List.of(threshold), 0.12).forEach(pen -> across.merge(pen, 1, Integer::sum));
     }
     int all = jambs.size();
-    lines.all().stream().filter(line -> line.hint() == Role.WINDOWS || line.hint() == Role.OPENINGS).map(Piece::pen).forEach(glazed::add);
+    lines.all().stream()
+        .filter(line -> line.hint() == Role.WINDOWS || line.hint() == Role.OPENINGS)
+        .map(Piece::pen)
+        .forEach(glazed::add);
     double enough = Math.max(2, 0.03 * jambs.size());
     while (true) {
       jambs.removeIf(pens -> !Collections.disjoint(pens, chosen));
@@ -107,7 +111,10 @@ final class WallPens {
       Optional<Pen> best =
           held.keySet().stream()
               .filter(pen -> !glazed.contains(pen) || held.getOrDefault(pen, 0) > 0.4 * all)
-.filter(pen -> held.getOrDefault(pen, 0) >= (chosen.isEmpty() || isOnWallLayer(pen) ? 1 : enough))
+              .filter(
+                  pen ->
+                      held.getOrDefault(pen, 0)
+                          >= (chosen.isEmpty() || isOnWallLayer(pen) ? 1 : enough))
               .max(
                   Comparator.comparingDouble(
                       pen -> held.getOrDefault(pen, 0) - 0.6 * across.getOrDefault(pen, 0)));
@@ -116,7 +123,9 @@ final class WallPens {
       }
       Pen pen = best.get();
       boolean first = jambs.size() > all / 2;
-      if (first || endsAtWalls(lines.all().stream().filter(line -> line.pen().equals(pen)).toList()) >= 0) {
+      if (first
+          || endsAtWalls(lines.all().stream().filter(line -> line.pen().equals(pen)).toList())
+              >= 0) {
         chosen.add(pen);
       } else {
         jambs.forEach(pens -> pens.remove(pen));
@@ -133,7 +142,8 @@ final class WallPens {
   private static boolean drawsFaces(List<Piece> own) {
     Ink ink = new Ink(own);
     double faces =
-        length(own.stream().filter(line -> line.length() > 1.2 && ink.hasTwin(line, 0.42)).toList());
+        length(
+            own.stream().filter(line -> line.length() > 1.2 && ink.hasTwin(line, 0.42)).toList());
     return faces > 12 && faces > 0.6 * length(own);
   }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.DoublePredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -19,7 +20,6 @@ import org.wayout.importer.page.Dimension;
 import org.wayout.importer.page.Page;
 import org.wayout.importer.page.Text;
 
-import java.util.function.DoublePredicate;
 /** Finds the scale that a page states: by its dimensions, rooms' sizes, a bar or a ratio. */
 final class WrittenScale {
   /** The metres in a point of paper. */
@@ -28,8 +28,10 @@ final class WrittenScale {
   private static final double AGREEING = 0.012;
   private static final int MOST_TEXTS = 300;
   private static final int MOST_STOPS = 4;
-  private static final Pattern RATIO = Pattern.compile("(?<![\\d.,:])1\\s*[:/：]\\s*(\\d{1,3}[05])(?![\\d\"'/])");
-  private static final Pattern INCH_TO_FOOT = Pattern.compile("(\\d)/(\\d\\d?)\\s*[\"”]\\s*=\\s*1\\s*['’]");
+  private static final Pattern RATIO =
+      Pattern.compile("(?<![\\d.,:])1\\s*[:/：]\\s*(\\d{1,3}[05])(?![\\d\"'/])");
+  private static final Pattern INCH_TO_FOOT =
+      Pattern.compile("(\\d)/(\\d\\d?)\\s*[\"”]\\s*=\\s*1\\s*['’]");
 
   private final Page page;
   private final Ink ink;
@@ -161,7 +163,8 @@ final class WrittenScale {
 
   /** The scale that enough figures, and a good share of all, agree on. */
   private static Optional<Evidence> agreed(List<Vote> votes, int fewest, String what) {
-    List<Vote> sorted = votes.stream().sorted(Comparator.comparingDouble(Vote::metresPerUnit)).toList();
+    List<Vote> sorted =
+        votes.stream().sorted(Comparator.comparingDouble(Vote::metresPerUnit)).toList();
     long voters = votes.stream().map(Vote::voter).distinct().count();
     Map<String, Integer> open = new HashMap<>();
     List<Vote> best = List.of();
@@ -185,12 +188,14 @@ final class WrittenScale {
     for (double sum = best.get(0).weight; sum < half; sum += best.get(middle).weight) {
       middle++;
     }
-    return Optional.of(new Evidence(best.get(middle).metresPerUnit, most + " " + what + " that agree"));
+    return Optional.of(
+        new Evidence(best.get(middle).metresPerUnit, most + " " + what + " that agree"));
   }
 
   /** A "0" and three more figures in a row, each as far from it as it says. */
   private Optional<Evidence> bar() {
-    for (Text zero : page.texts().stream().filter(t -> t.words().matches("0\\s*m?")).limit(20).toList()) {
+    for (Text zero :
+        page.texts().stream().filter(t -> t.words().matches("0\\s*m?")).limit(20).toList()) {
       Rectangle axes = new Rectangle(zero.at(), zero.angleRadians(), 0, 0);
       List<Text> row =
           page.texts().stream()
@@ -203,7 +208,9 @@ final class WrittenScale {
               .toList();
       double[] scales =
           row.stream()
-              .flatMap(text -> Figure.of(text.words()).map(f -> f.value() / axes.ahead(text.at())).stream())
+              .flatMap(
+                  text ->
+                      Figure.of(text.words()).map(f -> f.value() / axes.ahead(text.at())).stream())
               .mapToDouble(Double::doubleValue)
               .toArray();
       double last = scales.length < 3 ? 0 : scales[scales.length - 2];

@@ -52,12 +52,14 @@ final class DoorSides {
   static boolean isForVehicles(Door door, boolean fromGarage) {
     return door.kind() == Door.Kind.DOOR
         && door.width() >= LEAST_VEHICLE_WIDTH
-        && (says("door vehicle", door) || (fromGarage && door.width() >= USUAL_VEHICLE_WIDTH && !isDrawnSwinging(door)));
+        && (says("door vehicle", door)
+            || (fromGarage && door.width() >= USUAL_VEHICLE_WIDTH && !isDrawnSwinging(door)));
   }
 
   /** Anyone can open a gate whose leaves a plan shows. */
   private static boolean isDrawnSwinging(Door door) {
- return door.properties().flag("wayoutopenair").isPresent() && (door.swing() == Door.Swing.LEFT || door.swing() == Door.Swing.RIGHT);
+    return door.properties().flag("wayoutopenair").isPresent()
+        && (door.swing() == Door.Swing.LEFT || door.swing() == Door.Swing.RIGHT);
   }
 
   static boolean says(String heading, Door door) {

@@ -10,7 +10,12 @@ import org.wayout.importer.model.Point3;
 final class FileCheck {
   private static final List<String> GRAVE =
       List.of(
-          "UNIT_DOUBTFUL", "SCALE_ESTIMATED", "NO_ROOM_FOUND", "PAGE_NOT_READ", "OUTER_WALL_OPEN", "WAY_GUESSED",
+          "UNIT_DOUBTFUL",
+          "SCALE_ESTIMATED",
+          "NO_ROOM_FOUND",
+          "PAGE_NOT_READ",
+          "OUTER_WALL_OPEN",
+          "WAY_GUESSED",
           "SEVERAL_PLANS",
           "FILES_APART",
           "BLOCK_MISSING",

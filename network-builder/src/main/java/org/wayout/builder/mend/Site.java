@@ -148,7 +148,7 @@ final class Site {
   void answerGap(Geometry place) {
     answer("GAP_IN_OUTER_WALL", place, z);
     answer("OUTER_WALL_OPEN", place, z);
-answer("WAY_GUESSED", place, z);
+    answer("WAY_GUESSED", place, z);
   }
 
   /** The nearest of some candidates, if it lies within a distance. */

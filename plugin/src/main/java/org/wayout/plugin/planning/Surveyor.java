@@ -1,9 +1,7 @@
 package org.wayout.plugin.planning;
 
-import java.util.Comparator;
-import org.locationtech.jts.geom.Coordinate;
-
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.wayout.builder.floor.Portal;
@@ -110,11 +109,20 @@ public final class Surveyor {
   /** The main door into a stair's own enclosure, if it has one. */
   private Optional<Coordinate> doorTo(Region landing, Stair stair, Envelope whole) {
     boolean enclosed =
-        floor.room(landing.owner()).filter(room -> room.space().outline().getArea() < 4 * whole.getArea()).isPresent();
+        floor
+            .room(landing.owner())
+            .filter(room -> room.space().outline().getArea() < 4 * whole.getArea())
+            .isPresent();
     return floor.doorways().stream()
-        .filter(way -> enclosed && way.role() == org.wayout.builder.floor.Doorway.Role.INNER && way.sides().contains(landing))
-.filter(way -> way.door().kind() == Door.Kind.DOOR || stair.flights().size() > 1)
-        .max(Comparator.comparingDouble(way -> way.sides().stream().mapToDouble(side -> side.area().getArea()).sum()))
+        .filter(
+            way ->
+                enclosed
+                    && way.role() == org.wayout.builder.floor.Doorway.Role.INNER
+                    && way.sides().contains(landing))
+        .filter(way -> way.door().kind() == Door.Kind.DOOR || stair.flights().size() > 1)
+        .max(
+            Comparator.comparingDouble(
+                way -> way.sides().stream().mapToDouble(side -> side.area().getArea()).sum()))
         .map(way -> way.door().centre().plan());
   }
 
@@ -141,7 +149,9 @@ public final class Surveyor {
         new StairExit(
             stairway,
             storey.id(),
-            Point3.of(doorTo(entries.get(0), stairway.stair(), whole).orElse(whole.centre()), storey.elevation()),
+            Point3.of(
+                doorTo(entries.get(0), stairway.stair(), whole).orElse(whole.centre()),
+                storey.elevation()),
             entries.stream()
                 .map(Region::owner)
                 .filter(id -> floor.room(id).isPresent())
