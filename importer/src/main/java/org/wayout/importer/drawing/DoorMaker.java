@@ -26,7 +26,7 @@ final class DoorMaker {
         .orElse(USUAL_WIDTH);
   }
 
-  static Door door(Opening opening, String id, String number, Storey storey, boolean outer) {
+  static Door door(Opening opening, String id, String number, Storey storey, PropertySets beyond) {
     Rectangle box = opening.box();
     Stroke.Symbol symbol = opening.symbol();
     PropertySets properties = symbol.properties();
@@ -48,6 +48,6 @@ final class DoorMaker {
         opening.swing(),
         properties.flag("IsExternal").orElse(null),
         symbol.use().isEmpty() ? List.of() : List.of(symbol.use()),
-        outer ? new PropertySets(Map.of("wayoutopenair", true)) : properties);
+        symbol.stated() ? properties : beyond);
   }
 }

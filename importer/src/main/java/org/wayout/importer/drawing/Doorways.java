@@ -23,16 +23,25 @@ final class Doorways {
   private static final double STEP = 0.1;
 
   private final PlanIndex<LineSegment> ticks;
+  private final PlanIndex<Stroke> panes;
   private final Faces glass;
 
   Doorways(Sheet sheet, Faces glass) {
     this.glass = glass;
+    panes = new PlanIndex<>(sheet.of(Role.WINDOWS), pane -> pane.geometry().getEnvelopeInternal());
     ticks =
         Lines.index(
             sheet.of(Role.WALLS, Role.OTHER, Role.DOORS, Role.OPENINGS).stream()
                 .flatMap(stroke -> stroke.segments().stream())
                 .filter(line -> line.getLength() > 0.04 && line.getLength() < THICKEST_WALL)
                 .toList());
+  }
+
+  /** Whether leaves that pass each other are drawn in an opening, and nothing from jamb to jamb. */
+  boolean slides(Opening door) {
+    Rectangle box = door.box().resized(2 * door.box().length(), door.box().width());
+    double[] shares = panes.near(box.polygon(), 0).stream().mapToDouble(pane -> Openings.reach(pane, box)).toArray();
+    return DoubleStream.of(shares).filter(share -> share > 0.2).count() > 1 && DoubleStream.of(shares).allMatch(share -> share < 0.7);
   }
 
   /** The likeliest way through a room's walls to a place that is wanted. */

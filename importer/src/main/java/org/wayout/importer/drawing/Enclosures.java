@@ -305,7 +305,9 @@ final class Enclosures {
     door.ifPresent(
         found -> {
           guessedDoors.add(found);
-          guessedWays.add(found.box().centre());
+          if (found.box().length() < 0.75 || !marks.slides(found)) {
+guessedWays.add(found.box().centre());
+}
           linked.join(outdoors, face);
         });
     return door.isPresent();

@@ -125,9 +125,7 @@ final class Leaks {
     }
     for (Label label : sheet.labels()) {
       if (RoomNames.mayName(label) && !built.covers(label.at())) {
-        if (!RoomNames.isOpenAir(label.text())
-            && RoomNames.isWords(label)
-            && enclosure(label.at()) > 0.7) {
+        if (RoomNames.isBalcony(label.text()) || (!RoomNames.isOpenAir(label.text()) && RoomNames.isWords(label) && enclosure(label.at()) > 0.7)) {
           signs.put(label.at(), NAME);
         }
       }

@@ -1,5 +1,7 @@
 package org.wayout.importer.drawing;
 
+import java.util.function.Predicate;
+
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -25,6 +27,14 @@ record Opening(Kind kind, Rectangle box, Door.Swing swing, Stroke.Symbol symbol)
 
   static Stream<Coordinate> beside(Rectangle box) {
     return Stream.of(box.at(0, box.width() / 2 + 0.1), box.at(0, -box.width() / 2 - 0.1));
+  }
+
+  boolean swings() {
+    return swing == Door.Swing.LEFT || swing == Door.Swing.RIGHT;
+  }
+
+  boolean swingsInto(Predicate<Coordinate> place) {
+    return swings() && place.test(sides().toList().get(swing == Door.Swing.LEFT ? 0 : 1));
   }
 
   /** Whether the two lie in the same stretch of the same wall, or cross. */

@@ -298,7 +298,7 @@ final class Openings {
   private boolean hasPanes(Rectangle box) {
     Rectangle wall = box.resized(box.length(), 0.6);
     return found.stream()
-            .anyMatch(door -> door.swing() == Door.Swing.LEFT || door.swing() == Door.Swing.RIGHT)
+            .anyMatch(Opening::swings)
         && index.near(wall.polygon(), 0).stream().filter(mark -> reach(mark, wall) > 0.85).count()
             > 2;
   }
@@ -398,7 +398,7 @@ final class Openings {
   }
 
   /** The largest share of a gap's length that one of a stroke's lines runs along, within it. */
-  private static double reach(Stroke stroke, Rectangle gap) {
+  static double reach(Stroke stroke, Rectangle gap) {
     double most = 0;
     double half = gap.length() / 2;
     for (LineSegment line : stroke.segments()) {

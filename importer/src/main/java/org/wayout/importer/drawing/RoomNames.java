@@ -16,7 +16,7 @@ import org.wayout.importer.geometry.PlanIndex;
 /** Picks a room's number and name from the texts that stand in it. */
 final class RoomNames {
   private static final Pattern NUMBER =
-      Pattern.compile("\\p{L}{0,3}[-. ]?\\d{1,4}([-./]\\d{1,4}){0,2}\\p{L}?");
+      Pattern.compile("\\p{L}{0,3}[-. ]?\\d{1,6}([-./]\\d{1,4}){0,2}\\p{L}?");
   private static final Pattern MEASURE =
       Pattern.compile(
           "(?i)\\d\\s*(['\"]|[x×]\\s*\\d|(m2|m²|qm|sq|sf|mm|cm|m|ft)(?!\\p{L}))|[=@%:±]|^[+-]\\d|^(up|dn|down)$");
@@ -24,6 +24,7 @@ final class RoomNames {
   private static final Pattern OPEN_AIR =
       Pattern.compile(
           "(?iu)(?<!\\p{L})(\\p{L}*yard|patio|garden|lawn|forecourt|driveway|street|road|(innen|schul)?hof|garten|cour|jard[ií][nm]|huerta|calle|tuin|cortile|giardino|quintal|двор)(?!\\p{L})|庭院|内院|花园|室外");
+  private static final Pattern BALCONY = Pattern.compile("(?iu)bal[ck][oó][nc]|loggia|балкон|лоджия|阳台|陽台");
   private static final Set<Role> MAY_NAME =
       Set.of(Role.ROOMS, Role.NAMES, Role.USES, Role.OTHER, Role.WALLS);
   private static final int LONGEST = 40;
@@ -107,6 +108,10 @@ final class RoomNames {
   /** Whether a name is that of a yard, garden or street. */
   static boolean isOpenAir(String words) {
     return words.length() < LONGEST && OPEN_AIR.matcher(words).find();
+  }
+
+  static boolean isBalcony(String words) {
+    return words.length() < LONGEST && BALCONY.matcher(words).find();
   }
 
   static boolean isWords(Label label) {

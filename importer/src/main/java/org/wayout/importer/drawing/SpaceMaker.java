@@ -20,6 +20,9 @@ final class SpaceMaker {
   /** The share of a room that a cross covers, if it marks all of it. */
   private static final double CROSSED = 0.3;
 
+  /** A basin and a toilet have the size of chairs too. */
+  private static final int FEWEST_SEATS = 3;
+
   private final Storey storey;
   private final double height;
   private final PlanIndex<Geometry> seats;
@@ -34,7 +37,7 @@ final class SpaceMaker {
     thresholds =
         index(
             boundary.ways().stream()
-                .filter(way -> way.swing() == Door.Swing.LEFT || way.swing() == Door.Swing.RIGHT)
+                .filter(Opening::swings)
                 .flatMap(Opening::sides)
                 .map(Polygons::point));
   }
@@ -44,7 +47,7 @@ final class SpaceMaker {
   }
 
   /** Storeys are numbered from 1. */
-  List<Space> spaces(List<Rooms.Room> rooms, int number, Ids ids) {
+  List<Space> spaces(List<Rooms.Room> rooms, List<Rooms.Room> yards, int number, Ids ids) {
     List<Space> spaces = new ArrayList<>();
     Map<String, Long> uses =
         rooms.stream()
@@ -64,7 +67,7 @@ final class SpaceMaker {
               room.outline(),
               storey.elevation(),
               height,
-              isCrossedOut(room.outline()) ? List.of("Shaft") : List.of(),
+              yards.contains(room) ? List.of("Outdoor") : isCrossedOut(room.outline()) ? List.of("Shaft") : List.of(),
               room.symbol().stated() ? room.symbol().properties() : properties(room)));
     }
     return spaces;
@@ -73,13 +76,12 @@ final class SpaceMaker {
   private PropertySets properties(Rooms.Room room) {
     Map<String, Object> properties = new HashMap<>();
     long chairs = within(seats, room.outline()).count();
-    if (chairs > 0) {
+    if (chairs >= FEWEST_SEATS) {
       properties.put("wayoutseats", (double) chairs);
     }
     if (room.derived()) {
       properties.put("wayoutderived", true);
-      if (chairs == 0
-          && (!Rooms.isRoomy(room.outline())
+      if (chairs < FEWEST_SEATS && (!Rooms.isRoomy(room.outline())
               || (room.name().words().isEmpty() && room.name().number().isEmpty()))) {
         properties.put("wayoutsealed", true);
       }

@@ -41,7 +41,8 @@ record StoreyPlan(
             sheet,
             boundary.closed(),
             boundary.ways().stream().flatMap(Opening::sides).map(Polygons::point).toList());
-    OuterGaps gaps = new OuterGaps(sheet, boundary, rooms.shell(), storey, issues);
+    List<Rooms.Room> yards = sheet.isStated() || (z > 0 && number > 1) ? List.of() : Yards.among(rooms, sheet, boundary);
+    OuterGaps gaps = new OuterGaps(sheet, boundary, rooms.shell(), yards, storey, issues);
     List<Door> doors = new ArrayList<>();
     List<Geometry> passages = new ArrayList<>();
     List<Geometry> windows = new ArrayList<>(List.of(boundary.glazing()));
@@ -63,7 +64,7 @@ record StoreyPlan(
                 ids.claim(opening.symbol(), "door-" + count),
                 count,
                 storey,
-                gaps.leadsOutside(opening)));
+                gaps.beyond(opening)));
         walls.add(masonry.plug(box));
         passages.add(box.resized(box.length(), box.width() + 0.03).polygon());
       }
@@ -89,7 +90,7 @@ record StoreyPlan(
             .find();
     return new StoreyPlan(
         storey,
-        new SpaceMaker(sheet, boundary, storey, height).spaces(rooms.all(), number, ids),
+        new SpaceMaker(sheet, boundary, storey, height).spaces(rooms.all(), yards, number, ids),
         obstacles,
         doors,
         new Slab("floor-" + number, rooms.shell(), z, false),

@@ -1,5 +1,9 @@
 package org.wayout.importer.shapes;
 
+import java.util.HashMap;
+import org.wayout.importer.drawing.Role;
+import org.wayout.importer.page.Pen;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -45,8 +49,7 @@ final class Clutter {
     for (Piece piece : ink.all()) {
       if (!piece.pen().drawsAreas()
           && (isSmallCurve(piece)
-              || isOverlay(piece, ink, twoFaced)
-              || isAxis(piece, ink, jambs))) {
+              || isOverlay(piece, ink, twoFaced, 0.6) || isAxis(piece, ink, jambs))) {
         clutter.add(piece);
       }
     }
@@ -61,6 +64,31 @@ final class Clutter {
       }
     }
     return clutter;
+  }
+
+  /**
+   * What is no wall even on the walls' own layer: a few dashed lines, and a line with no twin that
+   * comes in from the open through a wall of two faces, as the line of a section does.
+   */
+  static Set<Piece> notesAmongWalls(Ink ink) {
+    Set<Piece> notes = new HashSet<>();
+    Map<String, Double> solid = new HashMap<>();
+    ink.all().forEach(piece -> solid.merge(piece.pen().layer(), isDashed(piece) ? -2 * piece.length() : piece.length(), Double::sum));
+    for (Piece piece : ink.all()) {
+      if ((isDashed(piece) && solid.getOrDefault(piece.pen().layer(), 0.0) > 0)
+          || (piece.hint() == Role.WALLS && piece.length() > 3 && hasFreeEnd(piece, ink) && isOverlay(piece, ink, false, 0.3))) {
+        notes.add(piece);
+      }
+    }
+    return notes;
+  }
+
+  private static boolean isDashed(Piece piece) {
+    return piece.pen().style() == Pen.Style.DASHED;
+  }
+
+  private static boolean hasFreeEnd(Piece piece, Ink ink) {
+    return Stream.of(piece.chord().p0, piece.chord().p1).anyMatch(end -> ink.near(end, 0.5).stream().allMatch(other -> other.equals(piece) || other.length() < 0.6));
   }
 
   /** The strokes and stipple within walls: short, and askew to every long line near them. */
@@ -111,15 +139,14 @@ final class Clutter {
    * A line with no twin that runs on through a wall of two faces, or through others where walls
    * have two.
    */
-  private static boolean isOverlay(Piece piece, Ink ink, boolean twoFaced) {
-    return piece.isStraight()
+  private static boolean isOverlay(Piece piece, Ink ink, boolean twoFaced, double thickest) {
+ return piece.isStraight()
         && piece.length() > 1.5
         && ink.around(piece.line(), 0).stream()
                 .filter(wall -> runsThrough(piece, wall) && (twoFaced || ink.hasTwin(wall, 0.6)))
                 .limit(2)
                 .count()
-            == 2
-        && !ink.hasTwin(piece, 0.6);
+            == 2 && !ink.hasTwin(piece, thickest);
   }
 
   /** A long line that runs through the building and ends in the open on both sides. */

@@ -47,9 +47,13 @@ record Figure(double value, boolean absolute) {
   static List<Figure> sides(String words) {
     String[] sides = BY.split(NAME.matcher(words.strip()).replaceAll(""), -1);
     List<Figure> both = Stream.of(sides).flatMap(side -> of(side).stream()).toList();
-    return sides.length == 2 && both.size() == 2 && both.get(0).absolute == both.get(1).absolute
+    if (sides.length != 2 || both.size() != 2) {
+      return List.of();
+    }
+    // The unit at the end stands for both.
+    return both.get(0).absolute == both.get(1).absolute
         ? both
-        : List.of();
+        : of(sides[0] + sides[1].replaceAll("[\\d.,]", "")).filter(Figure::absolute).map(first -> List.of(first, both.get(1))).orElse(List.of());
   }
 
   private static double number(Matcher match, int group) {

@@ -43,13 +43,13 @@ final class LayerRoles {
           "openings?|opng|(ö|oe)ffnung(en)?|ouvertures?|menuiseries?|kozijn(en)?|carpinter[ií]a|infissi|про[её]мы?|门窗");
   private static final Pattern STAIR =
       words(
-          "stair.*|strs|steps|.*treppen?|escaliers?|trap(pen)?|escaleras?|scale|escadas?|лестниц.*|trapp(a|or|er?)?|portaat|porras|schody|schodiště|楼梯|階段");
+          "stair.*|strs|steps|.*treppen?|escaliers?|trap(pen)?|escaleras?|scale|escadas?|лестниц.*|trapp(a|or|er?)?|portaat|porras|schody|schodiště|.*楼梯|階段");
   private static final Pattern COLUMN =
       words(
-          "cols?|columns?|pillars?|st(ü|ue)tzen?|poteaux?|kolom(men)?|pilar(es)?|pilastr[oi]|колонн.*|柱");
+          "cols?|columns?|pillars?|st(ü|ue)tzen?|poteaux?|kolom(men)?|pilar(es)?|pilastr[oi]|колонн.*|.*柱子?");
   private static final Pattern WALL =
       words(
-          ".*walls?|partitions?|prtn|.*w(a|ä|ae)nd(e|en)?|mauer.*|murs?|cloisons?|mu(ur|ren)|muros?|pared(es?)?|tabiques?|muri|pareti|стен[аы]?|перегородк[аи]|bearing|masonry|brick(work)?|blockwork|alvenaria|.*(vägg(ar)?|vegg(er)?|væg(ge)?|seinät?)|(ś|s)cian[ay]|st(ě|e)n[ay]|墙体?|壁");
+          ".*walls?|partitions?|prtn|.*w(a|ä|ae)nd(e|en)?|mauer.*|murs?|cloisons?|mu(ur|ren)|muros?|pared(es?)?|tabiques?|muri|pareti|стен[аы]?|перегородк[аи]|bearing|masonry|brick(work)?|blockwork|alvenaria|.*(vägg(ar)?|vegg(er)?|væg(ge)?|seinät?)|(ś|s)cian[ay]|st(ě|e)n[ay]|.*[墙牆][体线]?|壁");
   private static final Pattern DROP =
       words(
           "(hand|guard)?rail(s|ings?)?|[hg]ral|balustrades?|atrium|gel(ä|ae)nder|luftraum|garde|trémies?|barandillas?|leuning(en)?|vides?");

@@ -64,7 +64,10 @@ final class Recogniser {
                             && pens.draws(piece))));
     Set<Piece> debris = Clutter.hatching(drawn);
     debris.forEach(piece -> roles.put(piece, Role.IGNORE));
+    Set<Piece> notes = layers.lists(Role.WALLS) ? Set.of() : Clutter.notesAmongWalls(drawn);
+    notes.forEach(piece -> roles.putIfAbsent(piece, Role.OTHER));
     Set<Piece> swept = new HashSet<>(debris);
+    swept.addAll(notes);
     leafed.forEach(swing -> swept.addAll(partsOf(swing)));
     Set<Piece> clutter = Clutter.in(drawn.only(piece -> !swept.contains(piece)), jambs(leafed));
     Ink walls =

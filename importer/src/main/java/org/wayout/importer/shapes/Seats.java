@@ -103,10 +103,10 @@ final class Seats {
     return !piece.isStraight() && (arc == null || arc.degrees() < 300);
   }
 
-  /** Closed, or curved round a back. A circle is more often a symbol than a stool. */
+  /** Closed, or open where it meets a table. A circle is more often a symbol than a stool. */
   private static boolean isSeatOutline(List<Piece> trace) {
     return trace.get(0).trace().geometry() instanceof LineString line
-        && (trace.stream().anyMatch(Seats::isRounded) || (line.isClosed() && trace.size() > 3));
+        && (trace.stream().anyMatch(Seats::isRounded) || trace.size() > (line.isClosed() ? 3 : 2));
   }
 
   private static List<List<Coordinate>> alike(List<List<Piece>> shapes) {

@@ -27,7 +27,7 @@ record Title(Label label, String words, Kind kind, double level) {
   private static final String FLOOR =
       "floor|flr|storey|story|level|lvl|[ée]tage|niveau|planta|piso|nivel|piano|pavimento|andar|verdieping|\\p{L}*gescho(?:ss|ß)|этаж\\p{L}*|piętro|lantai|kat";
   private static final Pattern PLAN =
-      words(FLOOR + "|plan|plano|grundriss|plattegrond|pianta|план|denah", "平面|层|層|階");
+      words(FLOOR + "|(?:floor)?plan|plano|grundriss|plattegrond|pianta|план|denah", "平面|层|層|階");
   private static final Pattern OTHER =
       words(
           "(?:site|roof|foundation|location|key|ceiling|footing)"

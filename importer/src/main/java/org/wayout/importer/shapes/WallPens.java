@@ -1,5 +1,9 @@
 package org.wayout.importer.shapes;
 
+import java.util.stream.Stream;
+import org.locationtech.jts.algorithm.Angle;
+import org.wayout.importer.geometry.Polygons;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -27,6 +31,9 @@ final class WallPens {
       Set.of(Role.OTHER, Role.WINDOWS, Role.OPENINGS, Role.COLUMNS, Role.WALLS);
 
   private final Ink lines;
+  /** How many doorways each pen's lines pass through, as paths and cables do. */
+  private final Map<Pen, Integer> through = new HashMap<>();
+
   private final Set<Pen> glazed = new HashSet<>();
   private final Set<Pen> chosen = new LinkedHashSet<>();
 
@@ -51,7 +58,7 @@ final class WallPens {
     boolean alone = chosen.isEmpty();
     byPen.forEach(
         (pen, own) -> {
-          if (!chosen.contains(pen) && drawsFaces(own) && (alone || endsAtWalls(own) >= 2)) {
+          if (!chosen.contains(pen) && through.getOrDefault(pen, 0) < 2 && drawsFaces(own) && (alone || endsAtWalls(own) >= 2)) {
             chosen.add(pen);
           }
         });
@@ -94,7 +101,14 @@ final class WallPens {
     for (Swing door : doors) {
       jambs.add(pensAt(List.of(door.hinge()), JAMB));
       jambs.add(pensAt(door.strikes(), JAMB));
-      Coordinate threshold = new LineSegment(door.hinge(), door.strikes().get(0)).midPoint();
+      LineSegment shut = new LineSegment(door.hinge(), door.strikes().get(0));
+      LineSegment middle = new LineSegment(shut.pointAlong(0.25), shut.pointAlong(0.75));
+      lines.around(middle.toGeometry(Polygons.FACTORY), 0).stream()
+          .filter(line -> line.length() > 0.6 && Math.abs(Math.sin(line.angle() - shut.angle())) > 0.5 && line.chord().intersection(middle) != null)
+          .map(Piece::pen)
+          .distinct()
+          .forEach(pen -> through.merge(pen, 1, Integer::sum));
+      Coordinate threshold = shut.midPoint();
       pensAt(List.of(threshold), 0.12).forEach(pen -> across.merge(pen, 1, Integer::sum));
     }
     int all = jambs.size();
@@ -122,15 +136,30 @@ final class WallPens {
         return;
       }
       Pen pen = best.get();
+      List<Piece> own = lines.all().stream().filter(line -> line.pen().equals(pen)).toList();
       boolean first = jambs.size() > all / 2;
-      if (first
-          || endsAtWalls(lines.all().stream().filter(line -> line.pen().equals(pen)).toList())
-              >= 0) {
+      if (chosen.isEmpty()
+          || (2 * through.getOrDefault(pen, 0) < held.getOrDefault(pen, 0)
+              && (first || (endsAtWalls(own) >= 0 && carriesOn(pen, doors))))) {
         chosen.add(pen);
       } else {
         jambs.forEach(pens -> pens.remove(pen));
       }
     }
+  }
+
+  /** Whether a pen's lines run on in line with some door, and do not merely come near its jambs. */
+  private boolean carriesOn(Pen pen, List<Swing> doors) {
+    return doors.stream()
+        .anyMatch(
+            door -> {
+              Coordinate strike = door.strikes().get(0);
+              double angle = Angle.angle(door.hinge(), strike);
+              return Stream.of(door.hinge(), strike)
+                  .filter(jamb -> Collections.disjoint(pensAt(List.of(jamb), JAMB), chosen))
+                  .flatMap(jamb -> lines.near(jamb, JAMB).stream())
+                  .anyMatch(line -> line.pen().equals(pen) && Math.abs(Math.sin(line.angle() - angle)) < 0.15);
+            });
   }
 
   private Set<Pen> pensAt(List<Coordinate> points, double reach) {

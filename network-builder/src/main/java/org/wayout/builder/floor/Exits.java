@@ -107,6 +107,11 @@ final class Exits {
     if (edits.addedExits().contains(id) && !doorway.sides().isEmpty()) {
       return doorway.as(Doorway.Role.EXIT, Doorway.Cause.SCENARIO, "the scenario makes it an exit");
     }
+    if (doorway.door().properties().flag("wayoutyard").orElse(false)
+        && doorway.role() != Doorway.Role.UNUSABLE
+        && !edits.removedExits().contains(id)) {
+      return doorway.as(Doorway.Role.EXIT, "it opens onto what is taken as a yard");
+    }
     if (doorway.role() == Doorway.Role.UNUSABLE || indoors.size() != 1) {
       return doorway;
     }

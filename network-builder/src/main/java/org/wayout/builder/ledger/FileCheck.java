@@ -15,7 +15,7 @@ final class FileCheck {
           "NO_ROOM_FOUND",
           "PAGE_NOT_READ",
           "OUTER_WALL_OPEN",
-          "WAY_GUESSED",
+          "WAY_GUESSED", "YARD_GUESSED",
           "SEVERAL_PLANS",
           "FILES_APART",
           "BLOCK_MISSING",

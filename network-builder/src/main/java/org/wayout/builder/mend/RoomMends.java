@@ -49,6 +49,7 @@ final class RoomMends {
     Space room = Spaces.used(named, use);
     draft.replace(people == null ? room : Spaces.with(room, OccupantLoad.STATED, (double) people));
     site.answer("ROOM_NOT_CLOSED", room.outline(), site.z);
+    site.answer("YARD_GUESSED", room.outline(), site.z);
     return String.format(
         Locale.ROOT,
         "%s (%.1f m²) is %s, used as %s%s",
