@@ -36,7 +36,7 @@ final class Rooms {
    */
   Rooms(Sheet sheet, Geometry closed, List<Point> entries) {
     RoomNames names = new RoomNames(sheet.labels());
-    addOutlined(sheet, names);
+    addOutlined(sheet, names, new PlanIndex<>(entries, Geometry::getEnvelopeInternal));
     List<Geometry> taken = new ArrayList<>(List.of(closed));
     rooms.forEach(room -> taken.add(Polygons.grow(room.outline, 0.001)));
     Geometry built = Polygons.union(taken);
@@ -116,13 +116,19 @@ final class Rooms {
         && outline.covers(face.getInteriorPoint());
   }
 
+  /** An outline with doors well within it is drawn round a flat or a storey, for its area. */
+  private static boolean holdsRooms(Stroke outline, Geometry area, PlanIndex<Point> entries) {
+    Geometry inner = outline.role() == Role.ROOMS ? Polygons.grow(area, -0.6) : Polygons.EMPTY;
+    return entries.near(inner, 0).stream().filter(inner::covers).count() >= 6;
+  }
+
   /** Where outlines overlap, the smaller keeps the floor. */
-  private void addOutlined(Sheet sheet, RoomNames names) {
+  private void addOutlined(Sheet sheet, RoomNames names, PlanIndex<Point> entries) {
     List<Stroke> outlines = new ArrayList<>();
     for (Stroke stroke : sheet.of(Role.ROOMS, Role.USES)) {
       Geometry area = stroke.area();
       double least = stroke.role() == Role.USES ? 0.4 : NARROWEST / 2;
-      if (!area.isEmpty() && (stroke.symbol().stated() || !Polygons.grow(area, -least).isEmpty())) {
+      if (!area.isEmpty() && (stroke.symbol().stated() || (!Polygons.grow(area, -least).isEmpty() && !holdsRooms(stroke, area, entries)))) {
         outlines.add(stroke.with(area));
       }
     }

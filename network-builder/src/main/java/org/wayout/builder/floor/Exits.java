@@ -1,5 +1,7 @@
 package org.wayout.builder.floor;
 
+import org.wayout.importer.model.Building;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -32,7 +34,7 @@ final class Exits {
   private final Set<Region> aboveGround = new HashSet<>();
 
   /** Takes the stairs and open edges: the ways that are not doors. */
-  Exits(
+  Exits(Building building,
       Surroundings surroundings,
       Edits edits,
       List<Plot> plots,
@@ -47,10 +49,11 @@ final class Exits {
         portals.stream()
             .filter(
                 portal -> portal.from().outdoor() && portal.to() != null && portal.to().outdoor())
-            .collect(Collectors.groupingBy(Portal::from));
+.filter(portal -> !isUnderPlan(portal.from(), building) && !isUnderPlan(portal.to(), building))
+.collect(Collectors.groupingBy(Portal::from));
     Set<Region> seen = new HashSet<>();
     for (Region region : regions) {
-      if (region.outdoor() && seen.add(region)) {
+      if (region.outdoor() && !isUnderPlan(region, building) && seen.add(region)) {
         List<Region> joined = new ArrayList<>(List.of(region));
         for (int i = 0; i < joined.size(); i++) {
           outdoorWays.getOrDefault(joined.get(i), List.of()).stream()
@@ -87,6 +90,14 @@ final class Exits {
     if (!near.isEmpty()) {
       aboveGround.addAll(joined);
     }
+  }
+
+  /** A plan of one floor shows no walls round the landings of a stair that leads off it. */
+  private static boolean isUnderPlan(@Nullable Region region, Building building) {
+    return region != null
+        && building.singleFloorPlan()
+        && region.z() < building.storeys().get(0).elevation() - 0.1
+        && building.slabs().stream().anyMatch(slab -> Planar.covers(slab.outline(), Planar.middle(region.area())));
   }
 
   private static Set<String> ids(List<Plot> plots, Predicate<Plot> wanted) {

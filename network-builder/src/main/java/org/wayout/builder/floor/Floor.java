@@ -94,6 +94,16 @@ public final class Floor {
     return found;
   }
 
+  /** Whether a drawing's stairs are its exits only because no door was found to lead out. */
+  public boolean isGuessedUpper() {
+    return building.singleFloorPlan()
+        && !building.sources().isEmpty()
+        && !GroundStoreys.isUpper(building.storeys().get(0))
+        && !exits().isEmpty()
+        && exits().stream().allMatch(way -> way.flight() != null && !way.from().outdoor() && !edits.addedExits().contains(way.id()))
+        && doorways.stream().noneMatch(doorway -> doorway.cause() == Doorway.Cause.SCENARIO);
+  }
+
   public Building building() {
     return building;
   }

@@ -89,7 +89,7 @@ final class GroundStoreys {
     return storey.properties().flag("wayoutupper").orElse(false);
   }
 
-  private static boolean isUpper(Storey storey) {
+  static boolean isUpper(Storey storey) {
     return isTitledUpper(storey)
         || (!isNamedGround(storey)
             && (storey.elevation() >= LOWEST_UPPER_FLOOR

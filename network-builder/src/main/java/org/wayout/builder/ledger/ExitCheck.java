@@ -60,6 +60,15 @@ final class ExitCheck implements Check {
               floor.building().storeys().get(0).id(),
               Reading.middle(rooms),
               reading.egress().occupants()));
+    } else if (floor.isGuessedUpper()) {
+      account.count(Account.IN_DOUBT);
+      account.doubt(
+          Sign.UPPER_FLOOR_GUESSED,
+          new Finding(
+              "No door leads outside and no title names an upper floor, yet the stairs are taken as the exits.",
+              floor.building().storeys().get(0).id(),
+              Reading.middle(rooms),
+              reading.egress().occupants()));
     }
   }
 

@@ -38,6 +38,9 @@ enum Sign {
   NO_EXIT_FOUND(
       "Model the entrance doors, or name them in a scenario with `exits: {add: [DOOR]}`, or place"
           + " them with `mends: [{add: exit, at: [X, Y]}]`."),
+  UPPER_FLOOR_GUESSED(
+      "If it is an upper floor, give its height in a scenario: `drawing: {storeys: [{elevation:"
+          + " 3}]}`. If not, add its exits under `mends`."),
   STAIR_NOT_JOINED(
       "Model the floor at both its ends. In a scenario, list it under `closed`, or take it out with"
           + " `mends: [{remove: stair, at: [X, Y]}]`. If there is a way, add it with `{add: stair,"
