@@ -1,5 +1,7 @@
 package org.wayout.importer.shapes;
 
+import org.wayout.importer.drawing.Role;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -47,6 +49,9 @@ final class Doors {
         .filter(
             swing -> {
               int trust = balance.getOrDefault(swing.piece().pen(), 0);
+              if (swing.piece().hint() == Role.IGNORE) {
+                return !swing.leaves().isEmpty() && hung.contains(swing.piece()) && (spansGap(swing) || swing.isPaired(index));
+              }
               if (swing.isNamed() || hung.contains(swing.piece())) {
                 return swing.isNamed() || trust >= 0 || spansGap(swing) || swing.isPaired(index);
               }

@@ -219,6 +219,9 @@ final class Islands {
   private Map<Island, Title> titled(List<Island> islands) {
     Map<Island, Title> titled = new IdentityHashMap<>();
     double[] heights = page.labels().stream().mapToDouble(Label::height).sorted().toArray();
+    Map<Island, Long> doors = new IdentityHashMap<>();
+    islands.forEach(island -> doors.put(island, island.swings().count()));
+    double enough = Math.max(3, 0.3 * doors.values().stream().mapToLong(count -> count).max().orElse(0));
     Comparator<Title> saying =
         Comparator.comparingLong((Title title) -> Math.round(Math.log(title.label().height()) * 3))
             .thenComparing(title -> !Double.isNaN(title.level()));
@@ -229,7 +232,7 @@ final class Islands {
       double distance = nearest.hull.distance(at);
       boolean large = title.label().height() > 1.3 * heights[heights.length / 2];
       // No door swings in a section, whose own lines may be too fine to be taken for walls.
-      boolean astray = title.kind() == Title.Kind.VIEW && nearest.swings().limit(3).count() == 3;
+      boolean astray = title.kind() == Title.Kind.VIEW && doors.getOrDefault(nearest, 0L) >= enough;
       if (!astray
           && (distance > 0 || large)
           && (islands.size() == 1 || distance < Math.max(8, Math.sqrt(nearest.hull.getArea())))) {
@@ -299,6 +302,14 @@ final class Islands {
                 label ->
                     window.contains(label.at()) && (title == null || !label.equals(title.label())))
             .toList();
-    return new Plan(page.showing(strokes, labels), plan.hull, title);
+    return new Plan(page.showing(strokes, named(labels, plan.hull)), plan.hull, title);
+  }
+
+  /** Where no other text stands in a plan, that on the layers of furniture or dimensions names rooms. */
+  private static List<Label> named(List<Label> labels, Geometry hull) {
+    boolean others = labels.stream().anyMatch(label -> label.role() != Role.IGNORE && hull.covers(Polygons.point(label.at())));
+    return others
+        ? labels
+        : labels.stream().map(label -> hull.covers(Polygons.point(label.at())) ? new Label(Role.OTHER, label.text(), label.at(), label.height()) : label).toList();
   }
 }

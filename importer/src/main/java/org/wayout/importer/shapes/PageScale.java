@@ -1,5 +1,9 @@
 package org.wayout.importer.shapes;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Optional;
@@ -16,8 +20,8 @@ import org.wayout.importer.page.Page;
 
 /** Decides the metres in a unit of a page, and says what that rests on. */
 final class PageScale {
-  private static final double USUAL_DOOR = 0.85;
-  private static final double USUAL_TREAD = 0.28;
+  
+  
   private static final double USUAL_RATIO = 100;
   private static final String MEASURE =
       "Measure a known length in the scenario: scale: {from: [x, y], to: [x, y], length: 5 m}.";
@@ -27,7 +31,7 @@ final class PageScale {
   private final String name;
   private final Issues issues;
   private final double swing;
-  private final double tread;
+  private final Gauge gauge;
   private final double size;
   private final UnitCheck units;
 
@@ -37,15 +41,10 @@ final class PageScale {
     this.ink = ink;
     this.name = name;
     this.issues = issues;
-    swing = Swing.usualRadius(Swing.in(ink));
-    tread = swing > 0 ? 0 : usualTread(ink);
     size = size(ink);
+    gauge = Gauge.of(ink, size);
+    swing = gauge.kind() == Gauge.Kind.SWINGS ? gauge.door() : 0;
     units = new UnitCheck(swing > 0 ? swing : shutDoor(ink), swing > 0, size);
-  }
-
-  /** Whether doors or treads were found to measure by. */
-  boolean hasGauge() {
-    return swing > 0 || tread > 0;
   }
 
   double decide(ImportOptions options) {
@@ -75,7 +74,7 @@ final class PageScale {
   private double onPaper(WrittenScale.Evidence written) {
     // A sheet printed one size smaller still bears its note, and its doors are too narrow.
     if (written.basis().startsWith("its note")
-        && !(hasGauge() && fits(written.metresPerUnit(), 0.69, 1.08))) {
+        && !(gauge.isClose() && fits(written.metresPerUnit(), 0.69, 1.08))) {
       return doubt(
           written.metresPerUnit(),
           written.basis() + " alone, which is wrong if the sheet was resized");
@@ -85,15 +84,14 @@ final class PageScale {
 
   private double byUnit(Optional<WrittenScale.Evidence> written) {
     LengthUnit header = page.unit();
-    boolean headerFits =
-        header != null && units.isBelievable(header) && fits(header.metres(), 0.55, 1.6);
+    boolean headerFits = header != null && units.isBelievable(header) && (swing > 0 || fits(header.metres(), 0.3, 2.5));
     Optional<LengthUnit> measured =
         written.flatMap(
             evidence ->
                 Stream.of(LengthUnit.values())
                     .filter(unit -> Math.abs(evidence.metresPerUnit() / unit.metres() - 1) < 0.03)
                     .findFirst());
-    if (written.isPresent() && hasGauge() && measured.isEmpty()) {
+    if (written.isPresent() && gauge.isClose() && measured.isEmpty()) {
       return rest(written.get().metresPerUnit(), written.get().basis());
     }
     if (header != null && headerFits) {
@@ -102,13 +100,13 @@ final class PageScale {
           : doubt(header.metres(), "its header alone");
     }
     Optional<LengthUnit> fitting =
-        hasGauge()
+        gauge.isClose()
             ? measured.or(
                 () ->
                     Stream.of(LengthUnit.values())
                         .filter(unit -> fits(unit.metres(), 0.58, 1.15))
                         .findFirst())
-            : Optional.of(units.likeliest());
+            : measured.or(() -> Optional.of(likeliest()));
     if (fitting.isEmpty()) {
       return estimate();
     }
@@ -116,27 +114,36 @@ final class PageScale {
     if (measured.equals(fitting)) {
       return rest(unit.metres(), written.orElseThrow().basis());
     }
-    return hasGauge() && isRoundIn(unit)
-        ? rest(unit.metres(), gauge() + ", and on lengths that come out round")
-        : doubt(unit.metres(), hasGauge() ? gauge() : "the size of the building");
+    return gauge.isClose() && isRoundIn(unit)
+        ? rest(unit.metres(), gauge.kind().basis() + ", and on lengths that come out round")
+        : doubt(unit.metres(), gauge.kind().basis());
   }
 
   private double estimate() {
-    return hasGauge()
-        ? doubt(swing > 0 ? USUAL_DOOR / swing : USUAL_TREAD / tread, gauge())
+    return gauge.door() > 0
+        ? doubt(Gauge.USUAL_DOOR / gauge.door(), gauge.kind().basis())
         : doubt(USUAL_RATIO * WrittenScale.POINT, "nothing but the usual 1:100");
   }
 
-  private String gauge() {
-    return swing > 0 ? "the width of its doors" : "the depth of its treads";
+  /** Whether a scale gives the usual door a width in a range, as far as the gauge can tell. */
+  private boolean fits(double scale, double narrowest, double widest) {
+    double door = gauge.door() * scale;
+    if (gauge.isClose()) {
+      return door > narrowest && door < widest;
+    }
+    return size * scale > 2.5 && size * scale < 2000 && (door == 0 || (door > narrowest / 4 && door < 3 * widest));
   }
 
-  /** Whether a scale gives the usual door a width in a range, or the treads a depth to match. */
-  private boolean fits(double scale, double narrowest, double widest) {
-    double door = swing > 0 ? swing * scale : tread * scale * USUAL_DOOR / USUAL_TREAD;
-    return hasGauge()
-        ? door > narrowest && door < widest
-        : size * scale > 2.5 && size * scale < 2000;
+  /** The unit that suits the walls best, or else the size. Metric ones are the likelier. */
+  private LengthUnit likeliest() {
+    return gauge.door() == 0 || shutDoor(ink) > 0
+        ? units.likeliest()
+        : Collections.min(
+            List.of(LengthUnit.values()),
+            Comparator.comparingDouble(
+                unit ->
+                    Math.abs(Math.log(gauge.door() * unit.metres() / Gauge.USUAL_DOOR))
+                        + (unit == LengthUnit.IN || unit == LengthUnit.FT ? 0.5 : 0)));
   }
 
   /** By chance, one length in ten would be. */
@@ -185,21 +192,6 @@ final class PageScale {
     return swing > 0
         ? ", which makes its usual door " + Issues.figure(swing * scale, 2) + " m wide"
         : "";
-  }
-
-  private static double usualTread(Ink ink) {
-    Ink named = ink.only(piece -> piece.hint() == Role.STAIRS);
-    Ink lines =
-        named.all().isEmpty()
-            ? ink.only(piece -> piece.hint() == Role.OTHER && !piece.pen().drawsAreas())
-            : named;
-    double[] steps =
-        Row.in(lines, size(ink) / 8).stream()
-            .filter(row -> row.lines().size() > 6 && row.lines().size() < 25 && row.isFlight(lines))
-            .mapToDouble(Row::step)
-            .sorted()
-            .toArray();
-    return steps.length == 0 ? 0 : steps[steps.length / 2];
   }
 
   /** The usual length of the lines on a door layer; 0 if there is none. */

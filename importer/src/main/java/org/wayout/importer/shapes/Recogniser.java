@@ -47,7 +47,9 @@ final class Recogniser {
         Swing.in(ink).stream()
             .filter(swing -> swing.hasDoorSize() && mayBeDoor(swing.piece()))
             .toList();
-    List<Swing> leafed = swings.stream().filter(swing -> !swing.leaves().isEmpty()).toList();
+    List<Swing> withLeaves = swings.stream().filter(swing -> !swing.leaves().isEmpty()).toList();
+    List<Swing> likely = withLeaves.stream().filter(swing -> swing.piece().hint() != Role.IGNORE).toList();
+    List<Swing> leafed = likely.isEmpty() ? withLeaves : likely;
     Set<Piece> aside = new HashSet<>(notBuilt());
     leafed.forEach(swing -> aside.addAll(partsOf(swing)));
     aside.addAll(rows());
@@ -80,7 +82,7 @@ final class Recogniser {
       roles.putIfAbsent(piece, wall ? Role.WALLS : Role.OTHER);
     }
     for (Piece piece : ink.all()) {
-      if (piece.hint() == Role.WINDOWS && pens.sharesLayer(piece)) {
+      if ((piece.hint() == Role.WINDOWS || piece.hint() == Role.DOORS) && pens.isOnMisnamedLayer(piece)) {
         roles.putIfAbsent(piece, Role.OTHER);
       }
     }
@@ -159,7 +161,6 @@ final class Recogniser {
         || arc.hint() == Role.OPENINGS
         || !(layers.lists(Role.DOORS)
             || layers.lists(Role.OPENINGS)
-            || arc.hint() == Role.IGNORE
             || roles.containsKey(arc));
   }
 

@@ -156,6 +156,9 @@ record Swing(Piece piece, Arc arc, List<Piece> leaves) {
                         ? !swing.leaves.isEmpty() || swing.isQuarter()
                         : !swing.leaves.isEmpty() && swing.piece.hint() != Role.IGNORE)
             .toList();
+    if (doors.isEmpty()) {
+      doors = swings.stream().filter(swing -> !swing.leaves.isEmpty() && swing.isQuarter()).toList();
+    }
     List<Swing> named = doors.stream().filter(Swing::isNamed).toList();
     List<Swing> all = named.size() > 2 ? named : doors;
     PlanIndex<Swing> index = new PlanIndex<>(all, swing -> swing.piece.extent());

@@ -27,14 +27,16 @@ final class WallPens {
   static final double JAMB = 0.24;
 
   private static final double SHORTEST = 0.3;
-  private static final Set<Role> OPEN_TO_DOUBT =
-      Set.of(Role.OTHER, Role.WINDOWS, Role.OPENINGS, Role.COLUMNS, Role.WALLS);
+  private static final Set<Role> LIKELY = Set.of(Role.OTHER, Role.COLUMNS, Role.WALLS);
+
+  /** Named for something else, so they are walls only if the doors have no others to hang on. */
+  private static final Set<Role> UNLIKELY = Set.of(Role.WINDOWS, Role.OPENINGS, Role.DOORS, Role.IGNORE);
 
   private final Ink lines;
   /** How many doorways each pen's lines pass through, as paths and cables do. */
   private final Map<Pen, Integer> through = new HashMap<>();
 
-  private final Set<Pen> glazed = new HashSet<>();
+  private final Set<Pen> misnamed = new HashSet<>();
   private final Set<Pen> chosen = new LinkedHashSet<>();
 
   /** Takes the pieces that could be walls, in metres. */
@@ -44,7 +46,7 @@ final class WallPens {
             piece ->
                 piece.length() > SHORTEST
                     && (piece.isFlat() || piece.length() > 2)
-                    && OPEN_TO_DOUBT.contains(piece.hint())
+                    && mayBeWall(piece)
                     && (piece.pen().style() != Pen.Style.DASHED || piece.hint() == Role.WALLS));
     Map<Pen, List<Piece>> byPen = new LinkedHashMap<>();
     for (Piece line : lines.all()) {
@@ -70,7 +72,11 @@ final class WallPens {
   }
 
   boolean draws(Piece piece) {
-    return chosen.contains(piece.pen()) && OPEN_TO_DOUBT.contains(piece.hint());
+    return chosen.contains(piece.pen()) && (LIKELY.contains(piece.hint()) || (misnamed.contains(piece.pen()) && mayBeWall(piece)));
+  }
+
+  private static boolean mayBeWall(Piece piece) {
+    return LIKELY.contains(piece.hint()) || UNLIKELY.contains(piece.hint());
   }
 
   private boolean isOnWallLayer(Pen other) {
@@ -78,16 +84,13 @@ final class WallPens {
         && chosen.stream().anyMatch(pen -> pen.layer().equals(other.layer()));
   }
 
-  boolean sharesLayer(Piece piece) {
+  /** Whether a piece is on a misnamed layer of walls, or in a block that is placed on one. */
+  boolean isOnMisnamedLayer(Piece piece) {
     Set<String> layers = new HashSet<>(Set.of(piece.pen().layer()));
     for (Block block = piece.trace().block(); block != null; block = block.parent()) {
       layers.add(block.layer());
     }
-    return chosen.stream()
-        .anyMatch(
-            pen ->
-                pen.layer().equals(piece.pen().layer())
-                    || (glazed.contains(pen) && layers.contains(pen.layer())));
+    return chosen.stream().anyMatch(pen -> misnamed.contains(pen) && layers.contains(pen.layer()));
   }
 
   private static boolean outlinesRoom(Piece piece) {
@@ -113,9 +116,10 @@ final class WallPens {
     }
     int all = jambs.size();
     lines.all().stream()
-        .filter(line -> line.hint() == Role.WINDOWS || line.hint() == Role.OPENINGS)
+        .filter(line -> UNLIKELY.contains(line.hint()))
         .map(Piece::pen)
-        .forEach(glazed::add);
+        .forEach(misnamed::add);
+    lines.all().stream().filter(line -> LIKELY.contains(line.hint())).map(Piece::pen).forEach(misnamed::remove);
     double enough = Math.max(2, 0.03 * jambs.size());
     while (true) {
       jambs.removeIf(pens -> !Collections.disjoint(pens, chosen));
@@ -124,14 +128,14 @@ final class WallPens {
       // An outline that is laid over the rooms meets every jamb too, but runs across the doors.
       Optional<Pen> best =
           held.keySet().stream()
-              .filter(pen -> !glazed.contains(pen) || held.getOrDefault(pen, 0) > 0.4 * all)
+              .filter(pen -> !misnamed.contains(pen) || held.getOrDefault(pen, 0) > 0.4 * all)
               .filter(
                   pen ->
                       held.getOrDefault(pen, 0)
                           >= (chosen.isEmpty() || isOnWallLayer(pen) ? 1 : enough))
               .max(
                   Comparator.comparingDouble(
-                      pen -> held.getOrDefault(pen, 0) - 0.6 * across.getOrDefault(pen, 0)));
+                      pen -> (misnamed.contains(pen) ? 0.6 : 1) * held.getOrDefault(pen, 0) - 0.6 * across.getOrDefault(pen, 0)));
       if (best.isEmpty()) {
         return;
       }

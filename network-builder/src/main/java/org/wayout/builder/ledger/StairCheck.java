@@ -68,6 +68,8 @@ final class StairCheck implements Check {
       account.count("closed by the scenario");
     } else if (end.isEmpty()) {
       account.count("joined at both ends");
+    } else if (leavesGroundPlan()) {
+      account.count("leading off the drawing");
     } else if (head.z() - foot.z() < LEAST_RISE) {
       account.count("of a few steps");
     } else if (floor.clearWidth(stair) < Portal.LEAST_WIDTH) {
@@ -89,6 +91,11 @@ final class StairCheck implements Check {
                   reading.people(floor.storeyAt(head.z())),
                   reading.people(floor.storeyAt(foot.z())))));
     }
+  }
+
+  /** On a plan of one floor whose doors lead out, nobody needs the stairs. */
+  private boolean leavesGroundPlan() {
+    return floor.building().singleFloorPlan() && floor.exits().stream().anyMatch(way -> way.flight() == null);
   }
 
   /** A flight that joins nothing, or a landing with no way on. */
