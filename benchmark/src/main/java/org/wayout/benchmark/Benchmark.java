@@ -23,12 +23,13 @@ public final class Benchmark implements Callable<Integer> {
     GROWTH,
     MODELS,
     READING,
-    SCALING
+    SCALING,
+    DRAWINGS
   }
 
   @Parameters(
       paramLabel = "SECTION",
-      description = "solvers, office, growth, models, reading or scaling. Default: all.")
+      description = "solvers, office, growth, models, reading, scaling or drawings. Default: all.")
   private List<Section> sections = new ArrayList<>();
 
   @Option(
@@ -42,6 +43,12 @@ public final class Benchmark implements Callable<Integer> {
       paramLabel = "DIR",
       description = "A folder of IFC models to time beside the samples.")
   private @Nullable Path models;
+
+  @Option(
+      names = "--plans",
+      paramLabel = "DIR",
+      description = "A folder of DXF and PDF plans to time.")
+  private @Nullable Path plans;
 
   @Option(names = "--seed", paramLabel = "N", description = "Of the networks. Default: 1.")
   private int seed = 1;
@@ -86,6 +93,7 @@ public final class Benchmark implements Callable<Integer> {
           case MODELS -> commands.commands();
           case READING -> commands.reading();
           case SCALING -> new Scaling(bench, targets).run();
+          case DRAWINGS -> new Drawings(bench, targets, plans).run();
         }
       }
       targets.atMost("runs of wayout that failed", 0, bench.faults(), "%.0f");

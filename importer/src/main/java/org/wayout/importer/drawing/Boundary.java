@@ -14,7 +14,7 @@ import org.wayout.importer.model.Storey;
 /**
  * A storey's walls and openings, once leaks are shut and lines that part nothing are gone.
  *
- * @param openings in reading order
+ * @param openings those that are drawn in reading order, and then those that are guessed
  * @param closed all that is built, with every opening plugged
  * @param leaks the gaps in the outer walls that nothing is drawn in
  */
@@ -29,7 +29,13 @@ record Boundary(
 
   static Boundary of(
       Sheet sheet, Masonry masonry, List<Opening> found, Storey storey, Issues issues) {
-    Boundary drawn = of(masonry.walls(), masonry.windows(), found, masonry, List.of());
+    Boundary drawn =
+        of(
+            masonry.walls(),
+            masonry.windows(),
+            found.stream().sorted(Lines.readingOrder(opening -> opening.box().centre())).toList(),
+            masonry,
+            List.of());
     if (sheet.isStated() || drawn.closed.isEmpty()) {
       return drawn;
     }
@@ -45,12 +51,7 @@ record Boundary(
     List<Geometry> parts = new ArrayList<>(List.of(walls, glazing));
     parts.add(
         Polygons.union(openings.stream().map(opening -> masonry.plug(opening.box())).toList()));
-    return new Boundary(
-        walls,
-        glazing,
-        openings.stream().sorted(Lines.readingOrder(opening -> opening.box().centre())).toList(),
-        Polygons.union(parts),
-        leaks);
+    return new Boundary(walls, glazing, openings, Polygons.union(parts), leaks);
   }
 
   List<Opening> ways() {

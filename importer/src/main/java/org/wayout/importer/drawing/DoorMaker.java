@@ -1,7 +1,6 @@
 package org.wayout.importer.drawing;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.wayout.importer.geometry.Polygons;
 import org.wayout.importer.geometry.Rectangle;

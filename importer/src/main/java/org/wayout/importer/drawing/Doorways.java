@@ -40,8 +40,12 @@ final class Doorways {
   /** Whether leaves that pass each other are drawn in an opening, and nothing from jamb to jamb. */
   boolean slides(Opening door) {
     Rectangle box = door.box().resized(2 * door.box().length(), door.box().width());
-    double[] shares = panes.near(box.polygon(), 0).stream().mapToDouble(pane -> Openings.reach(pane, box)).toArray();
-    return DoubleStream.of(shares).filter(share -> share > 0.2).count() > 1 && DoubleStream.of(shares).allMatch(share -> share < 0.7);
+    double[] shares =
+        panes.near(box.polygon(), 0).stream()
+            .mapToDouble(pane -> Openings.reach(pane, box))
+            .toArray();
+    return DoubleStream.of(shares).filter(share -> share > 0.2).count() > 1
+        && DoubleStream.of(shares).allMatch(share -> share < 0.7);
   }
 
   /** The likeliest way through a room's walls to a place that is wanted. */

@@ -306,8 +306,8 @@ final class Enclosures {
         found -> {
           guessedDoors.add(found);
           if (found.box().length() < 0.75 || !marks.slides(found)) {
-guessedWays.add(found.box().centre());
-}
+            guessedWays.add(found.box().centre());
+          }
           linked.join(outdoors, face);
         });
     return door.isPresent();

@@ -125,8 +125,15 @@ final class Leaks {
     }
     for (Label label : sheet.labels()) {
       if (RoomNames.mayName(label) && !built.covers(label.at())) {
-        boolean balcony = RoomNames.isBalcony(label.text()) && ways.stream().flatMap(Opening::sides).anyMatch(side -> !built.covers(side) && side.distance(label.at()) < 3);
-if (balcony || (!RoomNames.isOpenAir(label.text()) && RoomNames.isWords(label) && enclosure(label.at()) > 0.7)) {
+        boolean balcony =
+            RoomNames.isBalcony(label.text())
+                && ways.stream()
+                    .flatMap(Opening::sides)
+                    .anyMatch(side -> !built.covers(side) && side.distance(label.at()) < 3);
+        if (balcony
+            || (!RoomNames.isOpenAir(label.text())
+                && RoomNames.isWords(label)
+                && enclosure(label.at()) > 0.7)) {
           signs.put(label.at(), NAME);
         }
       }

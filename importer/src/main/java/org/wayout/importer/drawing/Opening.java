@@ -1,7 +1,6 @@
 package org.wayout.importer.drawing;
 
 import java.util.function.Predicate;
-
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;

@@ -28,6 +28,7 @@ import org.wayout.importer.model.Storey;
 /** Finds a storey's doors and windows: from swing arcs, from lines across gaps, from bare gaps. */
 final class Openings {
   private static final double NARROWEST = 0.4;
+  private static final double PASSABLE = 0.5;
   private static final double WIDEST_LEAF = 1.6;
   private static final double WIDEST_BARE = 2.6;
   private static final double NEAR_WALL = 0.3;
@@ -162,10 +163,13 @@ final class Openings {
   }
 
   private void addSwinging(Leaf leaf, LineSegment threshold) {
-    // A narrow leaf is measured inside its frame, which leaves nothing to allow for.
+    // A leaf that one can just pass is measured inside its frame, with nothing more to allow for.
+    double lack = PASSABLE + Door.FRAME_ALLOWANCE - threshold.getLength();
     Rectangle box =
         masonry.doorway(
-            threshold.getLength() < 0.65 ? Lines.lengthened(threshold, 0.05) : threshold);
+            lack > 0 && lack < Door.FRAME_ALLOWANCE
+                ? Lines.lengthened(threshold, lack / 2)
+                : threshold);
     boolean left = threshold.orientationIndex(leaf.arc.middle()) > 0;
     add(
         new Opening(
@@ -297,8 +301,7 @@ final class Openings {
   /** Where doors swing, three lines from jamb to jamb are a window, even on the doors' layer. */
   private boolean hasPanes(Rectangle box) {
     Rectangle wall = box.resized(box.length(), 0.6);
-    return found.stream()
-            .anyMatch(Opening::swings)
+    return found.stream().anyMatch(Opening::swings)
         && index.near(wall.polygon(), 0).stream().filter(mark -> reach(mark, wall) > 0.85).count()
             > 2;
   }

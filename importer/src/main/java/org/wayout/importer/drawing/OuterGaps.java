@@ -1,17 +1,16 @@
 package org.wayout.importer.drawing;
 
-import java.util.Map;
-import org.wayout.importer.geometry.Polygons;
-import org.wayout.importer.model.Door;
-import org.wayout.importer.model.PropertySets;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.locationtech.jts.geom.Geometry;
+import org.wayout.importer.geometry.Polygons;
 import org.wayout.importer.input.Issues;
+import org.wayout.importer.model.Door;
 import org.wayout.importer.model.Point3;
+import org.wayout.importer.model.PropertySets;
 import org.wayout.importer.model.Storey;
 
 /** Decides whether a gap in an outer wall, with no door or window drawn in it, is a way out. */
@@ -25,7 +24,13 @@ final class OuterGaps {
   private final List<Geometry> leaks = new ArrayList<>();
 
   /** It is one only where no door leads out, and the plan has ways of showing windows. */
-  OuterGaps(Sheet sheet, Boundary boundary, Geometry outline, List<Rooms.Room> open, Storey storey, Issues issues) {
+  OuterGaps(
+      Sheet sheet,
+      Boundary boundary,
+      Geometry outline,
+      List<Rooms.Room> open,
+      Storey storey,
+      Issues issues) {
     shell = Faces.of(outline);
     yards = Faces.of(Polygons.union(open.stream().map(Rooms.Room::outline).toList()));
     open.forEach(yard -> reportYard(yard, storey, issues));
@@ -45,7 +50,9 @@ final class OuterGaps {
           boundary.leaks().stream().anyMatch(line -> line.distance(gap.box().centre()) < 1e-3);
       boolean loose = gap.kind() == Opening.Kind.LINED || gap.kind() == Opening.Kind.BARE;
       if ((gap.kind() == Opening.Kind.LINED && (!doors.isEmpty() || stairs))
-          || (loose && (gap.box().length() < NARROWEST_ENTRANCE || gap.sides().anyMatch(yards::covers)))) {
+          || (loose
+              && (gap.box().length() < NARROWEST_ENTRANCE
+                  || gap.sides().anyMatch(yards::covers)))) {
         shut.add(gap);
       } else if (loose) {
         boolean way =
@@ -61,16 +68,27 @@ final class OuterGaps {
     }
   }
 
-  /** Where doors swing, and most in the outer walls do not, those are windows on the wrong layer. */
+  /**
+   * Where doors swing, and most in the outer walls do not, those are windows on the wrong layer.
+   */
   private void shutLeafless(List<Opening> doors, Storey storey, Issues issues) {
-    List<Opening> outer = doors.stream().filter(door -> sidesOutside(door) == 1 && !door.symbol().stated()).toList();
-    List<Opening> leafless = outer.stream().filter(door -> door.swing() == Door.Swing.UNKNOWN || door.swing() == Door.Swing.SLIDING).toList();
-    if (leafless.size() > Math.max(3, 0.6 * outer.size()) && doors.stream().anyMatch(Opening::swings)) {
+    List<Opening> outer =
+        doors.stream().filter(door -> sidesOutside(door) == 1 && !door.symbol().stated()).toList();
+    List<Opening> leafless =
+        outer.stream()
+            .filter(
+                door -> door.swing() == Door.Swing.UNKNOWN || door.swing() == Door.Swing.SLIDING)
+            .toList();
+    if (leafless.size() > Math.max(3, 0.6 * outer.size())
+        && doors.stream().anyMatch(Opening::swings)) {
       shut.addAll(leafless);
       for (Opening window : leafless) {
         issues.warning(
             "OUTER_WALL_OPEN",
-            "An opening in an outer wall of " + storey.name() + " is drawn like a door, but has no swing. Since most there have none, it is taken as a window.",
+            "An opening in an outer wall of "
+                + storey.name()
+                + " is drawn like a door, but has no swing. Since most there have none, it is taken"
+                + " as a window.",
             "If it is a way out, add the exit under `mends` in the scenario.",
             Point3.of(window.box().centre(), storey.elevation()));
       }
@@ -80,8 +98,13 @@ final class OuterGaps {
   private static void reportYard(Rooms.Room yard, Storey storey, Issues issues) {
     issues.warning(
         "YARD_GUESSED",
-        "A walled area of " + Issues.figure(yard.outline().getArea(), 0) + " m² on " + storey.name() + " is taken as a yard: nobody is counted there, and its doors are exits.",
-        "If it is a room, or no place of safety, name it and remove those exits under `mends` in the scenario.",
+        "A walled area of "
+            + Issues.figure(yard.outline().getArea(), 0)
+            + " m² on "
+            + storey.name()
+            + " is taken as a yard: nobody is counted there, and its doors are exits.",
+        "If it is a room, or no place of safety, name it and remove those exits under `mends` in"
+            + " the scenario.",
         Point3.of(yard.outline().getInteriorPoint().getCoordinate(), storey.elevation()));
   }
 

@@ -24,7 +24,8 @@ final class RoomNames {
   private static final Pattern OPEN_AIR =
       Pattern.compile(
           "(?iu)(?<!\\p{L})(\\p{L}*yard|patio|garden|lawn|forecourt|driveway|street|road|(innen|schul)?hof|garten|cour|jard[ií][nm]|huerta|calle|tuin|cortile|giardino|quintal|двор)(?!\\p{L})|庭院|内院|花园|室外");
-  private static final Pattern BALCONY = Pattern.compile("(?iu)bal[ck][oó][nc]|loggia|балкон|лоджия|阳台|陽台");
+  private static final Pattern BALCONY =
+      Pattern.compile("(?iu)bal[ck][oó][nc]|loggia|балкон|лоджия|阳台|陽台");
   private static final Set<Role> MAY_NAME =
       Set.of(Role.ROOMS, Role.NAMES, Role.USES, Role.OTHER, Role.WALLS);
   private static final int LONGEST = 40;

@@ -128,7 +128,9 @@ final class Rooms {
     for (Stroke stroke : sheet.of(Role.ROOMS, Role.USES)) {
       Geometry area = stroke.area();
       double least = stroke.role() == Role.USES ? 0.4 : NARROWEST / 2;
-      if (!area.isEmpty() && (stroke.symbol().stated() || (!Polygons.grow(area, -least).isEmpty() && !holdsRooms(stroke, area, entries)))) {
+      if (!area.isEmpty()
+          && (stroke.symbol().stated()
+              || (!Polygons.grow(area, -least).isEmpty() && !holdsRooms(stroke, area, entries)))) {
         outlines.add(stroke.with(area));
       }
     }

@@ -10,7 +10,6 @@ import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Geometry;
 import org.wayout.importer.geometry.PlanIndex;
 import org.wayout.importer.geometry.Polygons;
-import org.wayout.importer.model.Door;
 import org.wayout.importer.model.PropertySets;
 import org.wayout.importer.model.Space;
 import org.wayout.importer.model.Storey;
@@ -67,7 +66,9 @@ final class SpaceMaker {
               room.outline(),
               storey.elevation(),
               height,
-              yards.contains(room) ? List.of("Outdoor") : isCrossedOut(room.outline()) ? List.of("Shaft") : List.of(),
+              yards.contains(room)
+                  ? List.of("Outdoor")
+                  : isCrossedOut(room.outline()) ? List.of("Shaft") : List.of(),
               room.symbol().stated() ? room.symbol().properties() : properties(room)));
     }
     return spaces;
@@ -81,7 +82,8 @@ final class SpaceMaker {
     }
     if (room.derived()) {
       properties.put("wayoutderived", true);
-      if (chairs < FEWEST_SEATS && (!Rooms.isRoomy(room.outline())
+      if (chairs < FEWEST_SEATS
+          && (!Rooms.isRoomy(room.outline())
               || (room.name().words().isEmpty() && room.name().number().isEmpty()))) {
         properties.put("wayoutsealed", true);
       }

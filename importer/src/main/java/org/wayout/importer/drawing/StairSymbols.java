@@ -287,7 +287,13 @@ final class StairSymbols {
     double[] hits =
         masonry.hits(new LineSegment(run.start(), outward.pointAlong(1 + 3 / outward.getLength())));
     double room = masonry.covers(run.start()) ? 0 : hits.length == 0 ? 3 : hits[0];
-    double door = doors.stream().mapToDouble(run.start()::distance).min().orElse(0);
+    // An opening right at a riser is a line across the stair, and says nothing of its entry.
+    double door =
+        doors.stream()
+            .mapToDouble(run.start()::distance)
+            .filter(far -> far > MOST_GOING)
+            .min()
+            .orElse(0);
     return Math.min(door, 8) - room + (room < 0.5 ? 50 : 0);
   }
 }

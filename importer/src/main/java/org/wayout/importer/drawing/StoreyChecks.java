@@ -1,11 +1,15 @@
 package org.wayout.importer.drawing;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
+import org.wayout.importer.geometry.PlanIndex;
 import org.wayout.importer.geometry.Polygons;
+import org.wayout.importer.geometry.Rectangle;
 import org.wayout.importer.input.Issues;
 import org.wayout.importer.model.Door;
 import org.wayout.importer.model.Point3;
@@ -14,6 +18,8 @@ import org.wayout.importer.model.Point3;
 final class StoreyChecks {
   private static final String CLOSE_IT =
       "Close the walls round the room, in the drawing or under `mends` in the scenario.";
+
+  private static final double DEEPEST_BALCONY = 3;
 
   private StoreyChecks() {}
 
@@ -62,6 +68,7 @@ final class StoreyChecks {
             Point3.of(label.at(), z));
       }
     }
+    railedExits(sheet, plan, issues);
     List<Polygon> blocks =
         Polygons.parts(shell).stream()
             .filter(
@@ -76,5 +83,50 @@ final class StoreyChecks {
           "If they are storeys, give each a region under drawing in the scenario.",
           Point3.of(blocks.get(1).getInteriorPoint().getCoordinate(), z));
     }
+  }
+
+  /** On a floor of unknown height with a stair, a door to a railed place may be a balcony's. */
+  private static void railedExits(Sheet sheet, StoreyPlan plan, Issues issues) {
+    List<Door> outer = plan.doors().stream().filter(door -> plan.sidesOutside(door) == 1).toList();
+    if (sheet.standing() != Sheet.Standing.UNKNOWN
+        || plan.storey().elevation() != 0
+        || plan.stairs().isEmpty()
+        || outer.isEmpty()) {
+      return;
+    }
+    PlanIndex<LineSegment> lines =
+        Lines.index(
+            sheet.of(Role.OTHER, Role.IGNORE).stream()
+                .flatMap(line -> line.segments().stream())
+                .toList());
+    if (outer.stream().allMatch(door -> isRailed(door, plan, lines))) {
+      issues.warning(
+          "BALCONY_OR_EXIT",
+          "Each outer door of "
+              + sheet.name()
+              + " has what may be a railing before it. They are taken as exits, but may lead to"
+              + " balconies.",
+          "If it is an upper floor, give its height in the scenario: drawing: {storeys:"
+              + " [{elevation: 3}]}.",
+          outer.get(0).centre());
+    }
+  }
+
+  private static boolean isRailed(Door door, StoreyPlan plan, PlanIndex<LineSegment> lines) {
+    Rectangle axes = new Rectangle(door.centre().plan(), door.directionRadians(), 0, 0);
+    int out =
+        SimplePointInAreaLocator.isContained(
+                axes.at(0, door.depth() / 2 + 0.1), plan.slab().outline())
+            ? -1
+            : 1;
+    LineSegment ahead = new LineSegment(axes.at(0, 0.6 * out), axes.at(0, DEEPEST_BALCONY * out));
+    double[] hits =
+        lines.near(Lines.line(ahead), 0).stream()
+            .filter(line -> line.getLength() > door.width() && line.intersection(ahead) != null)
+            .mapToDouble(line -> line.distance(axes.centre()))
+            .sorted()
+            .toArray();
+    return IntStream.range(1, hits.length)
+        .anyMatch(i -> hits[i] - hits[i - 1] > 0.015 && hits[i] - hits[i - 1] < 0.21);
   }
 }

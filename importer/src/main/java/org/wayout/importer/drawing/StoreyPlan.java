@@ -41,7 +41,8 @@ record StoreyPlan(
             sheet,
             boundary.closed(),
             boundary.ways().stream().flatMap(Opening::sides).map(Polygons::point).toList());
-    List<Rooms.Room> yards = sheet.isStated() || (z > 0 && number > 1) ? List.of() : Yards.among(rooms, sheet, boundary);
+    List<Rooms.Room> yards =
+        sheet.isStated() || (z > 0 && number > 1) ? List.of() : Yards.among(rooms, sheet, boundary);
     OuterGaps gaps = new OuterGaps(sheet, boundary, rooms.shell(), yards, storey, issues);
     List<Door> doors = new ArrayList<>();
     List<Geometry> passages = new ArrayList<>();

@@ -25,11 +25,14 @@ final class Yards {
 
   static List<Rooms.Room> among(Rooms rooms, Sheet sheet, Boundary boundary) {
     Faces shell = Faces.of(rooms.shell());
-    List<Opening> doors = boundary.openings().stream().filter(one -> one.kind() == Opening.Kind.DOOR).toList();
+    List<Opening> doors =
+        boundary.openings().stream().filter(one -> one.kind() == Opening.Kind.DOOR).toList();
     boolean shutIn = doors.stream().flatMap(Opening::sides).allMatch(shell::covers);
     boolean upper = sheet.standing() == Sheet.Standing.UPPER;
     List<Coordinate> contents =
-        sheet.of(Role.STAIRS, Role.SEATS).stream().map(one -> one.geometry().getCentroid().getCoordinate()).toList();
+        sheet.of(Role.STAIRS, Role.SEATS).stream()
+            .map(one -> one.geometry().getCentroid().getCoordinate())
+            .toList();
     List<Rooms.Room> yards = new ArrayList<>();
     for (Rooms.Room room : rooms.all()) {
       boolean named = RoomNames.isOpenAir(room.name().words());
@@ -40,7 +43,8 @@ final class Yards {
         continue;
       }
       Faces floor = Faces.of(room.outline());
-      List<Opening> own = doors.stream().filter(door -> door.sides().anyMatch(floor::covers)).toList();
+      List<Opening> own =
+          doors.stream().filter(door -> door.sides().anyMatch(floor::covers)).toList();
       long inward = own.stream().filter(door -> door.swingsInto(floor::covers)).count();
       boolean outerDoor = own.stream().flatMap(Opening::sides).anyMatch(at -> !shell.covers(at));
       boolean byDoors = shutIn && own.size() > 1 && inward >= 0.7 * own.size();
@@ -65,15 +69,24 @@ final class Yards {
         > AT_EDGE * floor.getLength();
   }
 
-  /** Whether it has several windows, none of which is to the outside, in walls too thick for partitions. */
+  /**
+   * Whether it has several windows, none of which is to the outside, in walls too thick for
+   * partitions.
+   */
   private static boolean isLookedOnto(Faces floor, Faces shell, Sheet sheet, Boundary boundary) {
     List<Rectangle> windows = new ArrayList<>();
-    boundary.openings().stream().filter(one -> one.kind() == Opening.Kind.WINDOW).forEach(one -> windows.add(one.box()));
+    boundary.openings().stream()
+        .filter(one -> one.kind() == Opening.Kind.WINDOW)
+        .forEach(one -> windows.add(one.box()));
     if (!sheet.of(Role.WINDOWS).isEmpty()) {
       Polygons.parts(boundary.glazing()).forEach(pane -> windows.add(Rectangle.around(pane)));
     }
-    windows.removeIf(box -> box.length() < 0.5 || Stream.of(-0.45, 0.45).noneMatch(off -> floor.covers(box.at(0, off))));
+    windows.removeIf(
+        box ->
+            box.length() < 0.5
+                || Stream.of(-0.45, 0.45).noneMatch(off -> floor.covers(box.at(0, off))));
     return windows.stream().filter(box -> box.width() > THICKEST_PARTITION).count() > 2
-        && windows.stream().allMatch(box -> shell.covers(box.at(0, -0.6)) && shell.covers(box.at(0, 0.6)));
+        && windows.stream()
+            .allMatch(box -> shell.covers(box.at(0, -0.6)) && shell.covers(box.at(0, 0.6)));
   }
 }

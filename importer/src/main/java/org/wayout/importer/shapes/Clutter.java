@@ -1,10 +1,7 @@
 package org.wayout.importer.shapes;
 
-import java.util.HashMap;
-import org.wayout.importer.drawing.Role;
-import org.wayout.importer.page.Pen;
-
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -14,10 +11,12 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineString;
+import org.wayout.importer.drawing.Role;
 import org.wayout.importer.geometry.Groups;
 import org.wayout.importer.geometry.PlanIndex;
 import org.wayout.importer.geometry.Polygons;
 import org.wayout.importer.geometry.Rectangle;
+import org.wayout.importer.page.Pen;
 import org.wayout.importer.page.Trace;
 
 /** Finds what is drawn with a wall's pen and is no wall: furniture, lettering, grids and notes. */
@@ -49,7 +48,8 @@ final class Clutter {
     for (Piece piece : ink.all()) {
       if (!piece.pen().drawsAreas()
           && (isSmallCurve(piece)
-              || isOverlay(piece, ink, twoFaced, 0.6) || isAxis(piece, ink, jambs))) {
+              || isOverlay(piece, ink, twoFaced, 0.6)
+              || isAxis(piece, ink, jambs))) {
         clutter.add(piece);
       }
     }
@@ -73,10 +73,19 @@ final class Clutter {
   static Set<Piece> notesAmongWalls(Ink ink) {
     Set<Piece> notes = new HashSet<>();
     Map<String, Double> solid = new HashMap<>();
-    ink.all().forEach(piece -> solid.merge(piece.pen().layer(), isDashed(piece) ? -2 * piece.length() : piece.length(), Double::sum));
+    ink.all()
+        .forEach(
+            piece ->
+                solid.merge(
+                    piece.pen().layer(),
+                    isDashed(piece) ? -2 * piece.length() : piece.length(),
+                    Double::sum));
     for (Piece piece : ink.all()) {
       if ((isDashed(piece) && solid.getOrDefault(piece.pen().layer(), 0.0) > 0)
-          || (piece.hint() == Role.WALLS && piece.length() > 3 && hasFreeEnd(piece, ink) && isOverlay(piece, ink, false, 0.3))) {
+          || (piece.hint() == Role.WALLS
+              && piece.length() > 3
+              && hasFreeEnd(piece, ink)
+              && isOverlay(piece, ink, false, 0.3))) {
         notes.add(piece);
       }
     }
@@ -88,7 +97,11 @@ final class Clutter {
   }
 
   private static boolean hasFreeEnd(Piece piece, Ink ink) {
-    return Stream.of(piece.chord().p0, piece.chord().p1).anyMatch(end -> ink.near(end, 0.5).stream().allMatch(other -> other.equals(piece) || other.length() < 0.6));
+    return Stream.of(piece.chord().p0, piece.chord().p1)
+        .anyMatch(
+            end ->
+                ink.near(end, 0.5).stream()
+                    .allMatch(other -> other.equals(piece) || other.length() < 0.6));
   }
 
   /** The strokes and stipple within walls: short, and askew to every long line near them. */
@@ -96,7 +109,10 @@ final class Clutter {
     Ink faces = ink.only(piece -> piece.isStraight() && piece.length() > 0.45);
     Set<Piece> hatching = new HashSet<>();
     for (Piece piece : ink.all()) {
-      if (piece.length() < 0.9 && !piece.pen().drawsAreas()) {
+      // A short side of a long outline is part of that.
+      if (piece.length() < 0.9
+          && !piece.pen().drawsAreas()
+          && piece.trace().geometry().getEnvelopeInternal().maxExtent() < 0.9) {
         List<Piece> near = faces.near(piece.points().get(0), 0.25);
         near.removeIf(face -> face.length() < 1.5 * piece.length());
         boolean askew =
@@ -140,13 +156,14 @@ final class Clutter {
    * have two.
    */
   private static boolean isOverlay(Piece piece, Ink ink, boolean twoFaced, double thickest) {
- return piece.isStraight()
+    return piece.isStraight()
         && piece.length() > 1.5
         && ink.around(piece.line(), 0).stream()
                 .filter(wall -> runsThrough(piece, wall) && (twoFaced || ink.hasTwin(wall, 0.6)))
                 .limit(2)
                 .count()
-            == 2 && !ink.hasTwin(piece, thickest);
+            == 2
+        && !ink.hasTwin(piece, thickest);
   }
 
   /** A long line that runs through the building and ends in the open on both sides. */

@@ -96,6 +96,7 @@ final class Curves {
               .filter(
                   end ->
                       !taken[end.trace]
+                          && isLoose(first) == isLoose(traces.get(end.trace))
                           && isSmooth(before, at, end.before)
                           && turn(before, at, end.before) > 0.004)
               .findFirst();
@@ -110,6 +111,11 @@ final class Curves {
       }
       points.addAll(more.subList(1, more.size()));
     }
+  }
+
+  /** A chord is joined to other chords, but not the end of a leaf to its arc. */
+  private static boolean isLoose(Trace trace) {
+    return trace.geometry().getNumPoints() == 2;
   }
 
   private static double turn(Coordinate a, Coordinate b, Coordinate c) {
@@ -138,14 +144,22 @@ final class Curves {
     return pieces;
   }
 
+  /** A swing often ends in a short straight step, to the frame or round the leaf. */
+  private static Coordinate[] evenPart(Coordinate[] run) {
+    int last = run.length - 1;
+    double step = run[last / 2].distance(run[last / 2 + 1]);
+    int from = run[0].distance(run[1]) < 0.6 * step ? 1 : 0;
+    int to = run[last].distance(run[last - 1]) < 0.6 * step ? last : last + 1;
+    return to - from > 4 ? Arrays.copyOfRange(run, from, to) : run;
+  }
+
   private static void add(Coordinate[] run, Trace trace, Role hint, List<Piece> pieces) {
     LineSegment chord = new LineSegment(run[0], run[run.length - 1]);
     if (Stream.of(run).allMatch(at -> chord.distance(at) < 0.001 * chord.getLength())) {
       pieces.add(new Piece(new Coordinate[] {chord.p0, chord.p1}, trace, hint, null));
     } else if (run.length > 3) {
-      Arc arc = Arc.through(run);
+      Arc arc = Arc.through(evenPart(run));
       if (arc == null && run.length > 5) {
-        // A swing often ends in a short straight step to the frame.
         arc = Arc.through(Arrays.copyOfRange(run, 1, run.length - 1));
       }
       pieces.add(new Piece(run, trace, hint, arc));

@@ -48,7 +48,9 @@ final class Dashes {
     Coordinate end = end(one);
     Coordinate start = other.getCoordinateN(0);
     double gap = end.distance(start);
-    double usual = end(traces.get(first).geometry()).distance(traces.get(first + 1).geometry().getCoordinate());
+    double usual =
+        end(traces.get(first).geometry())
+            .distance(traces.get(first + 1).geometry().getCoordinate());
     return gap > 0.1
         && gap < WIDEST_GAP
         && Math.abs(gap - usual) < 0.25 * usual + 0.15
@@ -66,7 +68,9 @@ final class Dashes {
     Trace first = dashes.get(0);
     List<Coordinate> points = new ArrayList<>(List.of(first.geometry().getCoordinate()));
     for (int i = 1; i < dashes.size(); i++) {
-      points.add(LineSegment.midPoint(end(dashes.get(i - 1).geometry()), dashes.get(i).geometry().getCoordinate()));
+      points.add(
+          LineSegment.midPoint(
+              end(dashes.get(i - 1).geometry()), dashes.get(i).geometry().getCoordinate()));
     }
     points.add(end(dashes.get(dashes.size() - 1).geometry()));
     Pen pen = first.pen();

@@ -1,7 +1,5 @@
 package org.wayout.importer.shapes;
 
-import org.wayout.importer.drawing.Role;
-
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -11,6 +9,7 @@ import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
+import org.wayout.importer.drawing.Role;
 import org.wayout.importer.geometry.PlanIndex;
 import org.wayout.importer.page.Pen;
 
@@ -50,7 +49,9 @@ final class Doors {
             swing -> {
               int trust = balance.getOrDefault(swing.piece().pen(), 0);
               if (swing.piece().hint() == Role.IGNORE) {
-                return !swing.leaves().isEmpty() && hung.contains(swing.piece()) && (spansGap(swing) || swing.isPaired(index));
+                return !swing.leaves().isEmpty()
+                    && hung.contains(swing.piece())
+                    && (spansGap(swing) || swing.isPaired(index));
               }
               if (swing.isNamed() || hung.contains(swing.piece())) {
                 return swing.isNamed() || trust >= 0 || spansGap(swing) || swing.isPaired(index);

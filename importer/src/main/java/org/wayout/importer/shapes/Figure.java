@@ -53,7 +53,10 @@ record Figure(double value, boolean absolute) {
     // The unit at the end stands for both.
     return both.get(0).absolute == both.get(1).absolute
         ? both
-        : of(sides[0] + sides[1].replaceAll("[\\d.,]", "")).filter(Figure::absolute).map(first -> List.of(first, both.get(1))).orElse(List.of());
+        : of(sides[0] + sides[1].replaceAll("[\\d.,]", ""))
+            .filter(Figure::absolute)
+            .map(first -> List.of(first, both.get(1)))
+            .orElse(List.of());
   }
 
   private static double number(Matcher match, int group) {

@@ -69,13 +69,19 @@ record Gauge(Kind kind, double door) {
   /** The usual distance from a long line to its twin, if most have one. */
   private static double usualWall(Ink lines, double size) {
     List<Piece> longest =
-        lines.all().stream().sorted(Comparator.comparingDouble(Piece::length).reversed()).limit(MOST_WALLS).toList();
+        lines.all().stream()
+            .sorted(Comparator.comparingDouble(Piece::length).reversed())
+            .limit(MOST_WALLS)
+            .toList();
     double[] apart =
         longest.stream()
             .flatMapToDouble(
                 line ->
-                    lines.near(line.chord().midPoint(), Math.min(line.length() / 4, size / 15)).stream()
-                        .filter(other -> line.isParallelTo(other) && other.length() > line.length() / 3)
+                    lines
+                        .near(line.chord().midPoint(), Math.min(line.length() / 4, size / 15))
+                        .stream()
+                        .filter(
+                            other -> line.isParallelTo(other) && other.length() > line.length() / 3)
                         .mapToDouble(other -> Math.abs(other.left(line.chord().midPoint())))
                         .filter(distance -> distance > size / 5000)
                         .min()

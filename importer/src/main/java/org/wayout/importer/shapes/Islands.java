@@ -221,7 +221,8 @@ final class Islands {
     double[] heights = page.labels().stream().mapToDouble(Label::height).sorted().toArray();
     Map<Island, Long> doors = new IdentityHashMap<>();
     islands.forEach(island -> doors.put(island, island.swings().count()));
-    double enough = Math.max(3, 0.3 * doors.values().stream().mapToLong(count -> count).max().orElse(0));
+    double enough =
+        Math.max(3, 0.3 * doors.values().stream().mapToLong(count -> count).max().orElse(0));
     Comparator<Title> saying =
         Comparator.comparingLong((Title title) -> Math.round(Math.log(title.label().height()) * 3))
             .thenComparing(title -> !Double.isNaN(title.level()));
@@ -305,11 +306,23 @@ final class Islands {
     return new Plan(page.showing(strokes, named(labels, plan.hull)), plan.hull, title);
   }
 
-  /** Where no other text stands in a plan, that on the layers of furniture or dimensions names rooms. */
+  /**
+   * Where no other text stands in a plan, that on the layers of furniture or dimensions names
+   * rooms.
+   */
   private static List<Label> named(List<Label> labels, Geometry hull) {
-    boolean others = labels.stream().anyMatch(label -> label.role() != Role.IGNORE && hull.covers(Polygons.point(label.at())));
+    boolean others =
+        labels.stream()
+            .anyMatch(
+                label -> label.role() != Role.IGNORE && hull.covers(Polygons.point(label.at())));
     return others
         ? labels
-        : labels.stream().map(label -> hull.covers(Polygons.point(label.at())) ? new Label(Role.OTHER, label.text(), label.at(), label.height()) : label).toList();
+        : labels.stream()
+            .map(
+                label ->
+                    hull.covers(Polygons.point(label.at()))
+                        ? new Label(Role.OTHER, label.text(), label.at(), label.height())
+                        : label)
+            .toList();
   }
 }

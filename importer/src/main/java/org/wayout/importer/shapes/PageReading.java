@@ -30,9 +30,8 @@ record PageReading(Sheet sheet, double metresPerUnit, Islands islands) {
         page.file().getFileName() + (page.isPaper() ? ", page " + page.number() + "," : "");
     List<Trace> traces =
         Curves.joined(
-            (page.isPaper() ? Dashes.joined(page.traces()) : page.traces()).stream()
-                .filter(trace -> !isLeftOut(trace.pen().layer(), layers))
-                .toList());
+            (page.isPaper() ? Dashes.joined(page.traces()) : page.traces())
+                .stream().filter(trace -> !isLeftOut(trace.pen().layer(), layers)).toList());
     double scale = new PageScale(page, Ink.of(traces, 1, layers), name, issues).decide(options);
     List<Text> texts =
         page.texts().stream()

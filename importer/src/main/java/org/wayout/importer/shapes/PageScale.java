@@ -1,11 +1,10 @@
 package org.wayout.importer.shapes;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -20,8 +19,7 @@ import org.wayout.importer.page.Page;
 
 /** Decides the metres in a unit of a page, and says what that rests on. */
 final class PageScale {
-  
-  
+
   private static final double USUAL_RATIO = 100;
   private static final String MEASURE =
       "Measure a known length in the scenario: scale: {from: [x, y], to: [x, y], length: 5 m}.";
@@ -84,7 +82,10 @@ final class PageScale {
 
   private double byUnit(Optional<WrittenScale.Evidence> written) {
     LengthUnit header = page.unit();
-    boolean headerFits = header != null && units.isBelievable(header) && (swing > 0 || fits(header.metres(), 0.3, 2.5));
+    boolean headerFits =
+        header != null
+            && units.isBelievable(header)
+            && (swing > 0 || fits(header.metres(), 0.3, 2.5));
     Optional<LengthUnit> measured =
         written.flatMap(
             evidence ->
@@ -131,7 +132,9 @@ final class PageScale {
     if (gauge.isClose()) {
       return door > narrowest && door < widest;
     }
-    return size * scale > 2.5 && size * scale < 2000 && (door == 0 || (door > narrowest / 4 && door < 3 * widest));
+    return size * scale > 2.5
+        && size * scale < 2000
+        && (door == 0 || (door > narrowest / 4 && door < 3 * widest));
   }
 
   /** The unit that suits the walls best, or else the size. Metric ones are the likelier. */

@@ -15,6 +15,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygonal;
 import org.wayout.importer.drawing.Role;
 import org.wayout.importer.drawing.Stroke;
+import org.wayout.importer.drawing.SwingArc;
 import org.wayout.importer.geometry.PlanIndex;
 import org.wayout.importer.geometry.Polygons;
 import org.wayout.importer.geometry.Rectangle;
@@ -31,7 +32,10 @@ final class Recogniser {
   private final Ink ink;
   private final LayerRoles layers;
   private final Map<Piece, Role> roles = new HashMap<>();
+
+  /** The swings that are drawn unevenly, and the arcs that stand for them. */
   private final Map<Piece, Arc> doorArcs = new HashMap<>();
+
   private final List<Stroke> marks = new ArrayList<>();
 
   /** Takes ink and texts in metres. */
@@ -48,7 +52,8 @@ final class Recogniser {
             .filter(swing -> swing.hasDoorSize() && mayBeDoor(swing.piece()))
             .toList();
     List<Swing> withLeaves = swings.stream().filter(swing -> !swing.leaves().isEmpty()).toList();
-    List<Swing> likely = withLeaves.stream().filter(swing -> swing.piece().hint() != Role.IGNORE).toList();
+    List<Swing> likely =
+        withLeaves.stream().filter(swing -> swing.piece().hint() != Role.IGNORE).toList();
     List<Swing> leafed = likely.isEmpty() ? withLeaves : likely;
     Set<Piece> aside = new HashSet<>(notBuilt());
     leafed.forEach(swing -> aside.addAll(partsOf(swing)));
@@ -82,7 +87,8 @@ final class Recogniser {
       roles.putIfAbsent(piece, wall ? Role.WALLS : Role.OTHER);
     }
     for (Piece piece : ink.all()) {
-      if ((piece.hint() == Role.WINDOWS || piece.hint() == Role.DOORS) && pens.isOnMisnamedLayer(piece)) {
+      if ((piece.hint() == Role.WINDOWS || piece.hint() == Role.DOORS)
+          && pens.isOnMisnamedLayer(piece)) {
         roles.putIfAbsent(piece, Role.OTHER);
       }
     }
@@ -159,9 +165,7 @@ final class Recogniser {
   private boolean mayBeDoor(Piece arc) {
     return arc.hint() == Role.DOORS
         || arc.hint() == Role.OPENINGS
-        || !(layers.lists(Role.DOORS)
-            || layers.lists(Role.OPENINGS)
-            || roles.containsKey(arc));
+        || !(layers.lists(Role.DOORS) || layers.lists(Role.OPENINGS) || roles.containsKey(arc));
   }
 
   private static boolean isBroad(Geometry fill) {
@@ -309,7 +313,12 @@ final class Recogniser {
   }
 
   private void addDoor(Swing swing) {
-    doorArcs.put(swing.piece(), swing.arc());
+    List<SwingArc> plain = SwingArc.in(swing.piece().line());
+    if (plain.size() != 1
+        || plain.get(0).hinge().distance(swing.hinge()) > 0.01
+        || Math.abs(Math.toDegrees(plain.get(0).sweep()) - swing.arc().degrees()) > 6) {
+      doorArcs.put(swing.piece(), swing.arc());
+    }
     Role role = swing.piece().hint() == Role.OPENINGS ? Role.OPENINGS : Role.DOORS;
     partsOf(swing).forEach(part -> roles.put(part, role));
     Block block = swing.piece().trace().block();

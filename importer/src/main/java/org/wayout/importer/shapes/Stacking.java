@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.wayout.importer.drawing.Role;
 import org.wayout.importer.drawing.Sheet;
@@ -31,10 +32,7 @@ final class Stacking {
       boolean named = title != null && sheet.page() > 0 && !Double.isNaN(title.level());
       return List.of(
           sheet.asStorey(
-              title != null && named ? title.words() : sheet.name(),
-              null,
-              null,
-              title != null && title.isUpper() ? Sheet.Standing.UPPER : Sheet.Standing.UNKNOWN));
+              title != null && named ? title.words() : sheet.name(), null, null, standing(title)));
     }
     double[] levels = plans.stream().mapToDouble(Stacking::level).toArray();
     if (fillIn(levels)) {
@@ -65,6 +63,13 @@ final class Stacking {
       byLevel.put(levels[i], twin == null || doors(plan) > doors(twin) ? plan : twin);
     }
     return stacked(byLevel, file, issues);
+  }
+
+  private static Sheet.Standing standing(@Nullable Title title) {
+    if (title != null && title.isUpper()) {
+      return Sheet.Standing.UPPER;
+    }
+    return title != null && title.level() == 0 ? Sheet.Standing.AT_GROUND : Sheet.Standing.UNKNOWN;
   }
 
   private static List<Sheet> stacked(

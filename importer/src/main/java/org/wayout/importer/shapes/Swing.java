@@ -36,11 +36,34 @@ record Swing(Piece piece, Arc arc, List<Piece> leaves) {
       if (arc != null && arc.degrees() < 195 && !piece.pen().drawsAreas()) {
         List<Piece> leaves = ink.near(arc.centre(), SLACK * arc.radius());
         leaves.removeIf(line -> !isLeaf(line, arc));
-        swings.put(piece, new Swing(piece, arc, leaves));
+        swings.put(
+            piece, new Swing(piece, leaves.isEmpty() ? arc : carriedOn(arc, piece, ink), leaves));
       }
     }
     addRough(swings, ink);
     return List.copyOf(swings.values());
+  }
+
+  /** With the other half, if a swing is drawn as two curves that do not quite meet. */
+  private static Arc carriedOn(Arc arc, Piece piece, Ink ink) {
+    for (double end : arc.degrees() < 70 ? new double[] {0, 1} : new double[0]) {
+      for (Piece more : ink.near(arc.at(end), 0.06 * arc.radius())) {
+        if (!more.equals(piece)
+            && !more.isStraight()
+            && more.points().stream()
+                .allMatch(at -> Math.abs(at.distance(arc.centre()) / arc.radius() - 1) < SLACK)) {
+          List<Coordinate> both = new ArrayList<>(piece.points());
+          both.addAll(more.points());
+          Coordinate from = arc.at(1 - end);
+          both.sort(Comparator.comparingDouble(from::distance));
+          Arc whole = Arc.through(both.toArray(Coordinate[]::new));
+          if (whole != null && whole.degrees() > arc.degrees() + 10) {
+            return whole;
+          }
+        }
+      }
+    }
+    return arc;
   }
 
   /** Furniture is full of such shapes, so they count only where true swings are few or alike. */
@@ -157,7 +180,8 @@ record Swing(Piece piece, Arc arc, List<Piece> leaves) {
                         : !swing.leaves.isEmpty() && swing.piece.hint() != Role.IGNORE)
             .toList();
     if (doors.isEmpty()) {
-      doors = swings.stream().filter(swing -> !swing.leaves.isEmpty() && swing.isQuarter()).toList();
+      doors =
+          swings.stream().filter(swing -> !swing.leaves.isEmpty() && swing.isQuarter()).toList();
     }
     List<Swing> named = doors.stream().filter(Swing::isNamed).toList();
     List<Swing> all = named.size() > 2 ? named : doors;

@@ -1,9 +1,5 @@
 package org.wayout.importer.shapes;
 
-import java.util.stream.Stream;
-import org.locationtech.jts.algorithm.Angle;
-import org.wayout.importer.geometry.Polygons;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,9 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.wayout.importer.drawing.Role;
+import org.wayout.importer.geometry.Polygons;
 import org.wayout.importer.page.Block;
 import org.wayout.importer.page.Pen;
 
@@ -30,9 +29,11 @@ final class WallPens {
   private static final Set<Role> LIKELY = Set.of(Role.OTHER, Role.COLUMNS, Role.WALLS);
 
   /** Named for something else, so they are walls only if the doors have no others to hang on. */
-  private static final Set<Role> UNLIKELY = Set.of(Role.WINDOWS, Role.OPENINGS, Role.DOORS, Role.IGNORE);
+  private static final Set<Role> UNLIKELY =
+      Set.of(Role.WINDOWS, Role.OPENINGS, Role.DOORS, Role.IGNORE);
 
   private final Ink lines;
+
   /** How many doorways each pen's lines pass through, as paths and cables do. */
   private final Map<Pen, Integer> through = new HashMap<>();
 
@@ -60,7 +61,10 @@ final class WallPens {
     boolean alone = chosen.isEmpty();
     byPen.forEach(
         (pen, own) -> {
-          if (!chosen.contains(pen) && through.getOrDefault(pen, 0) < 2 && drawsFaces(own) && (alone || endsAtWalls(own) >= 2)) {
+          if (!chosen.contains(pen)
+              && through.getOrDefault(pen, 0) < 2
+              && drawsFaces(own)
+              && (alone || endsAtWalls(own) >= 2)) {
             chosen.add(pen);
           }
         });
@@ -72,7 +76,8 @@ final class WallPens {
   }
 
   boolean draws(Piece piece) {
-    return chosen.contains(piece.pen()) && (LIKELY.contains(piece.hint()) || (misnamed.contains(piece.pen()) && mayBeWall(piece)));
+    return chosen.contains(piece.pen())
+        && (LIKELY.contains(piece.hint()) || (misnamed.contains(piece.pen()) && mayBeWall(piece)));
   }
 
   private static boolean mayBeWall(Piece piece) {
@@ -107,7 +112,11 @@ final class WallPens {
       LineSegment shut = new LineSegment(door.hinge(), door.strikes().get(0));
       LineSegment middle = new LineSegment(shut.pointAlong(0.25), shut.pointAlong(0.75));
       lines.around(middle.toGeometry(Polygons.FACTORY), 0).stream()
-          .filter(line -> line.length() > 0.6 && Math.abs(Math.sin(line.angle() - shut.angle())) > 0.5 && line.chord().intersection(middle) != null)
+          .filter(
+              line ->
+                  line.length() > 0.6
+                      && Math.abs(Math.sin(line.angle() - shut.angle())) > 0.5
+                      && line.chord().intersection(middle) != null)
           .map(Piece::pen)
           .distinct()
           .forEach(pen -> through.merge(pen, 1, Integer::sum));
@@ -119,7 +128,10 @@ final class WallPens {
         .filter(line -> UNLIKELY.contains(line.hint()))
         .map(Piece::pen)
         .forEach(misnamed::add);
-    lines.all().stream().filter(line -> LIKELY.contains(line.hint())).map(Piece::pen).forEach(misnamed::remove);
+    lines.all().stream()
+        .filter(line -> LIKELY.contains(line.hint()))
+        .map(Piece::pen)
+        .forEach(misnamed::remove);
     double enough = Math.max(2, 0.03 * jambs.size());
     while (true) {
       jambs.removeIf(pens -> !Collections.disjoint(pens, chosen));
@@ -135,7 +147,9 @@ final class WallPens {
                           >= (chosen.isEmpty() || isOnWallLayer(pen) ? 1 : enough))
               .max(
                   Comparator.comparingDouble(
-                      pen -> (misnamed.contains(pen) ? 0.6 : 1) * held.getOrDefault(pen, 0) - 0.6 * across.getOrDefault(pen, 0)));
+                      pen ->
+                          (misnamed.contains(pen) ? 0.6 : 1) * held.getOrDefault(pen, 0)
+                              - 0.6 * across.getOrDefault(pen, 0)));
       if (best.isEmpty()) {
         return;
       }
@@ -162,7 +176,10 @@ final class WallPens {
               return Stream.of(door.hinge(), strike)
                   .filter(jamb -> Collections.disjoint(pensAt(List.of(jamb), JAMB), chosen))
                   .flatMap(jamb -> lines.near(jamb, JAMB).stream())
-                  .anyMatch(line -> line.pen().equals(pen) && Math.abs(Math.sin(line.angle() - angle)) < 0.15);
+                  .anyMatch(
+                      line ->
+                          line.pen().equals(pen)
+                              && Math.abs(Math.sin(line.angle() - angle)) < 0.15);
             });
   }
 

@@ -1,7 +1,5 @@
 package org.wayout.builder.floor;
 
-import org.wayout.importer.model.Building;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.wayout.builder.geometry.Planar;
 import org.wayout.builder.use.Use;
 import org.wayout.builder.use.Vocabulary;
+import org.wayout.importer.model.Building;
 import org.wayout.importer.model.Point3;
 
 /** Decides which doors lead outside to the ground, directly or by outside stairs. */
@@ -34,7 +33,8 @@ final class Exits {
   private final Set<Region> aboveGround = new HashSet<>();
 
   /** Takes the stairs and open edges: the ways that are not doors. */
-  Exits(Building building,
+  Exits(
+      Building building,
       Surroundings surroundings,
       Edits edits,
       List<Plot> plots,
@@ -49,8 +49,10 @@ final class Exits {
         portals.stream()
             .filter(
                 portal -> portal.from().outdoor() && portal.to() != null && portal.to().outdoor())
-.filter(portal -> !isUnderPlan(portal.from(), building) && !isUnderPlan(portal.to(), building))
-.collect(Collectors.groupingBy(Portal::from));
+            .filter(
+                portal ->
+                    !isUnderPlan(portal.from(), building) && !isUnderPlan(portal.to(), building))
+            .collect(Collectors.groupingBy(Portal::from));
     Set<Region> seen = new HashSet<>();
     for (Region region : regions) {
       if (region.outdoor() && !isUnderPlan(region, building) && seen.add(region)) {
@@ -97,7 +99,8 @@ final class Exits {
     return region != null
         && building.singleFloorPlan()
         && region.z() < building.storeys().get(0).elevation() - 0.1
-        && building.slabs().stream().anyMatch(slab -> Planar.covers(slab.outline(), Planar.middle(region.area())));
+        && building.slabs().stream()
+            .anyMatch(slab -> Planar.covers(slab.outline(), Planar.middle(region.area())));
   }
 
   private static Set<String> ids(List<Plot> plots, Predicate<Plot> wanted) {

@@ -100,7 +100,12 @@ public final class Floor {
         && !building.sources().isEmpty()
         && !GroundStoreys.isUpper(building.storeys().get(0))
         && !exits().isEmpty()
-        && exits().stream().allMatch(way -> way.flight() != null && !way.from().outdoor() && !edits.addedExits().contains(way.id()))
+        && exits().stream()
+            .allMatch(
+                way ->
+                    way.flight() != null
+                        && !way.from().outdoor()
+                        && !edits.addedExits().contains(way.id()))
         && doorways.stream().noneMatch(doorway -> doorway.cause() == Doorway.Cause.SCENARIO);
   }
 

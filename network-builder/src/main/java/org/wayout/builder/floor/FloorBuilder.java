@@ -93,7 +93,7 @@ final class FloorBuilder {
                 building.stairs().stream().map(Stair::id).collect(Collectors.toSet()))
             .find());
 
-    Exits exits = new Exits(building,surroundings, edits, plots, regions, ways);
+    Exits exits = new Exits(building, surroundings, edits, plots, regions, ways);
     List<Doorway> doorways = doorways(regions, exits, edits);
     ways.addAll(
         doorways.parallelStream().flatMap(doorway -> exits.portals(doorway).stream()).toList());

@@ -65,7 +65,8 @@ final class ExitCheck implements Check {
       account.doubt(
           Sign.UPPER_FLOOR_GUESSED,
           new Finding(
-              "No door leads outside and no title names an upper floor, yet the stairs are taken as the exits.",
+              "No door leads outside and no title names an upper floor, yet the stairs are taken as"
+                  + " the exits.",
               floor.building().storeys().get(0).id(),
               Reading.middle(rooms),
               reading.egress().occupants()));

@@ -95,7 +95,8 @@ final class StairCheck implements Check {
 
   /** On a plan of one floor whose doors lead out, nobody needs the stairs. */
   private boolean leavesGroundPlan() {
-    return floor.building().singleFloorPlan() && floor.exits().stream().anyMatch(way -> way.flight() == null);
+    return floor.building().singleFloorPlan()
+        && floor.exits().stream().anyMatch(way -> way.flight() == null);
   }
 
   /** A flight that joins nothing, or a landing with no way on. */

@@ -58,8 +58,9 @@ final class FloorIssues {
               Issue.Severity.ERROR,
               "NO_EXIT",
               "No door leads outside to the ground.",
-              "Model the entrance doors, or name them in a scenario with `exits: {add: [DOOR]}` or"
-                  + " `links: [{from: SPACE, to: outside, width: 1.2}]`.",
+              "Draw or model the entrance doors, or add them in a scenario with `mends: [{add:"
+                  + " exit, at: [X, Y]}]`, `exits: {add: [DOOR]}` or `links: [{from: SPACE, to:"
+                  + " outside, width: 1.2}]`.",
               List.of(),
               null));
     }

@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Geometry;
+import org.wayout.importer.model.Building;
+import org.wayout.importer.model.Frame;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.PropertySets;
 import org.wayout.importer.model.Storey;
@@ -108,6 +110,27 @@ class RouteMapTest {
             .map(storey -> new Floor(storey, storey.elevation(), walls, NO_WALLS))
             .toList();
     return new Storeys(
-        new Survey(null, List.of(), floors, List.of(), List.of(), List.of(), List.of(), List.of()));
+        new Survey(
+            new Building(
+                "",
+                Frame.WORLD,
+                null,
+                floors.stream().map(Floor::storey).toList(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                PropertySets.NONE,
+                false,
+                List.of()),
+            List.of(),
+            floors,
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of()));
   }
 }
