@@ -1,5 +1,9 @@
 package org.wayout.builder;
 
+import org.locationtech.jts.geom.Geometry;
+import org.wayout.importer.geometry.Polygons;
+import org.wayout.importer.model.Point3;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
@@ -242,6 +246,16 @@ class PlanShapesTest {
     plan.layer("A").line(5, -2, 5, 8);
 
     assertThat(areas(read())).containsExactly(9L, 50L);
+  }
+
+  @Test
+  void aScreenOfOneLineStillBlocksTheWay() {
+    hall(0).layer("Walls").line(5, 0, 5, 4);
+
+    Building building = read().floor().building();
+
+    Geometry screen = Polygons.point(building.frame().toLocal(new Point3(5, 3, 0)).plan());
+    assertThat(building.obstacles()).anyMatch(wall -> wall.shape().footprint().covers(screen));
   }
 
   @Test

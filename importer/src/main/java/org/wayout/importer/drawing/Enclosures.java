@@ -47,6 +47,7 @@ final class Enclosures {
   private final List<Coordinate> guessedWays = new ArrayList<>();
   private final Map<Integer, List<Border>> bordersOf;
   private final PlanIndex<LineSegment> named;
+  private final Set<Border> opened = new HashSet<>();
   private final Set<Integer> crossed = new HashSet<>();
   private final Set<Integer> outerDoors = new HashSet<>();
 
@@ -101,11 +102,24 @@ final class Enclosures {
   Geometry dissolved() {
     return Polygons.union(
         borders.stream()
-            .filter(border -> rooms.areJoined(border.face, border.other))
+            .filter(this::partsNothing)
             .map(
                 border ->
                     Lines.strip(Lines.lengthened(border.line, 0.002), 2 * ACROSS_A_LINE).polygon())
             .toList());
+  }
+
+  /** A line that ends within a room is a screen, and stays. */
+  private boolean partsNothing(Border border) {
+    return rooms.areJoined(border.face, border.other)
+        && (rooms.areJoined(border.face, outdoors)
+            || opened.contains(border)
+            || (border.face != border.other && !isNamedWall(border)));
+  }
+
+  /** The faces that were opened to the outdoors. */
+  List<Polygon> paving() {
+    return IntStream.range(0, outdoors).filter(face -> rooms.areJoined(face, outdoors)).mapToObj(faces::get).toList();
   }
 
   /** Doors into rooms that would else have none. */
@@ -199,7 +213,7 @@ final class Enclosures {
     boolean porch = entered.contains(face) && polygon.getArea() < LARGEST_PORCH;
     return !porch
         && !outerDoors.contains(face)
-        && open > (words.isEmpty() || RoomNames.isOpenAir(words) ? OPEN_SHARE : 0.6)
+        && open > (RoomNames.isOpenAir(words) ? OPEN_SHARE : !words.isEmpty() ? 0.6 : entered.contains(face) ? 0.42 : OPEN_SHARE)
         && (open > 0.55
             || Polygons.thickness(polygon) > 1
             || thin(face, other -> true) > 0.95 * polygon.getLength() && !bordersRoom(face));
@@ -295,6 +309,7 @@ final class Enclosures {
     widest.ifPresent(
         border -> {
           join(border.other, face);
+opened.add(border);
           guessedWays.add(border.line.midPoint());
         });
     return widest.isPresent();

@@ -20,7 +20,7 @@ final class SpaceMaker {
   private static final double CROSSED = 0.3;
 
   /** A basin and a toilet have the size of chairs too. */
-  private static final int FEWEST_SEATS = 3;
+  static final int FEWEST_SEATS = 3;
 
   private final Storey storey;
   private final double height;

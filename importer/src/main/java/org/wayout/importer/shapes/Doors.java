@@ -56,10 +56,12 @@ final class Doors {
               if (swing.isNamed() || hung.contains(swing.piece())) {
                 return swing.isNamed() || trust >= 0 || spansGap(swing) || swing.isPaired(index);
               }
-              return trust > 1
-                  && !swing.leaves().isEmpty()
-                  && swing.radius() > 0.55
-                  && (swing.isPaired(index) || (swing.isQuarter() && isInLine(swing)));
+              if (trust <= 1 || swing.radius() < 0.45) {
+                return false;
+              }
+              return swing.leaves().isEmpty()
+                  ? swing.isQuarter() && swing.isPaired(index)
+                  : swing.isPaired(index) || (swing.radius() > 0.55 && swing.isQuarter() && isInLine(swing));
             })
         .toList();
   }

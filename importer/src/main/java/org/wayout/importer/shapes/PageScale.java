@@ -45,7 +45,8 @@ final class PageScale {
     units = new UnitCheck(swing > 0 ? swing : shutDoor(ink), swing > 0, size);
   }
 
-  double decide(ImportOptions options) {
+  /** The scale of the page before is kept where an estimate comes near it; 0 if there is none. */
+  double decide(ImportOptions options, double before) {
     Ruler ruler = options.ruler();
     if (ruler != null) {
       if (swing > 0 && !fits(ruler.metresPerUnit(), 0.5, 1.6)) {
@@ -64,7 +65,7 @@ final class PageScale {
     Optional<WrittenScale.Evidence> written =
         new WrittenScale(page, ink, scale -> fits(scale, 0.55, 1.3)).find();
     if (page.isPaper()) {
-      return written.map(this::onPaper).orElseGet(this::estimate);
+      return written.map(this::onPaper).orElseGet(() -> estimate(before));
     }
     return byUnit(written);
   }
@@ -109,7 +110,7 @@ final class PageScale {
                         .findFirst())
             : measured.or(() -> Optional.of(likeliest()));
     if (fitting.isEmpty()) {
-      return estimate();
+      return estimate(0);
     }
     LengthUnit unit = units.assume(name, fitting.get(), header, issues);
     if (measured.equals(fitting)) {
@@ -120,9 +121,10 @@ final class PageScale {
         : doubt(unit.metres(), gauge.kind().basis());
   }
 
-  private double estimate() {
+  private double estimate(double before) {
+    double own = Gauge.USUAL_DOOR / gauge.door();
     return gauge.door() > 0
-        ? doubt(Gauge.USUAL_DOOR / gauge.door(), gauge.kind().basis())
+        ? doubt(Math.abs(own / before - 1) < 0.25 ? before : own, gauge.kind().basis())
         : doubt(USUAL_RATIO * WrittenScale.POINT, "nothing but the usual 1:100");
   }
 

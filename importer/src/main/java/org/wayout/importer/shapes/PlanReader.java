@@ -168,9 +168,12 @@ public final class PlanReader {
               + " itself.");
     }
     Map<PageReading, Issues> all = new LinkedHashMap<>();
+    double scale = 0;
     for (Page page : pages) {
       Issues own = new Issues();
-      all.put(PageReading.of(page, layers, options, own), own);
+      PageReading reading = PageReading.of(page, layers, options, scale, own);
+      scale = showsPlan(reading) ? reading.metresPerUnit() : scale;
+      all.put(reading, own);
     }
     List<PageReading> withDoors = all.keySet().stream().filter(PlanReader::showsPlan).toList();
     boolean every = withDoors.isEmpty() || !options.pages().isEmpty();

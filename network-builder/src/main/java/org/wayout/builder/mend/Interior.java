@@ -76,7 +76,9 @@ final class Interior {
         rooms.add(site.addRoom(part));
       }
     }
-    rooms.forEach(room -> site.answer("ROOM_NOT_CLOSED", room.outline(), site.z));
+    for (String code : List.of("ROOM_NOT_CLOSED", "NO_ROOM_FOUND", "YARD_GUESSED")) {
+      rooms.forEach(room -> site.answer(code, room.outline(), site.z));
+    }
     if (rooms.isEmpty()) {
       return "";
     }
