@@ -1,9 +1,5 @@
 package org.wayout.builder;
 
-import org.locationtech.jts.geom.Geometry;
-import org.wayout.importer.geometry.Polygons;
-import org.wayout.importer.model.Point3;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
@@ -17,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.wayout.builder.floor.Doorway;
 import org.wayout.builder.floor.Portal;
 import org.wayout.builder.ledger.Doubt;
@@ -27,7 +24,9 @@ import org.wayout.builder.walk.Escape;
 import org.wayout.importer.ImportOptions;
 import org.wayout.importer.Importer;
 import org.wayout.importer.Ruler;
+import org.wayout.importer.geometry.Polygons;
 import org.wayout.importer.model.Building;
+import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.Storey;
 import org.wayout.samples.DxfSketch;
 

@@ -105,11 +105,19 @@ record Boundary(
           Point3.of(at, storey.elevation()));
     }
     Faces paving = new Faces(enclosures.paving());
-    List<Coordinate> seats = sheet.of(Role.SEATS).stream().map(seat -> seat.geometry().getCoordinate()).filter(paving::covers).toList();
+    List<Coordinate> seats =
+        sheet.of(Role.SEATS).stream()
+            .map(seat -> seat.geometry().getCoordinate())
+            .filter(paving::covers)
+            .toList();
     if (seats.size() >= SpaceMaker.FEWEST_SEATS) {
       issues.warning(
           "YARD_GUESSED",
-          seats.size() + " seats on " + storey.name() + " stand where only a single line parts them from the open air. They are taken as outdoors, and are not counted.",
+          seats.size()
+              + " seats on "
+              + storey.name()
+              + " stand where only a single line parts them from the open air. They are taken as"
+              + " outdoors, and are not counted.",
           "If that line is a wall or fence, add it under `mends` in the scenario.",
           Point3.of(seats.get(0), storey.elevation()));
     }

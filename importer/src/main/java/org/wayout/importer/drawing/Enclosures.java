@@ -119,7 +119,10 @@ final class Enclosures {
 
   /** The faces that were opened to the outdoors. */
   List<Polygon> paving() {
-    return IntStream.range(0, outdoors).filter(face -> rooms.areJoined(face, outdoors)).mapToObj(faces::get).toList();
+    return IntStream.range(0, outdoors)
+        .filter(face -> rooms.areJoined(face, outdoors))
+        .mapToObj(faces::get)
+        .toList();
   }
 
   /** Doors into rooms that would else have none. */
@@ -213,7 +216,10 @@ final class Enclosures {
     boolean porch = entered.contains(face) && polygon.getArea() < LARGEST_PORCH;
     return !porch
         && !outerDoors.contains(face)
-        && open > (RoomNames.isOpenAir(words) ? OPEN_SHARE : !words.isEmpty() ? 0.6 : entered.contains(face) ? 0.42 : OPEN_SHARE)
+        && open
+            > (RoomNames.isOpenAir(words)
+                ? OPEN_SHARE
+                : !words.isEmpty() ? 0.6 : entered.contains(face) ? 0.42 : OPEN_SHARE)
         && (open > 0.55
             || Polygons.thickness(polygon) > 1
             || thin(face, other -> true) > 0.95 * polygon.getLength() && !bordersRoom(face));
@@ -309,7 +315,7 @@ final class Enclosures {
     widest.ifPresent(
         border -> {
           join(border.other, face);
-opened.add(border);
+          opened.add(border);
           guessedWays.add(border.line.midPoint());
         });
     return widest.isPresent();

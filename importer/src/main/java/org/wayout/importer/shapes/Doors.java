@@ -61,7 +61,8 @@ final class Doors {
               }
               return swing.leaves().isEmpty()
                   ? swing.isQuarter() && swing.isPaired(index)
-                  : swing.isPaired(index) || (swing.radius() > 0.55 && swing.isQuarter() && isInLine(swing));
+                  : swing.isPaired(index)
+                      || (swing.radius() > 0.55 && swing.isQuarter() && isInLine(swing));
             })
         .toList();
   }

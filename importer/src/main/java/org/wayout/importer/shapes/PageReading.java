@@ -25,14 +25,16 @@ import org.wayout.importer.page.Trace;
  */
 record PageReading(Sheet sheet, double metresPerUnit, Islands islands) {
 
-  static PageReading of(Page page, LayerRoles layers, ImportOptions options, double scaleBefore, Issues issues) {
+  static PageReading of(
+      Page page, LayerRoles layers, ImportOptions options, double scaleBefore, Issues issues) {
     String name =
         page.file().getFileName() + (page.isPaper() ? ", page " + page.number() + "," : "");
     List<Trace> traces =
         Curves.joined(
             (page.isPaper() ? Dashes.joined(page.traces()) : page.traces())
                 .stream().filter(trace -> !isLeftOut(trace.pen().layer(), layers)).toList());
-    double scale = new PageScale(page, Ink.of(traces, 1, layers), name, issues).decide(options, scaleBefore);
+    double scale =
+        new PageScale(page, Ink.of(traces, 1, layers), name, issues).decide(options, scaleBefore);
     List<Text> texts =
         page.texts().stream()
             .filter(text -> !isLeftOut(text.layer(), layers))

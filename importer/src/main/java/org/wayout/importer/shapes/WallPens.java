@@ -155,11 +155,15 @@ final class WallPens {
       }
       Pen pen = best.get();
       List<Piece> own = lines.all().stream().filter(line -> line.pen().equals(pen)).toList();
-      int unbroken = chosen.stream().mapToInt(wall -> across.getOrDefault(wall, 0)).sum();
- boolean first = jambs.size() > all / 2;
+
+      boolean first = jambs.size() > all / 2;
       if (chosen.isEmpty()
           || (2 * through.getOrDefault(pen, 0) < held.getOrDefault(pen, 0)
-              && (first || (endsAtWalls(own) >= 0 && carriesOn(pen, doors) && !drawsDoors(pen, own, doors) && across.getOrDefault(pen, 0) <= unbroken + held.getOrDefault(pen, 0))))) {
+              && (first
+                  || (endsAtWalls(own) >= 0
+                      && carriesOn(pen, doors)
+                      && !drawsDoors(pen, own, doors)
+                      && across.getOrDefault(pen, 0) <= 1 + 1.5 * held.getOrDefault(pen, 0))))) {
         chosen.add(pen);
       } else {
         jambs.forEach(pens -> pens.remove(pen));
@@ -168,7 +172,12 @@ final class WallPens {
   }
 
   private static boolean drawsDoors(Pen pen, List<Piece> own, List<Swing> doors) {
-    return doors.stream().filter(door -> door.piece().pen().equals(pen)).mapToDouble(door -> door.piece().length()).sum() > 0.4 * length(own);
+    return doors.stream()
+                .filter(door -> door.piece().pen().equals(pen))
+                .mapToDouble(door -> door.piece().length())
+                .sum()
+            > 0.4 * length(own)
+        && length(own.stream().filter(line -> line.length() > 2).toList()) < 0.3 * length(own);
   }
 
   /** Whether a pen's lines run on in line with some door, and do not merely come near its jambs. */
