@@ -2,6 +2,7 @@ package org.wayout.importer.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -59,6 +60,34 @@ final class Yards {
       }
     }
     return yards;
+  }
+
+  /** Where nearly all rooms are named, a large one at the edge that is not may be open ground. */
+  static Optional<Rooms.Room> suspect(Rooms rooms, List<Rooms.Room> yards, Sheet sheet) {
+    List<Rooms.Room> large =
+        rooms.all().stream()
+            .filter(room -> room.outline().getArea() > 8 && !yards.contains(room))
+            .toList();
+    List<Rooms.Room> unnamed =
+        large.stream()
+            .filter(room -> room.name().words().isEmpty() && room.name().number().isEmpty())
+            .toList();
+    Faces shell = Faces.of(rooms.shell());
+    return unnamed.stream()
+        .filter(
+            room ->
+                unnamed.size() < 0.3 * large.size()
+                    && room.derived()
+                    && room.outline().getArea() > 2 * SMALLEST)
+        .filter(
+            room ->
+                !Polygons.grow(room.outline(), -NARROWEST).isEmpty()
+                    && liesAtEdge(room.outline(), shell))
+        .filter(
+            room ->
+                sheet.of(Role.SEATS).stream()
+                    .noneMatch(seat -> room.outline().covers(seat.geometry())))
+        .findFirst();
   }
 
   private static boolean liesAtEdge(Geometry floor, Faces shell) {

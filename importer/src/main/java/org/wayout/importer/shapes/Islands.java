@@ -3,91 +3,51 @@ package org.wayout.importer.shapes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Point;
 import org.wayout.importer.drawing.Label;
 import org.wayout.importer.drawing.Role;
 import org.wayout.importer.drawing.Sheet;
 import org.wayout.importer.drawing.Stroke;
-import org.wayout.importer.drawing.SwingArc;
-import org.wayout.importer.geometry.Groups;
-import org.wayout.importer.geometry.PlanIndex;
 import org.wayout.importer.geometry.Polygons;
 
 /** Splits a page into its drawings by the empty space between them, and keeps the plans. */
 final class Islands {
-  private static final double CELL = 0.5;
+
   private static final double NEARBY = 2.5;
-  private static final double LONGEST_WINDOW = 9;
+
   private static final double SMALLEST_PLAN = 6;
 
   private final Sheet page;
 
   private final List<Title> titles;
   private final List<Plan> plans = new ArrayList<>();
+  private boolean unexplained;
   private final List<String> leftOut = new ArrayList<>();
 
   /** One floor plan, with all that is drawn in and round it. */
   record Plan(Sheet sheet, Geometry hull, @Nullable Title title) {}
-
-  /** Built things that stand together. */
-  private record Island(List<Stroke> strokes, Geometry hull) {
-    static Island of(List<Stroke> strokes) {
-      return new Island(
-          strokes,
-          Polygons.hull(
-              strokes.stream().flatMap(s -> Stream.of(s.geometry().getCoordinates())).toList()));
-    }
-
-    boolean has(Role... roles) {
-      return strokes.stream().anyMatch(stroke -> List.of(roles).contains(stroke.role()));
-    }
-
-    boolean hasDoor() {
-      return swings().findAny().isPresent();
-    }
-
-    Stream<Stroke> swings() {
-      return strokes.stream()
-          .filter(
-              stroke ->
-                  (stroke.role() == Role.DOORS || stroke.role() == Role.OPENINGS)
-                      && !SwingArc.in(stroke.geometry()).isEmpty());
-    }
-  }
-
-  private record Cell(long x, long y) {
-    static Cell of(Coordinate at) {
-      return new Cell((long) Math.floor(at.x / CELL), (long) Math.floor(at.y / CELL));
-    }
-  }
 
   /** Takes a page in metres. */
   Islands(Sheet page) {
     this.page = page;
 
     titles = page.labels().stream().flatMap(label -> Title.of(label).stream()).toList();
-    List<Island> touching = touching();
+    List<Island> touching = Island.on(page);
     List<Island> islands =
-        merged(touching.stream().filter(one -> !isFrame(one, touching)).toList());
+        Island.merged(touching.stream().filter(one -> !isFrame(one, touching)).toList());
     List<Island> large =
         islands.stream()
             .filter(
                 one ->
-                    one.hull.getArea() > SMALLEST_PLAN
+                    one.hull().getArea() > SMALLEST_PLAN
                         && one.has(Role.WALLS, Role.ROOMS, Role.USES))
             .toList();
     Map<Island, Title> titled = titled(large);
@@ -97,18 +57,23 @@ final class Islands {
       if (!kept.contains(island)
           && kept.stream().noneMatch(plan -> belongsTo(island, plan, titled))) {
         leftOut.add(title == null ? "a drawing with no door" : "\"" + title.words() + "\"");
+        unexplained |=
+            title == null
+                && island.has(Role.STAIRS)
+                && kept.stream()
+                    .anyMatch(plan -> island.hull().getArea() > 0.4 * plan.hull().getArea());
       }
     }
     for (Island plan : kept) {
-      List<Stroke> built = new ArrayList<>(plan.strokes);
+      List<Stroke> built = new ArrayList<>(plan.strokes());
       islands.stream()
           .filter(one -> !kept.contains(one) && belongsTo(one, plan, titled))
           .filter(
               one ->
                   plan
                       == Collections.min(
-                          kept, Comparator.comparingDouble(k -> k.hull.distance(one.hull))))
-          .forEach(one -> built.addAll(one.strokes));
+                          kept, Comparator.comparingDouble(k -> k.hull().distance(one.hull()))))
+          .forEach(one -> built.addAll(one.strokes()));
       plans.add(cutOut(Island.of(built), titled.get(plan), kept.size() == 1));
     }
   }
@@ -117,63 +82,19 @@ final class Islands {
     return plans;
   }
 
+  /** Whether something left out has a plan's size and a stair, and no title to say what it is. */
+  boolean mayLackStorey() {
+    return unexplained;
+  }
+
   /** What else is drawn, by its title. */
   List<String> leftOut() {
     return leftOut;
   }
 
-  private static boolean isBuilt(Stroke stroke) {
-    return switch (stroke.role()) {
-      case WALLS, COLUMNS, DOORS, WINDOWS, OPENINGS, STAIRS, ROOMS, USES -> true;
-      default -> false;
-    };
-  }
-
-  private List<Island> touching() {
-    List<Stroke> built = page.strokes().stream().filter(Islands::isBuilt).toList();
-    Map<Cell, Integer> cells = new HashMap<>();
-    Groups<Integer> groups = new Groups<>();
-    for (int i = 0; i < built.size(); i++) {
-      for (LineSegment side : built.get(i).segments()) {
-        int steps = (int) Math.min(2000, Math.ceil(side.getLength() / CELL));
-        for (int step = 0; step <= steps; step++) {
-          Integer first = cells.putIfAbsent(Cell.of(side.pointAlong((double) step / steps)), i);
-          groups.join(first == null ? i : first, i);
-        }
-      }
-    }
-    cells.forEach(
-        (cell, stroke) -> beside(cell, cells).forEach(other -> groups.join(stroke, other)));
-    // A window's lines may be all that joins two stretches of wall.
-    for (Stroke other : page.of(Role.OTHER)) {
-      for (LineSegment side : other.segments()) {
-        if (side.getLength() > CELL && side.getLength() < LONGEST_WINDOW) {
-          Integer from = cells.get(Cell.of(side.p0));
-          Integer to = cells.get(Cell.of(side.p1));
-          if (from != null && to != null) {
-            groups.join(from, to);
-          }
-        }
-      }
-    }
-    return groups.of(IntStream.range(0, built.size()).boxed().toList()).stream()
-        .map(group -> Island.of(group.stream().map(built::get).toList()))
-        .toList();
-  }
-
-  private static Stream<Integer> beside(Cell cell, Map<Cell, Integer> cells) {
-    return Stream.of(
-            new Cell(cell.x + 1, cell.y - 1),
-            new Cell(cell.x + 1, cell.y),
-            new Cell(cell.x + 1, cell.y + 1),
-            new Cell(cell.x, cell.y + 1))
-        .map(cells::get)
-        .filter(Objects::nonNull);
-  }
-
   /** A sheet's border has no door, and runs round a plan with its title, or round several. */
   private boolean isFrame(Island island, List<Island> all) {
-    if (island.hull.getArea() < 50 || island.hasDoor() || island.has(Role.WINDOWS, Role.STAIRS)) {
+    if (island.hull().getArea() < 50 || island.hasDoor() || island.has(Role.WINDOWS, Role.STAIRS)) {
       return false;
     }
     boolean surrounds =
@@ -181,38 +102,14 @@ final class Islands {
             .anyMatch(
                 other ->
                     other != island
-                        && other.hull.getArea() > SMALLEST_PLAN
-                        && island.hull.covers(other.hull));
-    boolean plain = island.strokes.stream().mapToInt(stroke -> stroke.segments().size()).sum() < 6;
+                        && other.hull().getArea() > SMALLEST_PLAN
+                        && island.hull().covers(other.hull()));
+    boolean plain =
+        island.strokes().stream().mapToInt(stroke -> stroke.segments().size()).sum() < 6;
     boolean titled =
-        titles.stream().anyMatch(title -> island.hull.covers(Polygons.point(title.label().at())));
+        titles.stream().anyMatch(title -> island.hull().covers(Polygons.point(title.label().at())));
     return surrounds
-        && (titled || (plain && island.strokes.stream().noneMatch(Stroke::isNamedWall)));
-  }
-
-  /** Those that reach into each other are one. */
-  private static List<Island> merged(List<Island> islands) {
-    PlanIndex<Integer> index =
-        new PlanIndex<>(
-            IntStream.range(0, islands.size()).boxed().toList(),
-            i -> islands.get(i).hull.getEnvelopeInternal());
-    Groups<Integer> groups = new Groups<>();
-    for (int i = 0; i < islands.size(); i++) {
-      Geometry hull = islands.get(i).hull;
-      for (int other : index.near(hull, 0)) {
-        if (other > i && hull.intersects(islands.get(other).hull)) {
-          groups.join(i, other);
-        }
-      }
-    }
-    List<Island> merged =
-        groups.of(IntStream.range(0, islands.size()).boxed().toList()).stream()
-            .map(
-                group ->
-                    Island.of(
-                        group.stream().flatMap(i -> islands.get(i).strokes.stream()).toList()))
-            .toList();
-    return merged.size() < islands.size() ? merged(merged) : merged;
+        && (titled || (plain && island.strokes().stream().noneMatch(Stroke::isNamedWall)));
   }
 
   /** Each title goes to the nearest drawing, which takes the one that says most, in large type. */
@@ -230,13 +127,13 @@ final class Islands {
       Point at = Polygons.point(title.label().at());
       Island nearest =
           Collections.min(islands, Comparator.comparingDouble(one -> remoteness(one, at)));
-      double distance = nearest.hull.distance(at);
+      double distance = nearest.hull().distance(at);
       boolean large = title.label().height() > 1.3 * heights[heights.length / 2];
       // No door swings in a section, whose own lines may be too fine to be taken for walls.
       boolean astray = title.kind() == Title.Kind.VIEW && doors.getOrDefault(nearest, 0L) >= enough;
       if (!astray
           && (distance > 0 || large)
-          && (islands.size() == 1 || distance < Math.max(8, Math.sqrt(nearest.hull.getArea())))) {
+          && (islands.size() == 1 || distance < Math.max(8, Math.sqrt(nearest.hull().getArea())))) {
         titled.merge(nearest, title, (a, b) -> saying.compare(a, b) >= 0 ? a : b);
       }
     }
@@ -245,7 +142,7 @@ final class Islands {
 
   /** A title stands below or above its drawing, more often below, and seldom beside it. */
   private static double remoteness(Island island, Point at) {
-    Envelope box = island.hull.getEnvelopeInternal();
+    Envelope box = island.hull().getEnvelopeInternal();
     double aside = Math.max(0, Math.max(box.getMinX() - at.getX(), at.getX() - box.getMaxX()));
     return 3 * aside
         + Math.max(0, Math.max(box.getMinY() - at.getY(), 1.6 * (at.getY() - box.getMaxY())));
@@ -259,19 +156,19 @@ final class Islands {
     List<Island> seeds = sure.isEmpty() ? withDoors : sure;
     double largest =
         (seeds.isEmpty() ? islands : seeds)
-            .stream().mapToDouble(one -> one.hull.getArea()).max().orElse(0);
+            .stream().mapToDouble(one -> one.hull().getArea()).max().orElse(0);
     return islands.stream()
         .filter(
             one -> {
               Title title = titled.get(one);
-              double share = one.hull.getArea() / largest;
+              double share = one.hull().getArea() / largest;
               if (seeds.contains(one)) {
                 return share > 0.02;
               }
               boolean storey = title != null && !Double.isNaN(title.level());
               boolean outlined =
                   one.has(Role.ROOMS, Role.USES)
-                      || one.strokes.stream().anyMatch(Stroke::isNamedWall);
+                      || one.strokes().stream().anyMatch(Stroke::isNamedWall);
               return (!other.test(one) || islands.size() == 1)
                   && (seeds.isEmpty()
                       ? share == 1 || storey || (outlined && share > 0.1)
@@ -282,19 +179,20 @@ final class Islands {
 
   private static boolean belongsTo(Island part, Island plan, Map<Island, Title> titled) {
     return !titled.containsKey(part)
-        && part.hull.getArea() < plan.hull.getArea()
-        && part.hull.isWithinDistance(plan.hull, NEARBY);
+        && part.hull().getArea() < plan.hull().getArea()
+        && part.hull().isWithinDistance(plan.hull(), NEARBY);
   }
 
   private Plan cutOut(Island plan, @Nullable Title title, boolean alone) {
     Set<Stroke> built = Collections.newSetFromMap(new IdentityHashMap<>());
-    built.addAll(plan.strokes);
-    Envelope window = plan.hull.getEnvelopeInternal();
+    built.addAll(plan.strokes());
+    Envelope window = plan.hull().getEnvelopeInternal();
     window.expandBy(alone ? 3 * NEARBY : NEARBY);
     List<Stroke> strokes = new ArrayList<>();
     for (Stroke stroke : page.strokes()) {
       if (window.intersects(stroke.geometry().getEnvelopeInternal())) {
-        strokes.add(built.contains(stroke) || !isBuilt(stroke) ? stroke : stroke.as(Role.IGNORE));
+        strokes.add(
+            built.contains(stroke) || !Island.isBuilt(stroke) ? stroke : stroke.as(Role.IGNORE));
       }
     }
     List<Label> labels =
@@ -303,7 +201,7 @@ final class Islands {
                 label ->
                     window.contains(label.at()) && (title == null || !label.equals(title.label())))
             .toList();
-    return new Plan(page.showing(strokes, named(labels, plan.hull)), plan.hull, title);
+    return new Plan(page.showing(strokes, named(labels, plan.hull())), plan.hull(), title);
   }
 
   /**

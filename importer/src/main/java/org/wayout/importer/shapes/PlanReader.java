@@ -78,6 +78,15 @@ public final class PlanReader {
             "If one is a storey, give each storey a region under drawing in the scenario.",
             null);
       }
+      if (pages(file).stream().anyMatch(page -> page.islands().mayLackStorey())) {
+        issues.warning(
+            "SEVERAL_PLANS",
+            name
+                + " shows a large drawing with a stair, but no door or title. It is left out,"
+                + " though it may be a storey.",
+            Stacking.REGIONS,
+            null);
+      }
       List<Sheet> own =
           plans.stream().allMatch(List::isEmpty)
               ? List.of(pages(file).get(0).sheet())

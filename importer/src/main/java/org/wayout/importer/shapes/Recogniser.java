@@ -18,7 +18,6 @@ import org.wayout.importer.drawing.Stroke;
 import org.wayout.importer.drawing.SwingArc;
 import org.wayout.importer.geometry.PlanIndex;
 import org.wayout.importer.geometry.Polygons;
-import org.wayout.importer.geometry.Rectangle;
 import org.wayout.importer.page.Block;
 import org.wayout.importer.page.Pen;
 import org.wayout.importer.page.Text;
@@ -61,49 +60,64 @@ final class Recogniser {
     aside.addAll(crosses());
     Ink loose = ink.only(piece -> !aside.contains(piece) && !roles.containsKey(piece));
     WallPens pens = new WallPens(loose, leafed.stream().filter(s -> s.radius() > 0.5).toList());
-    Ink drawn =
-        ink.only(
-            piece ->
-                !roles.containsKey(piece)
-                    && (piece.hint() == Role.WALLS
-                        || (!layers.lists(Role.WALLS)
-                            && !aside.contains(piece)
-                            && pens.draws(piece))));
-    Set<Piece> debris = Clutter.hatching(drawn);
-    debris.forEach(piece -> roles.put(piece, Role.IGNORE));
-    Set<Piece> notes = layers.lists(Role.WALLS) ? Set.of() : Clutter.notesAmongWalls(drawn);
-    notes.forEach(piece -> roles.putIfAbsent(piece, Role.OTHER));
-    Set<Piece> swept = new HashSet<>(debris);
-    swept.addAll(notes);
-    leafed.forEach(swing -> swept.addAll(partsOf(swing)));
-    Set<Piece> clutter = Clutter.in(drawn.only(piece -> !swept.contains(piece)), jambs(leafed));
-    Ink walls =
-        drawn.only(
-            piece ->
-                !swept.contains(piece) && (piece.hint() == Role.WALLS || !clutter.contains(piece)));
-    new Doors(ink, walls, swings).all().forEach(this::addDoor);
-    for (Piece piece : drawn.all()) {
-      boolean wall = piece.hint() == Role.WALLS || !clutter.contains(piece);
-      roles.putIfAbsent(piece, wall ? Role.WALLS : Role.OTHER);
-    }
+    Ink walls = markWallsAndDoors(drawnAsWalls(pens, aside), swings, leafed);
     for (Piece piece : ink.all()) {
       if ((piece.hint() == Role.WINDOWS || piece.hint() == Role.DOORS)
           && pens.isOnMisnamedLayer(piece)) {
         roles.putIfAbsent(piece, Role.OTHER);
       }
     }
-    markRisers(walls);
+    Ink treads = ink.only(piece -> role(piece) == Role.STAIRS && piece.length() > 0.55);
+    Flights.risersAmongWalls(treads, walls).forEach(band -> mark(Role.RISERS, band));
+    markSeats(walls);
+  }
+
+  private void mark(Role role, Geometry place) {
+    marks.add(new Stroke(role, "", place, Stroke.Symbol.NONE));
+  }
+
+  private Ink drawnAsWalls(WallPens pens, Set<Piece> aside) {
+    boolean listed = layers.lists(Role.WALLS);
+    return ink.only(
+        piece ->
+            !roles.containsKey(piece)
+                && (piece.hint() == Role.WALLS
+                    || (!listed && !aside.contains(piece) && pens.draws(piece))));
+  }
+
+  /** Returns the walls. A leaf and arc that hang on none of them stay what their pen draws. */
+  private Ink markWallsAndDoors(Ink drawn, List<Swing> swings, List<Swing> leafed) {
+    Set<Piece> debris = Clutter.hatching(drawn);
+    debris.forEach(piece -> roles.put(piece, Role.IGNORE));
+    Set<Piece> notes = layers.lists(Role.WALLS) ? Set.of() : Clutter.notesAmongWalls(drawn);
+    notes.forEach(piece -> roles.putIfAbsent(piece, Role.OTHER));
+    Set<Piece> settled = new HashSet<>(debris);
+    settled.addAll(notes);
+    leafed.forEach(swing -> settled.addAll(partsOf(swing)));
+    Set<Piece> clutter = Clutter.in(drawn.only(piece -> !settled.contains(piece)), jambs(leafed));
+    Predicate<Piece> wall = piece -> piece.hint() == Role.WALLS || !clutter.contains(piece);
+    Ink walls = drawn.only(piece -> !settled.contains(piece) && wall.test(piece));
+    new Doors(ink, walls, swings).all().forEach(this::addDoor);
+    drawn
+        .all()
+        .forEach(piece -> roles.putIfAbsent(piece, wall.test(piece) ? Role.WALLS : Role.OTHER));
+    return walls;
+  }
+
+  /** Short lines at a seat are its arms or its table, unless they touch a long wall. */
+  private void markSeats(Ink walls) {
     for (Coordinate seat : Seats.in(ink.all().stream().filter(this::isFurnishing).toList())) {
-      marks.add(new Stroke(Role.SEATS, "", Polygons.point(seat), Stroke.Symbol.NONE));
-      walls.near(seat, 0.45).stream()
-          .filter(piece -> piece.hint() != Role.WALLS && piece.length() < 1.3)
-          .filter(
-              piece ->
-                  walls.around(piece.line(), 0.05).stream()
-                      .noneMatch(
-                          wall ->
-                              wall.length() > 1.3 && wall.chord().distance(piece.chord()) < 0.05))
-          .forEach(piece -> roles.replace(piece, Role.WALLS, Role.OTHER));
+      mark(Role.SEATS, Polygons.point(seat));
+      for (Piece piece : walls.near(seat, 0.45)) {
+        boolean built =
+            piece.hint() == Role.WALLS
+                || walls.around(piece.line(), 0.05).stream()
+                    .anyMatch(
+                        wall -> wall.length() > 1.3 && wall.chord().distance(piece.chord()) < 0.05);
+        if (!built) {
+          roles.replace(piece, Role.WALLS, Role.OTHER);
+        }
+      }
     }
   }
 
@@ -214,74 +228,17 @@ final class Recogniser {
       if (!named && row.step() > 0.195 && row.step() < 0.43 && row.isFlight(ink)) {
         List<Piece> treads = row.treads();
         treads.forEach(tread -> roles.put(tread, Role.STAIRS));
-        aside.addAll(onFlight(treads));
+        aside.addAll(Flights.onFlight(treads, ink));
       }
     }
     return aside;
-  }
-
-  /** Arrows, the line at which a plan cuts a flight, and the treads that show beyond that. */
-  private List<Piece> onFlight(List<Piece> treads) {
-    Rectangle box =
-        Rectangle.along(
-            treads.stream().flatMap(tread -> tread.points().stream()).toList(),
-            treads.get(0).angle());
-    Geometry onward = box.resized(box.length() + 0.1, box.width() + 3).polygon();
-    Geometry inner = box.resized(box.length() - 0.15, box.width() - 0.1).polygon();
-    return ink.around(onward, 0).stream()
-        .filter(piece -> piece.hint() != Role.WALLS)
-        .filter(
-            piece ->
-                inner.intersects(Polygons.point(piece.chord().midPoint()))
-                    || (Math.abs(box.ahead(piece.chord().midPoint())) < box.length() / 2 - 0.08
-                        && onward.covers(piece.line())))
-        .toList();
-  }
-
-  /** Marks where a wall's single line runs across the end of a flight, within a step of it. */
-  private void markRisers(Ink walls) {
-    Ink treads = ink.only(piece -> role(piece) == Role.STAIRS && piece.length() > 0.55);
-    for (Row row : Row.in(treads, 0.5)) {
-      List<Piece> lines = row.lines();
-      for (int end : new int[] {0, lines.size() - 1}) {
-        Piece last = lines.get(end);
-        double step = -last.left(lines.get(end == 0 ? 1 : end - 1).chord().midPoint());
-        Rectangle riser =
-            new Rectangle(last.chord().midPoint(), last.angle(), last.length() - 0.05, 0.12);
-        boolean indoors =
-            !walls
-                .around(Polygons.line(riser.at(0, 4 * step), riser.at(0, 30 * step)), 0)
-                .isEmpty();
-        double reach = 0;
-        for (int i = 0; i < 2 && indoors; i++) {
-          Coordinate from = riser.at(0, reach);
-          reach +=
-              Math.signum(step)
-                  * walls.near(from, 1.15 * Math.abs(step)).stream()
-                      .filter(
-                          wall ->
-                              Math.abs(Math.sin(wall.angle() - last.angle())) < 0.1
-                                  && !walls.hasTwin(wall, 0.8 * Math.abs(step)))
-                      .filter(wall -> riser.left(wall.chord().closestPoint(from)) / step > -0.2)
-                      .mapToDouble(wall -> wall.distance(from) + 0.001)
-                      .max()
-                      .orElse(0);
-        }
-        if (reach != 0) {
-          Rectangle band =
-              new Rectangle(
-                  riser.at(0, reach / 2), riser.angle(), riser.length(), Math.abs(reach) + 0.25);
-          marks.add(new Stroke(Role.RISERS, "", band.polygon(), Stroke.Symbol.NONE));
-        }
-      }
-    }
   }
 
   private List<Piece> crosses() {
     List<Piece> diagonals = new ArrayList<>();
     for (List<Piece> cross : Crosses.in(ink)) {
       diagonals.addAll(cross);
-      marks.add(new Stroke(Role.CROSSES, "", Ink.box(cross).polygon(), Stroke.Symbol.NONE));
+      mark(Role.CROSSES, Ink.box(cross).polygon());
     }
     return diagonals;
   }

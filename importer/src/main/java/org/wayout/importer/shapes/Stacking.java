@@ -17,7 +17,11 @@ import org.wayout.importer.input.Issues;
 /** Makes storeys of the plans of a file, named and ordered by their titles. */
 final class Stacking {
   private static final double USUAL_STOREY = 3;
-  private static final String REGIONS =
+
+  /** A leaf and an arc for each of three doors. With fewer, a plan is that of a shed or garage. */
+  private static final int ANNEX_DOOR_STROKES = 6;
+
+  static final String REGIONS =
       "Give each storey a region under drawing in the scenario, or choose pages with --page.";
 
   private Stacking() {}
@@ -25,7 +29,7 @@ final class Stacking {
   /** Takes the plans page by page, and returns the storeys from the lowest. */
   static List<Sheet> storeys(String file, List<List<Islands.Plan>> pages, Issues issues) {
     List<Islands.Plan> plans = new ArrayList<>();
-    pages.forEach(page -> plans.addAll(together(inReadingOrder(page))));
+    pages.forEach(page -> plans.addAll(together(inReadingOrder(page), file, issues)));
     if (plans.size() == 1) {
       Title title = plans.get(0).title();
       Sheet sheet = plans.get(0).sheet();
@@ -169,7 +173,7 @@ final class Stacking {
   }
 
   /** A plan with no title of a storey and no other plan's outline is a building beside another. */
-  private static List<Islands.Plan> together(List<Islands.Plan> plans) {
+  private static List<Islands.Plan> together(List<Islands.Plan> plans, String file, Issues issues) {
     List<Islands.Plan> storeys = new ArrayList<>();
     List<Islands.Plan> annexes = new ArrayList<>();
     for (Islands.Plan plan : plans) {
@@ -184,6 +188,15 @@ final class Stacking {
       storeys.add(annexes.remove(0));
     }
     for (Islands.Plan annex : annexes) {
+      if (doors(annex) >= ANNEX_DOOR_STROKES) {
+        issues.warning(
+            "SEVERAL_PLANS",
+            file
+                + " shows separate plans with no title of a storey. They are taken as buildings"
+                + " side by side.",
+            REGIONS,
+            null);
+      }
       Islands.Plan main =
           Collections.min(
               storeys, Comparator.comparingDouble(plan -> plan.hull().distance(annex.hull())));

@@ -17,6 +17,7 @@ final class FileCheck {
           "OUTER_WALL_OPEN",
           "WAY_GUESSED",
           "YARD_GUESSED",
+          "DOOR_UNREADABLE",
           "BALCONY_OR_EXIT",
           "SEVERAL_PLANS",
           "FILES_APART",

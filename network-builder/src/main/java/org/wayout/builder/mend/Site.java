@@ -149,6 +149,8 @@ final class Site {
     answer("GAP_IN_OUTER_WALL", place, z);
     answer("OUTER_WALL_OPEN", place, z);
     answer("WAY_GUESSED", place, z);
+    answer("DOOR_UNREADABLE", place, z);
+    answer("BALCONY_OR_EXIT", place, z);
   }
 
   /** The nearest of some candidates, if it lies within a distance. */
