@@ -50,7 +50,7 @@ final class Openings {
     List<Gap> gaps = Gap.in(masonry);
     gaps.forEach(this::addMarkedGap);
     addLines(false);
-    gaps.forEach(this::addUnmarkedGap);
+    gaps.stream().map(this::besideDoor).forEach(this::addUnmarkedGap);
   }
 
   List<Opening> all() {
@@ -192,6 +192,27 @@ final class Openings {
             within.get(0).symbol()))) {
       used.addAll(within);
     }
+  }
+
+  /** What a door leaves of a gap, where a second leaf or a side light is not understood. */
+  private Gap besideDoor(Gap gap) {
+    Rectangle box = gap.box();
+    for (Object found : places.query(box.polygon().getEnvelopeInternal())) {
+      Opening door = (Opening) found;
+      double rest = box.length() - door.box().length();
+      double middle = box.ahead(door.box().centre());
+      if (gap.betweenEnds()
+          && door.swings()
+          && door.box().parallel(box)
+          && door.overlaps(box)
+          && rest > 0.5
+          && rest < 1.3
+          && Math.abs(middle) > rest / 2 - 0.15) {
+        Coordinate centre = box.at(-Math.signum(middle) * door.box().length() / 2, 0);
+        return new Gap(new Rectangle(centre, box.angle(), rest, box.width()), true, gap.inLine());
+      }
+    }
+    return gap;
   }
 
   /** Judges a gap by the lines of no known role that are drawn in it. */

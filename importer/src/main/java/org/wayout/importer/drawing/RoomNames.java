@@ -3,6 +3,7 @@ package org.wayout.importer.drawing;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -20,6 +21,7 @@ final class RoomNames {
   private static final Pattern MEASURE =
       Pattern.compile(
           "(?i)\\d\\s*(['\"]|[x×]\\s*\\d|(m2|m²|qm|sq|sf|mm|cm|m|ft)(?!\\p{L}))|[=@%:±]|^[+-]\\d|^(up|dn|down)$");
+  private static final Pattern TYPE_TAG = Pattern.compile("[DWV]-?\\d{1,2}");
   private static final Pattern WORD = Pattern.compile("\\p{L}\\.?\\p{L}|\\p{IsHan}");
   private static final Pattern OPEN_AIR =
       Pattern.compile(
@@ -57,6 +59,12 @@ final class RoomNames {
         }
       }
     }
+    // The types of doors and windows are tagged again and again, and no two rooms share a number.
+    Map<String, Long> times =
+        usable.stream().collect(Collectors.groupingBy(Label::text, Collectors.counting()));
+    usable.removeIf(
+        label ->
+            TYPE_TAG.matcher(label.text()).matches() && times.getOrDefault(label.text(), 0L) > 1);
     labels = new PlanIndex<>(usable, label -> new Envelope(label.at()));
   }
 

@@ -56,7 +56,7 @@ final class FileCheck {
         doubts.isEmpty() ? Entry.Status.HOLDS : Entry.Status.DOUBT,
         doubts.isEmpty()
             ? "no sign of a wrong unit or a missing part"
-            : "signs of a wrong unit or a missing part",
+            : "signs of a wrong unit, or of a part that is missing or guessed",
         List.of(),
         doubts);
   }
