@@ -1,6 +1,7 @@
 package org.wayout.builder;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
@@ -8,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +30,8 @@ import org.wayout.importer.geometry.Polygons;
 import org.wayout.importer.model.Building;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.Storey;
+import org.wayout.samples.DraftedPlan;
+import org.wayout.samples.Drafting;
 import org.wayout.samples.DxfSketch;
 
 /** What a plan's shapes are taken for, whatever its layers are called. */
@@ -330,6 +334,20 @@ class PlanShapesTest {
     assertThat(doubts(guessed)).containsExactly("SCALE_ESTIMATED");
     assertThat(areas(measured)).containsExactly(60L);
     assertThat(doubts(measured)).isEmpty();
+  }
+
+  @Test
+  void aPdfTakesNoUnit() {
+    Drafting style =
+        LongStream.range(0, 20)
+            .mapToObj(Drafting::seeded)
+            .filter(Drafting::paper)
+            .findFirst()
+            .orElseThrow();
+    Path file = new DraftedPlan(style, 2).write(folder, "plan");
+
+    assertThatThrownBy(() -> Importer.read(List.of(file), ImportOptions.DEFAULT.withUnit("mm")))
+        .hasMessageContainingAll("plan.pdf", "scale: {from:");
   }
 
   @Test

@@ -32,6 +32,8 @@ import org.wayout.importer.model.Storey;
 /** Makes a building of the drawings of its storeys. */
 public final class Drawings {
   private static final double USUAL_STOREY = 3;
+  private static final double FINE_GRID = 1e-4;
+  private static final double COARSE_GRID = 1e-3;
   private static final double LONGEST_BUILDING = 20_000;
 
   private Drawings() {}
@@ -150,8 +152,11 @@ public final class Drawings {
           i + 1 < sheets.size()
               ? storeys.get(i + 1).elevation() - storeys.get(i).elevation()
               : USUAL_STOREY;
-      Sheet sheet = sheets.get(i).transformed(intoFrame).rounded();
-      StoreyPlan plan = StoreyPlan.of(sheet, storeys.get(i), i + 1, height, ids, issues);
+      Sheet sheet = sheets.get(i).transformed(intoFrame).rounded(FINE_GRID);
+      StoreyPlan plan =
+          sheet.source() == null
+              ? StoreyPlan.of(sheet, storeys.get(i), i + 1, height, ids, issues)
+              : untangled(sheet, storeys.get(i), i + 1, height, issues);
       if (plan.spaces().isEmpty() && sheet.source() == null) {
         throw new InputException(
             file
@@ -185,6 +190,39 @@ public final class Drawings {
         List.of(),
         List.of(),
         sources);
+  }
+
+  /** Lines too tangled for the geometry are rounded to a millimetre, and at last only shown. */
+  private static StoreyPlan untangled(
+      Sheet sheet, Storey storey, int number, double height, Issues issues) {
+    for (boolean coarse : new boolean[] {false, true}) {
+      try {
+        Issues own = new Issues();
+        StoreyPlan plan =
+            StoreyPlan.of(
+                coarse ? sheet.rounded(COARSE_GRID) : sheet,
+                storey,
+                number,
+                height,
+                new Ids(),
+                own);
+        issues.addAll(own);
+        return plan;
+      } catch (TopologyException e) {
+        issues.note(
+            "LINES_TANGLED",
+            "The lines of "
+                + sheet.name()
+                + " are too tangled to be read "
+                + (coarse ? "at all." : "as they are, and are rounded to a millimetre."),
+            "Purge doubled and stray lines, and export the drawing again.",
+            null);
+      }
+    }
+    Sheet shown =
+        sheet.showing(
+            sheet.strokes().stream().map(stroke -> stroke.as(Role.IGNORE)).toList(), List.of());
+    return StoreyPlan.of(shown, storey, number, height, new Ids(), issues);
   }
 
   private static Optional<Source> source(Sheet sheet, StoreyPlan plan) {

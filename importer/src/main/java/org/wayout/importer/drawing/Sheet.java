@@ -113,9 +113,9 @@ public record Sheet(
                 .toList());
   }
 
-  /** With its lines rounded to a tenth of a millimetre, once it is in metres. */
-  Sheet rounded() {
-    PrecisionModel grid = new PrecisionModel(1e4);
+  /** With its lines rounded to a grid. */
+  Sheet rounded(double metres) {
+    PrecisionModel grid = new PrecisionModel(Math.rint(1 / metres));
     return showing(
         strokes.stream()
             .map(

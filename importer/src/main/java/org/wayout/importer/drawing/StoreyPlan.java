@@ -43,19 +43,7 @@ record StoreyPlan(
             boundary.ways().stream().flatMap(Opening::sides).map(Polygons::point).toList());
     List<Rooms.Room> yards =
         sheet.isStated() || (z > 0 && number > 1) ? List.of() : Yards.among(rooms, sheet, boundary);
-    if (!sheet.isStated()) {
-      Yards.suspect(rooms, yards, sheet)
-          .ifPresent(
-              room ->
-                  issues.warning(
-                      "YARD_GUESSED",
-                      "A large walled area on "
-                          + storey.name()
-                          + " has no name, though the rooms have. It is taken as a room, but may be"
-                          + " a yard or terrace.",
-                      "Name it and give its use under `mends` in the scenario.",
-                      Point3.of(room.outline().getInteriorPoint().getCoordinate(), z)));
-    }
+    Yards.reportSuspect(rooms, yards, sheet, storey, issues);
     OuterGaps gaps = new OuterGaps(sheet, boundary, rooms.shell(), yards, storey, issues);
     List<Door> doors = new ArrayList<>();
     List<Geometry> passages = new ArrayList<>();

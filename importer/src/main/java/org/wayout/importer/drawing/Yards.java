@@ -2,13 +2,15 @@ package org.wayout.importer.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.wayout.importer.geometry.Polygons;
 import org.wayout.importer.geometry.Rectangle;
+import org.wayout.importer.input.Issues;
+import org.wayout.importer.model.Point3;
+import org.wayout.importer.model.Storey;
 
 /**
  * Finds the open ground that a site's walls enclose. It lies at the edge, holds no furniture or
@@ -63,7 +65,11 @@ final class Yards {
   }
 
   /** Where nearly all rooms are named, a large one at the edge that is not may be open ground. */
-  static Optional<Rooms.Room> suspect(Rooms rooms, List<Rooms.Room> yards, Sheet sheet) {
+  static void reportSuspect(
+      Rooms rooms, List<Rooms.Room> yards, Sheet sheet, Storey storey, Issues issues) {
+    if (sheet.isStated()) {
+      return;
+    }
     List<Rooms.Room> large =
         rooms.all().stream()
             .filter(room -> room.outline().getArea() > 8 && !yards.contains(room))
@@ -73,7 +79,7 @@ final class Yards {
             .filter(room -> room.name().words().isEmpty() && room.name().number().isEmpty())
             .toList();
     Faces shell = Faces.of(rooms.shell());
-    return unnamed.stream()
+    unnamed.stream()
         .filter(
             room ->
                 unnamed.size() < 0.3 * large.size()
@@ -87,7 +93,17 @@ final class Yards {
             room ->
                 sheet.of(Role.SEATS).stream()
                     .noneMatch(seat -> room.outline().covers(seat.geometry())))
-        .findFirst();
+        .forEach(
+            room ->
+                issues.warning(
+                    "YARD_GUESSED",
+                    "A large walled area on "
+                        + storey.name()
+                        + " has no name, though the rooms have. It is taken as a room, but may be a"
+                        + " yard or terrace.",
+                    "Name it and give its use under `mends` in the scenario.",
+                    Point3.of(
+                        room.outline().getInteriorPoint().getCoordinate(), storey.elevation())));
   }
 
   private static boolean liesAtEdge(Geometry floor, Faces shell) {

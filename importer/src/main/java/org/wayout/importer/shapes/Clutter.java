@@ -206,6 +206,9 @@ final class Clutter {
   /** Small, and neither a pier between two windows nor a filled column. */
   private static boolean standsFree(List<Piece> group) {
     Rectangle box = Ink.box(group);
+    if (isFoliage(group, box)) {
+      return true;
+    }
     boolean filled = group.stream().anyMatch(piece -> piece.pen().drawsAreas());
     boolean plain = group.size() <= 16 && group.stream().allMatch(Piece::isStraight);
     boolean pier =
@@ -217,6 +220,13 @@ final class Clutter {
         && box.width() < 2.6
         && !pier
         && !isCorner(group, box);
+  }
+
+  /** Trees, rugs and lettering: very many lines, and hardly a long one. */
+  private static boolean isFoliage(List<Piece> group, Rectangle box) {
+    return group.size() > 150
+        && box.length() < 12
+        && group.stream().filter(piece -> piece.isStraight() && piece.length() > 1).count() < 3;
   }
 
   /** One face of a wall whose ends are not drawn, or a wall of one line. */

@@ -14,6 +14,7 @@ import org.wayout.importer.Ruler;
 import org.wayout.importer.drawing.LengthUnit;
 import org.wayout.importer.drawing.Role;
 import org.wayout.importer.drawing.UnitCheck;
+import org.wayout.importer.input.InputException;
 import org.wayout.importer.input.Issues;
 import org.wayout.importer.page.Page;
 
@@ -58,7 +59,11 @@ final class PageScale {
       }
       return rest(ruler.metresPerUnit(), "the two points in the scenario");
     }
-    if (options.unit() != null && !page.isPaper()) {
+    if (options.unit() != null) {
+      if (page.isPaper()) {
+        throw new InputException(
+            page.file() + ": a PDF has a scale, and no unit. Leave the unit out. " + MEASURE);
+      }
       return rest(
           units.decide(name, options.unit(), page.unit(), issues).metres(), "the unit asked for");
     }

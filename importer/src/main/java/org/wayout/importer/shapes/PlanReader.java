@@ -173,7 +173,7 @@ public final class PlanReader {
     if (pages.stream().allMatch(page -> page.traces().isEmpty())) {
       throw new InputException(
           file
-              + ": its model space is empty, or all its layers are off. Export the floor plan"
+              + ": nothing is drawn in it, or all its layers are off. Export the floor plan"
               + " itself.");
     }
     Map<PageReading, Issues> all = new LinkedHashMap<>();
