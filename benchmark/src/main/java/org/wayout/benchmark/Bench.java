@@ -40,8 +40,16 @@ final class Bench implements AutoCloseable {
   }
 
   static List<Path> modelsIn(Path folder) throws IOException {
+    return filesIn(folder, "ifc(zip)?");
+  }
+
+  /** The files whose extension fits a pattern, in any letter case. */
+  static List<Path> filesIn(Path folder, String extension) throws IOException {
     try (Stream<Path> files = Files.list(folder.toAbsolutePath())) {
-      return files.filter(file -> file.toString().matches("(?i).*\\.ifc(zip)?")).sorted().toList();
+      return files
+          .filter(file -> file.toString().matches("(?i).*\\.(" + extension + ")"))
+          .sorted()
+          .toList();
     }
   }
 

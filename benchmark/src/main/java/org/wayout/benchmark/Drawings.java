@@ -2,11 +2,8 @@ package org.wayout.benchmark;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wayout.samples.DraftedPlan;
 import org.wayout.samples.Drafting;
@@ -37,7 +34,7 @@ final class Drawings {
     }
     if (plans != null) {
       double slowest = 0;
-      for (Path plan : plansIn(plans)) {
+      for (Path plan : Bench.filesIn(plans, "dxf|pdf")) {
         Run run = bench.wayout(1, "inspect", plan, "--json");
         table.row(Bench.nameOf(plan), "", run.time(), run.heap());
         slowest = Math.max(slowest, run.seconds());
@@ -48,12 +45,6 @@ final class Drawings {
 
   private static String format(boolean paper) {
     return paper ? "PDF" : "DXF";
-  }
-
-  private static List<Path> plansIn(Path folder) throws IOException {
-    try (Stream<Path> files = Files.list(folder.toAbsolutePath())) {
-      return files.filter(file -> file.toString().matches("(?i).*\\.(dxf|pdf)")).sorted().toList();
-    }
   }
 
   /** The seconds for hatched walls and furniture on one layer, or NaN unless all rooms get out. */

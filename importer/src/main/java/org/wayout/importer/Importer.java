@@ -14,7 +14,7 @@ import org.wayout.importer.pdf.PdfPages;
 import org.wayout.importer.shapes.PlanReader;
 import org.wayout.importer.step.StepFile;
 
-/** Reads a building from IFC models, DXF plans or GeoJSON plans. */
+/** Reads a building from IFC models, or from plans in DXF, PDF or GeoJSON. */
 public final class Importer {
   private Importer() {}
 

@@ -12,8 +12,6 @@ import org.wayout.builder.ledger.Doubt;
 import org.wayout.builder.ledger.Entry;
 import org.wayout.builder.ledger.Ledger;
 import org.wayout.builder.scenario.Name;
-import org.wayout.importer.model.Building;
-import org.wayout.importer.model.Frame;
 import org.wayout.importer.model.PropertySets;
 import org.wayout.importer.model.Storey;
 import org.wayout.plugin.output.layer.Shapes;
@@ -36,20 +34,7 @@ class DoubtTextTest {
     List<Settlement> answers =
         Stream.of(settled).map(id -> new Settlement(new Name(id, "s.yaml", 4), "Seen.")).toList();
     return new Survey(
-        new Building(
-            "",
-            Frame.WORLD,
-            null,
-            floors.stream().map(Floor::storey).toList(),
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            PropertySets.NONE,
-            false,
-            List.of()),
+        Buildings.empty("", floors.stream().map(Floor::storey).toList(), false),
         List.of(),
         floors,
         List.of(),

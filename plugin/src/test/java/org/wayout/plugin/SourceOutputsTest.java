@@ -141,20 +141,7 @@ class SourceOutputsTest {
   /** A storey of which nothing was understood. */
   private Building unread(List<Double> toSource, List<Geometry> lines, List<Geometry> leaks) {
     return with(
-        new Building(
-            "Sheet",
-            Frame.WORLD,
-            null,
-            List.of(new Storey("s", "Plan", 0, PropertySets.NONE)),
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            PropertySets.NONE,
-            true,
-            List.of()),
+        Buildings.empty("Sheet", List.of(new Storey("s", "Plan", 0, PropertySets.NONE)), true),
         List.of(new Source("s", pdf, 0, toSource, lines, leaks)));
   }
 

@@ -30,11 +30,7 @@ final class Cores {
         .filter(face -> face != Faces.NONE && faces.get(face).getLength() < 4 * SHORTEST)
         .forEach(used::add);
 
-    PlanIndex<LineSegment> leaves =
-        Lines.index(
-            sheet.of(Role.DOORS, Role.OPENINGS).stream()
-                .flatMap(door -> door.segments().stream())
-                .toList());
+    PlanIndex<LineSegment> leaves = Lines.indexOfSegments(sheet.of(Role.DOORS, Role.OPENINGS));
     for (Stroke door : sheet.of(Role.DOORS, Role.OPENINGS)) {
       for (SwingArc arc : SwingArc.in(door.geometry())) {
         if (arc.radius() > 0.45) {

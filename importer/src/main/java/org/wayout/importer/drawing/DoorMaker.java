@@ -29,7 +29,7 @@ final class DoorMaker {
     Rectangle box = opening.box();
     Stroke.Symbol symbol = opening.symbol();
     PropertySets properties = symbol.properties();
-    boolean bare = opening.kind() == Opening.Kind.BARE || opening.kind() == Opening.Kind.LINED;
+    boolean bare = opening.isUnfilled();
     Optional<Double> stated = properties.number("ClearWidth");
     double width = Math.rint(properties.number("Width").orElse(box.length()) * 1000) / 1000;
     return new Door(

@@ -19,7 +19,6 @@ import org.locationtech.jts.geom.Polygon;
 import org.wayout.importer.geometry.Groups;
 import org.wayout.importer.geometry.PlanIndex;
 import org.wayout.importer.geometry.Polygons;
-import org.wayout.importer.geometry.Rectangle;
 
 /**
  * Decides which enclosed faces are one room. Where walls have two faces, a single line parts
@@ -67,7 +66,7 @@ final class Enclosures {
     }
     bordersOf = borders.stream().collect(Collectors.groupingBy(Border::face));
     for (Opening way : ways) {
-      List<Integer> both = List.of(beyond(way.box(), 1), beyond(way.box(), -1));
+      List<Integer> both = way.sides().map(this::at).toList();
       if (!both.contains(Faces.NONE) && !both.get(0).equals(both.get(1))) {
         entered.addAll(both);
         linked.join(both.get(0), both.get(1));
@@ -76,12 +75,7 @@ final class Enclosures {
         }
       }
     }
-    named =
-        Lines.index(
-            sheet.strokes().stream()
-                .filter(Stroke::isNamedWall)
-                .flatMap(wall -> wall.segments().stream())
-                .toList());
+    named = Lines.indexOfSegments(sheet.strokes().stream().filter(Stroke::isNamedWall).toList());
     sheet
         .of(Role.CROSSES)
         .forEach(cross -> crossed.add(faces.at(cross.geometry().getCentroid().getCoordinate())));
@@ -138,10 +132,6 @@ final class Enclosures {
   private int at(Coordinate point) {
     int face = faces.at(point);
     return face != Faces.NONE || solid.covers(point) ? face : outdoors;
-  }
-
-  private int beyond(Rectangle door, int side) {
-    return at(door.at(0, side * (door.width() / 2 + 0.1)));
   }
 
   private void addBorders(int face, Faces glass) {
@@ -247,6 +237,9 @@ final class Enclosures {
     while (more) {
       more = false;
       for (int face : left) {
+        if (owned.contains(face) || crossed.contains(face)) {
+          continue;
+        }
         Map<Integer, Double> shared = new TreeMap<>();
         for (Border border : bordersOf.getOrDefault(face, List.of())) {
           if ((owned.contains(border.other) || rooms.areJoined(border.other, outdoors))
@@ -261,14 +254,13 @@ final class Enclosures {
         shared.remove(rooms.leader(outdoors));
         Optional<Map.Entry<Integer, Double>> best =
             shared.entrySet().stream().max(Map.Entry.comparingByValue());
-        if (!owned.contains(face)
-            && !core
-            && !crossed.contains(face)
+        if (!core
             && best.isPresent()
             && best.get().getValue() > Math.max(PASSABLE, 0.1 * perimeter)) {
           noteIfBothNamed(face, best.get().getKey());
           join(best.get().getKey(), face);
-          more |= owned.add(face);
+          owned.add(face);
+          more = true;
         }
       }
     }

@@ -164,9 +164,10 @@ final class Leaks {
     Lines.segments(shell).forEach(wall -> add.accept(wall, -WALL));
     spans().forEach(span -> add.accept(span, BLANK));
     Geometry reach = Polygons.grow(shell.convexHull(), 3);
-    drawn(sheet.of(Role.OTHER, Role.OPENINGS, Role.STAIRS), reach)
+    Faces near = Faces.of(reach);
+    drawn(sheet.of(Role.OTHER, Role.OPENINGS, Role.STAIRS), near)
         .forEach(line -> add.accept(line, DRAWN));
-    drawn(sheet.of(Role.IGNORE), reach).forEach(line -> add.accept(line, DRAWN_AS_NO_WALL));
+    drawn(sheet.of(Role.IGNORE), near).forEach(line -> add.accept(line, DRAWN_AS_NO_WALL));
     Noder noder = new SnapRoundingNoder(new PrecisionModel(1e4));
     noder.computeNodes(lines);
     for (Object part : noder.getNodedSubstrings()) {
@@ -226,8 +227,7 @@ final class Leaks {
   }
 
   /** The longest, made a little longer to meet what they stop short of. */
-  private List<LineSegment> drawn(List<Stroke> strokes, Geometry reach) {
-    Faces near = Faces.of(reach);
+  private List<LineSegment> drawn(List<Stroke> strokes, Faces near) {
     return strokes.stream()
         .filter(stroke -> stroke.geometry().getEnvelopeInternal().maxExtent() > 0.5)
         .filter(

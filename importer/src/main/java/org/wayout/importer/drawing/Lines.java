@@ -43,6 +43,10 @@ final class Lines {
     return new PlanIndex<>(segments, segment -> new Envelope(segment.p0, segment.p1));
   }
 
+  static PlanIndex<LineSegment> indexOfSegments(List<Stroke> strokes) {
+    return index(strokes.stream().flatMap(stroke -> stroke.segments().stream()).toList());
+  }
+
   static Rectangle strip(LineSegment axis, double width) {
     return new Rectangle(axis.midPoint(), axis.angle(), axis.getLength(), width);
   }

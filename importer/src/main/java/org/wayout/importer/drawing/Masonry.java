@@ -218,8 +218,7 @@ final class Masonry {
     List<LineSegment> gaps = new ArrayList<>();
     PlanIndex<Stroke> index =
         new PlanIndex<>(wallStrokes, stroke -> stroke.geometry().getEnvelopeInternal());
-    PlanIndex<LineSegment> segments =
-        Lines.index(wallStrokes.stream().flatMap(stroke -> stroke.segments().stream()).toList());
+    PlanIndex<LineSegment> segments = Lines.indexOfSegments(wallStrokes);
     for (Stroke wall : wallStrokes) {
       List<LineSegment> own = wall.segments();
       if (!wall.area().isEmpty()) {
@@ -279,8 +278,7 @@ final class Masonry {
 
   /** Short lines of doors and windows that close the end of a wall. */
   private List<Geometry> jambs(Sheet sheet) {
-    PlanIndex<LineSegment> index =
-        Lines.index(wallStrokes.stream().flatMap(stroke -> stroke.segments().stream()).toList());
+    PlanIndex<LineSegment> index = Lines.indexOfSegments(wallStrokes);
     List<Geometry> jambs = new ArrayList<>();
     for (Stroke stroke : sheet.of(Role.DOORS, Role.OPENINGS, Role.WINDOWS)) {
       for (LineSegment line :

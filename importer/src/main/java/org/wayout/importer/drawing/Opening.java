@@ -28,6 +28,11 @@ record Opening(Kind kind, Rectangle box, Door.Swing swing, Stroke.Symbol symbol)
     return Stream.of(box.at(0, box.width() / 2 + 0.1), box.at(0, -box.width() / 2 - 0.1));
   }
 
+  /** Whether it is a gap with no leaf or window in it. */
+  boolean isUnfilled() {
+    return kind == Kind.BARE || kind == Kind.LINED;
+  }
+
   boolean swings() {
     return swing == Door.Swing.LEFT || swing == Door.Swing.RIGHT;
   }

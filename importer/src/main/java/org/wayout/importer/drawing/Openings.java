@@ -156,6 +156,13 @@ final class Openings {
             > 2;
   }
 
+  /** How many lines run from jamb to jamb. An outline has two. */
+  private static long linesAcross(List<Stroke> marks, Rectangle box) {
+    return marks.stream()
+        .mapToLong(mark -> reach(mark, box) < 0.85 ? 0 : mark.area().isEmpty() ? 1 : 2)
+        .sum();
+  }
+
   /** Whether another mark touches a line other than by carrying it on. */
   private static boolean isBeside(Stroke other, Stroke mark, LineSegment line) {
     return !other.equals(mark)
@@ -177,10 +184,7 @@ final class Openings {
       return;
     }
     // A window's lines run from jamb to jamb. A sliding leaf stops short, beside a sill at most.
-    long full =
-        within.stream()
-            .mapToLong(mark -> reach(mark, box) < 0.85 ? 0 : mark.area().isEmpty() ? 1 : 2)
-            .sum();
+    long full = linesAcross(within, box);
     boolean sliding = full < 2 && within.stream().anyMatch(mark -> reach(mark, box) < 0.85);
     boolean door =
         sliding || (within.stream().anyMatch(mark -> mark.role() == Role.DOORS) && !hasPanes(box));
@@ -221,10 +225,7 @@ final class Openings {
     List<Stroke> within = others.near(box.polygon(), 0.1);
     within.removeIf(
         other -> other.geometry().getEnvelopeInternal().maxExtent() > box.length() + 0.5);
-    long panes =
-        within.stream()
-            .mapToLong(other -> reach(other, box) < 0.85 ? 0 : other.area().isEmpty() ? 1 : 2)
-            .sum();
+    long panes = linesAcross(within, box);
     double[] parts =
         within.stream()
             .mapToDouble(other -> reach(other, box))

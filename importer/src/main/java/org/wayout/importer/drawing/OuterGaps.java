@@ -48,7 +48,7 @@ final class OuterGaps {
       }
       boolean leak =
           boundary.leaks().stream().anyMatch(line -> line.distance(gap.box().centre()) < 1e-3);
-      boolean loose = gap.kind() == Opening.Kind.LINED || gap.kind() == Opening.Kind.BARE;
+      boolean loose = gap.isUnfilled();
       if ((gap.kind() == Opening.Kind.LINED && (!doors.isEmpty() || stairs))
           || (loose
               && (gap.box().length() < NARROWEST_ENTRANCE

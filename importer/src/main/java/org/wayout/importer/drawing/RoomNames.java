@@ -35,7 +35,11 @@ final class RoomNames {
   private final PlanIndex<Label> labels;
 
   /** Either may be empty. */
-  record Name(String number, String words) {}
+  record Name(String number, String words) {
+    boolean isEmpty() {
+      return number.isEmpty() && words.isEmpty();
+    }
+  }
 
   RoomNames(List<Label> all) {
     List<Label> usable = new ArrayList<>();

@@ -36,7 +36,8 @@ final class Rooms {
    */
   Rooms(Sheet sheet, Geometry closed, List<Point> entries) {
     RoomNames names = new RoomNames(sheet.labels());
-    addOutlined(sheet, names, new PlanIndex<>(entries, Geometry::getEnvelopeInternal));
+    PlanIndex<Point> doors = new PlanIndex<>(entries, Geometry::getEnvelopeInternal);
+    addOutlined(sheet, names, doors);
     List<Geometry> taken = new ArrayList<>(List.of(closed));
     rooms.forEach(room -> taken.add(Polygons.grow(room.outline, 0.001)));
     Geometry built = Polygons.union(taken);
@@ -46,7 +47,6 @@ final class Rooms {
             rooms.isEmpty()
                 ? built
                 : Polygons.union(List.of(built, Polygons.closeGaps(built, NARROWEST))));
-    PlanIndex<Point> doors = new PlanIndex<>(entries, Geometry::getEnvelopeInternal);
     PlanIndex<Geometry> piers =
         new PlanIndex<>(
             sheet.of(Role.WALLS).stream().map(Stroke::area).toList(),

@@ -82,9 +82,7 @@ final class SpaceMaker {
     }
     if (room.derived()) {
       properties.put("wayoutderived", true);
-      if (chairs < FEWEST_SEATS
-          && (!Rooms.isRoomy(room.outline())
-              || (room.name().words().isEmpty() && room.name().number().isEmpty()))) {
+      if (chairs < FEWEST_SEATS && (!Rooms.isRoomy(room.outline()) || room.name().isEmpty())) {
         properties.put("wayoutsealed", true);
       }
     }

@@ -94,11 +94,7 @@ final class StoreyChecks {
         || outer.isEmpty()) {
       return;
     }
-    PlanIndex<LineSegment> lines =
-        Lines.index(
-            sheet.of(Role.OTHER, Role.IGNORE).stream()
-                .flatMap(line -> line.segments().stream())
-                .toList());
+    PlanIndex<LineSegment> lines = Lines.indexOfSegments(sheet.of(Role.OTHER, Role.IGNORE));
     if (outer.stream().allMatch(door -> isRailed(door, plan, lines))) {
       issues.warning(
           "BALCONY_OR_EXIT",

@@ -42,7 +42,7 @@ final class Yards {
       if (upper
           || !room.derived()
           || room.outline().getArea() < (named ? 4 : SMALLEST)
-          || !(named || (room.name().words().isEmpty() && room.name().number().isEmpty()))) {
+          || !(named || room.name().isEmpty())) {
         continue;
       }
       Faces floor = Faces.of(room.outline());
@@ -74,10 +74,7 @@ final class Yards {
         rooms.all().stream()
             .filter(room -> room.outline().getArea() > 8 && !yards.contains(room))
             .toList();
-    List<Rooms.Room> unnamed =
-        large.stream()
-            .filter(room -> room.name().words().isEmpty() && room.name().number().isEmpty())
-            .toList();
+    List<Rooms.Room> unnamed = large.stream().filter(room -> room.name().isEmpty()).toList();
     Faces shell = Faces.of(rooms.shell());
     unnamed.stream()
         .filter(

@@ -68,12 +68,9 @@ record DxfFile(
           }
         }
         case "ENDSEC" -> complete |= section.equals("ENTITIES");
-        case "LTYPE", "DIMSTYLE" ->
+        case "LAYER", "LTYPE", "DIMSTYLE" ->
             entries.put(key(group.type(), Texts.unescaped(group.text(2))), group);
         case "DICTIONARY", "SPATIAL_FILTER" -> objects.put(handle(group.text(5)), group);
-        case "LAYER" -> {
-          entries.put(key(group.type(), Texts.unescaped(group.text(2))), group);
-        }
         case "BLOCK" -> {
           blocks.put(Spelling.fold(group.text(2)), group);
           into = group.members();

@@ -2,53 +2,42 @@ package org.wayout.importer.pdf;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
+import org.wayout.importer.geometry.Groups;
 import org.wayout.importer.geometry.Polygons;
 
 /** Joins the triangles and strips into which a plotter has cut its fills. */
 final class Mosaic {
   private final List<Polygon> pieces = new ArrayList<>();
-  private final List<Integer> joinedTo = new ArrayList<>();
+  private final Groups<Integer> groups = new Groups<>();
   private final Map<List<Double>, Integer> edges = new HashMap<>();
 
   /** It joins those that it shares an edge with, and the one before if it lies along it. */
   void add(Polygon piece) {
     int index = pieces.size();
+    List<LineSegment> before = index > 0 ? edges(pieces.get(index - 1)) : List.of();
     pieces.add(piece);
-    joinedTo.add(index);
     for (LineSegment edge : edges(piece)) {
       Integer other = edges.put(List.of(edge.p0.x, edge.p0.y, edge.p1.x, edge.p1.y), index);
       if (other != null) {
-        joinedTo.set(root(other), root(index));
+        groups.join(index, other);
       }
-      if (index > 0 && edges(pieces.get(index - 1)).stream().anyMatch(e -> overlap(e, edge))) {
-        joinedTo.set(root(index - 1), root(index));
+      if (before.stream().anyMatch(e -> overlap(e, edge))) {
+        groups.join(index, index - 1);
       }
     }
   }
 
   List<Polygon> joined() {
-    Map<Integer, List<Polygon>> groups = new LinkedHashMap<>();
-    for (int i = 0; i < pieces.size(); i++) {
-      groups.computeIfAbsent(root(i), root -> new ArrayList<>()).add(pieces.get(i));
-    }
-    return groups.values().stream()
-        .flatMap(group -> Polygons.parts(Polygons.union(group)).stream())
+    return groups.of(IntStream.range(0, pieces.size()).boxed().toList()).stream()
+        .map(group -> Polygons.union(group.stream().map(pieces::get).toList()))
+        .flatMap(whole -> Polygons.parts(whole).stream())
         .toList();
-  }
-
-  private int root(int piece) {
-    int at = piece;
-    while (joinedTo.get(at) != at) {
-      joinedTo.set(at, joinedTo.get(joinedTo.get(at)));
-      at = joinedTo.get(at);
-    }
-    return at;
   }
 
   /** Strips are cut along the page's axes. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineString;
@@ -107,43 +108,49 @@ final class Clutter {
   /** The strokes and stipple within walls: short, and askew to every long line near them. */
   static Set<Piece> hatching(Ink ink) {
     Ink faces = ink.only(piece -> piece.isStraight() && piece.length() > 0.45);
-    Set<Piece> hatching = new HashSet<>();
-    for (Piece piece : ink.all()) {
-      // A short side of a long outline is part of that.
-      if (piece.length() < 0.9
-          && !piece.pen().drawsAreas()
-          && piece.trace().geometry().getEnvelopeInternal().maxExtent() < 0.9) {
-        List<Piece> near = faces.near(piece.points().get(0), 0.25);
-        near.removeIf(face -> face.length() < 1.5 * piece.length());
-        boolean askew =
-            !near.isEmpty()
-                && near.stream()
-                    .allMatch(
-                        face -> Math.abs(Math.sin(2 * (face.angle() - piece.angle()))) > 0.25);
-        boolean spans =
-            near.stream()
-                .anyMatch(
-                    face ->
-                        faces.near(piece.chord().p1, TOUCHING).stream()
-                            .anyMatch(other -> !other.equals(face) && other.isParallelTo(face)));
-        if (piece.length() < 0.02
-            || (askew
-                && (piece.length() < 0.15
-                    || (spans
-                        && ink.around(piece.line(), 0.35).stream()
-                                .filter(
-                                    other ->
-                                        piece.isParallelTo(other)
-                                            && other.length() < 1
-                                            && Math.abs(piece.left(other.chord().p0)) > 0.01)
-                                .count()
-                            > 1)))
-            || (!piece.isStraight() && piece.length() < 0.25)) {
-          hatching.add(piece);
-        }
-      }
+    return ink.all().stream()
+        .filter(piece -> isHatching(piece, ink, faces))
+        .collect(Collectors.toSet());
+  }
+
+  private static boolean isHatching(Piece piece, Ink ink, Ink faces) {
+    // A short side of a long outline is part of that.
+    boolean small =
+        piece.length() < 0.9 && piece.trace().geometry().getEnvelopeInternal().maxExtent() < 0.9;
+    if (!small || piece.pen().drawsAreas()) {
+      return false;
     }
-    return hatching;
+    if (piece.length() < 0.02 || (!piece.isStraight() && piece.length() < 0.25)) {
+      return true;
+    }
+    List<Piece> near = faces.near(piece.points().get(0), 0.25);
+    near.removeIf(face -> face.length() < 1.5 * piece.length());
+    boolean askew =
+        !near.isEmpty()
+            && near.stream()
+                .allMatch(face -> Math.abs(Math.sin(2 * (face.angle() - piece.angle()))) > 0.25);
+    return askew
+        && (piece.length() < 0.15 || (spansWall(piece, near, faces) && isRepeated(piece, ink)));
+  }
+
+  /** Whether it ends on a face that is parallel to one of those near its start. */
+  private static boolean spansWall(Piece piece, List<Piece> nearStart, Ink faces) {
+    return faces.near(piece.chord().p1, TOUCHING).stream()
+        .anyMatch(
+            other ->
+                nearStart.stream()
+                    .anyMatch(face -> !other.equals(face) && other.isParallelTo(face)));
+  }
+
+  private static boolean isRepeated(Piece piece, Ink ink) {
+    return ink.around(piece.line(), 0.35).stream()
+            .filter(
+                other ->
+                    piece.isParallelTo(other)
+                        && other.length() < 1
+                        && Math.abs(piece.left(other.chord().p0)) > 0.01)
+            .count()
+        > 1;
   }
 
   private static boolean isSmallCurve(Piece piece) {
@@ -247,7 +254,7 @@ final class Clutter {
   }
 
   /** The groups of pieces whose ends touch each other. */
-  static List<List<Piece>> touching(Ink ink) {
+  private static List<List<Piece>> touching(Ink ink) {
     Groups<Piece> groups = new Groups<>();
     for (Piece piece : ink.all()) {
       for (Coordinate end : List.of(piece.chord().p0, piece.chord().p1)) {

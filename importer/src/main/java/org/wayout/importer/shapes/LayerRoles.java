@@ -68,6 +68,7 @@ final class LayerRoles {
   private final Map<String, Role> knownBlocks = new HashMap<>();
   private final Map<String, Optional<Role>> mapped = new HashMap<>();
   private final Map<String, Role> known = new HashMap<>();
+  private final Map<String, Role> knownNames = new HashMap<>();
 
   LayerRoles(Map<Role, List<String>> mapping) {
     this.mapping = mapping;
@@ -129,7 +130,7 @@ final class LayerRoles {
     for (Block block = innermost;
         block != null && !containers.contains(block);
         block = block.parent()) {
-      Role named = knownBlocks.computeIfAbsent(block.name(), LayerRoles::ofBlock);
+      Role named = knownBlocks.computeIfAbsent(block.name(), this::ofBlock);
       Role placed = of(block.layer());
       if (named == Role.IGNORE || (named != Role.OTHER && placed == Role.IGNORE)) {
         return Role.IGNORE;
@@ -143,7 +144,7 @@ final class LayerRoles {
   }
 
   /** A block's name only counts if it says door, window or stair, or the tag of one. */
-  private static Role ofBlock(String name) {
+  private Role ofBlock(String name) {
     Role role = usual(name);
     return isTag(name)
         ? Role.IGNORE
@@ -151,7 +152,7 @@ final class LayerRoles {
   }
 
   /** What the block of a door or stair says about it. A layer's name may give a door's kind. */
-  static Stroke.Symbol symbol(Trace trace, Role role) {
+  Stroke.Symbol symbol(Trace trace, Role role) {
     if (role != Role.DOORS && role != Role.STAIRS) {
       return Stroke.Symbol.NONE;
     }
@@ -189,7 +190,11 @@ final class LayerRoles {
     return BREAKS.splitAsStream(bare(name)).map(word -> word.toLowerCase(Locale.ROOT)).toList();
   }
 
-  private static Role usual(String layer) {
+  private Role usual(String name) {
+    return knownNames.computeIfAbsent(name, LayerRoles::byWords);
+  }
+
+  private static Role byWords(String layer) {
     List<String> words = wordsOf(layer);
     Predicate<Pattern> has = pattern -> words.stream().anyMatch(pattern.asMatchPredicate());
     if (has.test(NOT_BUILT)) {

@@ -77,8 +77,7 @@ final class PageScale {
 
   private double onPaper(WrittenScale.Evidence written) {
     // A sheet printed one size smaller still bears its note, and its doors are too narrow.
-    if (written.basis().startsWith("its note")
-        && !(gauge.isClose() && fits(written.metresPerUnit(), 0.69, 1.08))) {
+    if (!written.measured() && !(gauge.isClose() && fits(written.metresPerUnit(), 0.69, 1.08))) {
       return doubt(
           written.metresPerUnit(),
           written.basis() + " alone, which is wrong if the sheet was resized");

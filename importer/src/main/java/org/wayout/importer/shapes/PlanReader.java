@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -176,33 +175,34 @@ public final class PlanReader {
               + ": nothing is drawn in it, or all its layers are off. Export the floor plan"
               + " itself.");
     }
-    Map<PageReading, Issues> all = new LinkedHashMap<>();
+    record Candidate(PageReading page, Issues issues, boolean showsPlan) {}
+    List<Candidate> all = new ArrayList<>();
     double scale = 0;
     for (Page page : pages) {
       Issues own = new Issues();
       PageReading reading = PageReading.of(page, layers, options, scale, own);
-      scale = showsPlan(reading) ? reading.metresPerUnit() : scale;
-      all.put(reading, own);
+      boolean showsPlan = showsPlan(reading);
+      scale = showsPlan ? reading.metresPerUnit() : scale;
+      all.add(new Candidate(reading, own, showsPlan));
     }
-    List<PageReading> withDoors = all.keySet().stream().filter(PlanReader::showsPlan).toList();
-    boolean every = withDoors.isEmpty() || !options.pages().isEmpty();
-    List<PageReading> kept = every ? List.copyOf(all.keySet()) : withDoors;
-    all.forEach(
-        (page, own) -> {
-          if (kept.contains(page)) {
-            issues.addAll(own);
-          } else {
-            issues.note(
-                "DRAWING_LEFT_OUT",
-                "Page "
-                    + page.sheet().page()
-                    + " of "
-                    + file.getFileName()
-                    + " shows no floor plan with doors.",
-                "If it shows a storey, choose the pages with --page.",
-                null);
-          }
-        });
+    boolean every = all.stream().noneMatch(Candidate::showsPlan) || !options.pages().isEmpty();
+    List<PageReading> kept = new ArrayList<>();
+    for (Candidate one : all) {
+      if (every || one.showsPlan()) {
+        kept.add(one.page());
+        issues.addAll(one.issues());
+      } else {
+        issues.note(
+            "DRAWING_LEFT_OUT",
+            "Page "
+                + one.page().sheet().page()
+                + " of "
+                + file.getFileName()
+                + " shows no floor plan with doors.",
+            "If it shows a storey, choose the pages with --page.",
+            null);
+      }
+    }
     return kept;
   }
 

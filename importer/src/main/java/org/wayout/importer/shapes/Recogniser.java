@@ -27,6 +27,8 @@ import org.wayout.importer.page.Trace;
 final class Recogniser {
   private static final double LARGEST_SYMBOL = 3.2;
   private static final double THICKEST_FILL = 1.3;
+  private static final Set<Role> SOLID = Set.of(Role.WALLS, Role.COLUMNS, Role.ROOMS, Role.USES);
+  private static final Set<Role> MAY_BE_TREADS = Set.of(Role.OTHER, Role.WALLS, Role.WINDOWS);
 
   private final Ink ink;
   private final LayerRoles layers;
@@ -160,12 +162,12 @@ final class Recogniser {
         outline ? geometry.getBoundary() : geometry,
         role == Role.WALLS && piece.hint() != Role.WALLS
             ? Stroke.Symbol.BY_SHAPE
-            : LayerRoles.symbol(trace, role));
+            : layers.symbol(trace, role));
   }
 
   private Role role(Piece piece) {
     Role role = roles.getOrDefault(piece, piece.hint());
-    boolean solid = Set.of(Role.WALLS, Role.COLUMNS, Role.ROOMS, Role.USES).contains(role);
+    boolean solid = SOLID.contains(role);
     return role == Role.NAMES || (!solid && piece.pen().style() == Pen.Style.HATCHED)
         ? Role.IGNORE
         : role;
@@ -219,7 +221,7 @@ final class Recogniser {
                     && piece.length() > 0.55
                     && !piece.pen().drawsAreas()
                     && !roles.containsKey(piece)
-                    && Set.of(Role.OTHER, Role.WALLS, Role.WINDOWS).contains(piece.hint()));
+                    && MAY_BE_TREADS.contains(piece.hint()));
     boolean named =
         layers.lists(Role.STAIRS) || ink.all().stream().anyMatch(p -> p.hint() == Role.STAIRS);
     List<Piece> aside = new ArrayList<>();

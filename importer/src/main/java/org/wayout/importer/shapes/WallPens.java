@@ -23,7 +23,7 @@ import org.wayout.importer.page.Pen;
 /** Finds the pens that walls are drawn with: those that doors hang on, or that draw two faces. */
 final class WallPens {
   /** How near a wall's line comes to a hinge or a strike, with the frame between them. */
-  static final double JAMB = 0.24;
+  private static final double JAMB = 0.24;
 
   private static final double SHORTEST = 0.3;
   private static final Set<Role> LIKELY = Set.of(Role.OTHER, Role.COLUMNS, Role.WALLS);

@@ -37,8 +37,8 @@ final class WrittenScale {
   private final Ink ink;
   private final DoublePredicate believable;
 
-  /** A scale in metres a unit, with what it rests on. */
-  record Evidence(double metresPerUnit, String basis) {}
+  /** A scale and what it rests on: {@code measured} on the page, or only stated in a note. */
+  record Evidence(double metresPerUnit, String basis, boolean measured) {}
 
   /** One way to read one figure. Figures that read the same have one voice. */
   private record Vote(String voter, double metresPerUnit, double weight) {}
@@ -94,8 +94,9 @@ final class WrittenScale {
           && tried.add(Math.round(10 * off / text.height()))) {
         double reach = 2 * line.length() + 20 * text.height();
         Rectangle along = new Rectangle(axes.at(0, off), text.angleRadians(), 0, 0);
+        double[] stopsBehind = stops(turned(along, Math.PI), reach, 0.4 * text.height());
         for (double ahead : stops(along, reach, 0.4 * text.height())) {
-          for (double behind : stops(turned(along, Math.PI), reach, 0.4 * text.height())) {
+          for (double behind : stopsBehind) {
             if (Math.abs(ahead - behind) < 0.06 * (ahead + behind) + 0.3 * text.height()) {
               vote(figure, ahead + behind, votes);
             }
@@ -189,7 +190,7 @@ final class WrittenScale {
       middle++;
     }
     return Optional.of(
-        new Evidence(best.get(middle).metresPerUnit, most + " " + what + " that agree"));
+        new Evidence(best.get(middle).metresPerUnit, most + " " + what + " that agree", true));
   }
 
   /** A "0" and three more figures in a row, each as far from it as it says. */
@@ -218,7 +219,7 @@ final class WrittenScale {
         OptionalDouble scale =
             DoubleStream.of(last, last * LengthUnit.FT.metres()).filter(believable).findFirst();
         if (scale.isPresent()) {
-          return Optional.of(new Evidence(scale.getAsDouble(), "its scale bar"));
+          return Optional.of(new Evidence(scale.getAsDouble(), "its scale bar", true));
         }
       }
     }
@@ -235,7 +236,7 @@ final class WrittenScale {
               ? 12 * Double.parseDouble(imperial.group(2)) / Double.parseDouble(imperial.group(1))
               : metric.find() ? Double.parseDouble(metric.group(1)) : 0;
       if (ratio > 0 && Double.isFinite(ratio) && believable.test(ratio * POINT)) {
-        stated.add(new Evidence(ratio * POINT, "its note of 1:" + Math.round(ratio)));
+        stated.add(new Evidence(ratio * POINT, "its note of 1:" + Math.round(ratio), false));
       }
     }
     return stated.stream().distinct().count() == 1 ? stated.stream().findFirst() : Optional.empty();

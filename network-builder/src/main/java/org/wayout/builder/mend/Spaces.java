@@ -41,22 +41,12 @@ final class Spaces {
   }
 
   static Space with(Space space, String key, Object value) {
-    return changed(space, values -> values.put(key, value));
+    return changed(space, space.outline(), space.descriptions(), values -> values.put(key, value));
   }
 
   static Space outlined(Space space, Geometry outline) {
     return changed(
-        new Space(
-            space.id(),
-            space.name(),
-            space.longName(),
-            space.storeyId(),
-            Planar.tidy(outline),
-            space.floorZ(),
-            space.height(),
-            space.descriptions(),
-            space.properties()),
-        values -> AREAS.forEach(values::remove));
+        space, Planar.tidy(outline), space.descriptions(), values -> AREAS.forEach(values::remove));
   }
 
   static Space named(Space space, String id, String name, String longName) {
@@ -77,16 +67,9 @@ final class Spaces {
     List<String> descriptions =
         use == Use.OUTDOOR || use == Use.ROOF ? space.descriptions() : List.of();
     return changed(
-        new Space(
-            space.id(),
-            space.name(),
-            space.longName(),
-            space.storeyId(),
-            space.outline(),
-            space.floorZ(),
-            space.height(),
-            descriptions,
-            space.properties()),
+        space,
+        space.outline(),
+        descriptions,
         values -> {
           values.put(Usage.STATED, use.key());
           values.remove("wayoutsealed");
@@ -126,7 +109,11 @@ final class Spaces {
     return spaces;
   }
 
-  private static Space changed(Space space, Consumer<Map<String, Object>> change) {
+  private static Space changed(
+      Space space,
+      Geometry outline,
+      List<String> descriptions,
+      Consumer<Map<String, Object>> change) {
     Map<String, Object> values = new HashMap<>(space.properties().values());
     change.accept(values);
     return new Space(
@@ -134,10 +121,10 @@ final class Spaces {
         space.name(),
         space.longName(),
         space.storeyId(),
-        space.outline(),
+        outline,
         space.floorZ(),
         space.height(),
-        space.descriptions(),
+        descriptions,
         new PropertySets(values));
   }
 }

@@ -9,11 +9,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Geometry;
-import org.wayout.importer.model.Building;
-import org.wayout.importer.model.Frame;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.PropertySets;
 import org.wayout.importer.model.Storey;
+import org.wayout.plugin.Buildings;
 import org.wayout.plugin.result.Floor;
 import org.wayout.plugin.result.Route;
 import org.wayout.plugin.result.Survey;
@@ -111,20 +110,7 @@ class RouteMapTest {
             .toList();
     return new Storeys(
         new Survey(
-            new Building(
-                "",
-                Frame.WORLD,
-                null,
-                floors.stream().map(Floor::storey).toList(),
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of(),
-                PropertySets.NONE,
-                false,
-                List.of()),
+            Buildings.empty("", floors.stream().map(Floor::storey).toList(), false),
             List.of(),
             floors,
             List.of(),

@@ -1,0 +1,30 @@
+package org.wayout.plugin;
+
+import java.util.List;
+import org.wayout.importer.model.Building;
+import org.wayout.importer.model.Frame;
+import org.wayout.importer.model.PropertySets;
+import org.wayout.importer.model.Storey;
+
+/** Buildings for tests that state what was found, and read no file. */
+public final class Buildings {
+  private Buildings() {}
+
+  /** Storeys with nothing on them. */
+  public static Building empty(String name, List<Storey> storeys, boolean singleFloorPlan) {
+    return new Building(
+        name,
+        Frame.WORLD,
+        null,
+        storeys,
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(),
+        PropertySets.NONE,
+        singleFloorPlan,
+        List.of());
+  }
+}
