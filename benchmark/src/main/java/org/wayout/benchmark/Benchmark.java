@@ -93,7 +93,7 @@ public final class Benchmark implements Callable<Integer> {
           case MODELS -> commands.commands();
           case READING -> commands.reading();
           case SCALING -> new Scaling(bench, targets).run();
-          case DRAWINGS -> new Drawings(bench, targets, plans).run();
+          case DRAWINGS -> new PlanReading(bench, targets, plans).run();
         }
       }
       targets.atMost("runs of wayout that failed", 0, bench.faults(), "%.0f");

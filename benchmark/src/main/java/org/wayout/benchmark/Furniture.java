@@ -71,7 +71,7 @@ final class Furniture {
         entity("IFCSHAPEREPRESENTATION(#" + context + ",'Body','SurfaceModel',(" + surface + "))");
     String shape = entity("IFCPRODUCTDEFINITIONSHAPE($,$,(" + body + "))");
     String type = number % 2 == 0 ? "IFCFURNITURE" : "IFCPIPESEGMENT";
-    entity(Table.text("%s('%022d',$,'Piece',$,$,$,%s,$,$)", type, number, shape));
+    entity(MarkdownTable.text("%s('%022d',$,'Piece',$,$,$,%s,$,$)", type, number, shape));
   }
 
   /** Writes an entity and returns the reference to it. */

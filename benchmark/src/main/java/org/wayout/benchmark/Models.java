@@ -32,8 +32,8 @@ final class Models {
   }
 
   void commands() throws IOException, InterruptedException {
-    Table table =
-        new Table(
+    MarkdownTable table =
+        new MarkdownTable(
             "Models",
             "model",
             "IFC size",
@@ -58,7 +58,7 @@ final class Models {
       }
       table.row(
           Bench.nameOf(model),
-          Table.text("%.1f MB", Files.size(unzipped(model)) / 1e6),
+          MarkdownTable.text("%.1f MB", Files.size(unzipped(model)) / 1e6),
           inspect.time(),
           plan.time(),
           all.time(),
@@ -95,7 +95,7 @@ final class Models {
         Objects.requireNonNull(Models.class.getResourceAsStream("mesh.cjs"))) {
       Files.copy(script, bench.file("mesh.cjs"));
     }
-    Table table = new Table("Reading", "model", "inspect", "web-ifc", "ratio");
+    MarkdownTable table = new MarkdownTable("Reading", "model", "inspect", "web-ifc", "ratio");
     for (Path model : models) {
       List<Run> own = new ArrayList<>();
       List<Run> theirs = new ArrayList<>();
@@ -107,9 +107,9 @@ final class Models {
       double mesh = Bench.median(theirs).seconds();
       table.row(
           Bench.nameOf(model),
-          Table.seconds(inspect),
-          Table.seconds(mesh),
-          Table.text("%.2f", inspect / mesh));
+          MarkdownTable.seconds(inspect),
+          MarkdownTable.seconds(mesh),
+          MarkdownTable.text("%.2f", inspect / mesh));
       targets.atMost("inspect ÷ web-ifc on " + Bench.nameOf(model), 1.5, inspect / mesh, "%.2f");
     }
   }

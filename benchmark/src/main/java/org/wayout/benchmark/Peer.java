@@ -32,7 +32,7 @@ public final class Peer {
             .completeOnTimeout(Double.NaN, millis, TimeUnit.MILLISECONDS)
             .join();
     System.out.println(
-        Table.text(
+        MarkdownTable.text(
             "{\"evacuated\": %s, \"solveSeconds\": %s}",
             Double.isNaN(optimum) ? "null" : optimum, (System.nanoTime() - start) / 1e9));
     Runtime.getRuntime().halt(0);

@@ -20,7 +20,7 @@ record Run(double seconds, int status, String output, long peakHeapMegabytes) {
   }
 
   String time() {
-    return refused() ? "refused" : Table.seconds(seconds);
+    return refused() ? "refused" : MarkdownTable.seconds(seconds);
   }
 
   boolean ok() {

@@ -18,7 +18,8 @@ final class Scaling {
   }
 
   void run() throws IOException, InterruptedException {
-    Table table = new Table("Scaling", "model", "IFC size", "heap limit", "inspect", "peak heap");
+    MarkdownTable table =
+        new MarkdownTable("Scaling", "model", "IFC size", "heap limit", "inspect", "peak heap");
     Path low = Tower.of(6).write(bench.file("low.ifc"));
     double small = inspect(table, "480 rooms on 6 storeys", low, 6, 1);
     double large =
@@ -33,17 +34,21 @@ final class Scaling {
   }
 
   private void planTower() throws IOException, InterruptedException {
-    Table table = new Table("A tower's plan", "model", "plan", "peak heap", "report");
+    MarkdownTable table =
+        new MarkdownTable("A tower's plan", "model", "plan", "peak heap", "report");
     Run run =
         bench.wayout(2, "plan", Tower.of(30).write(bench.file("tower.ifc")), "--out", "tower");
     double megabytes = run.ok() ? Files.size(bench.file("tower/report.html")) / 1e6 : Double.NaN;
     table.row(
-        "2,400 rooms on 30 storeys", run.time(), run.heap(), Table.text("%.1f MB", megabytes));
+        "2,400 rooms on 30 storeys",
+        run.time(),
+        run.heap(),
+        MarkdownTable.text("%.1f MB", megabytes));
     targets.atMost("the tower's report", 10, megabytes, "%.1f MB");
   }
 
   /** The seconds that it takes, or NaN unless every room was found to reach an exit. */
-  private double inspect(Table table, String name, Path model, int storeys, int gigabytes)
+  private double inspect(MarkdownTable table, String name, Path model, int storeys, int gigabytes)
       throws IOException, InterruptedException {
     Run run = bench.wayout(gigabytes, "inspect", model, "--json");
     int rooms = 0;
@@ -53,9 +58,9 @@ final class Scaling {
     double seconds = rooms == storeys * Tower.ROOMS_PER_STOREY ? run.seconds() : Double.NaN;
     table.row(
         name,
-        Table.text("%.0f MB", Files.size(model) / 1e6),
+        MarkdownTable.text("%.0f MB", Files.size(model) / 1e6),
         gigabytes + " GB",
-        Table.seconds(seconds),
+        MarkdownTable.seconds(seconds),
         run.heap());
     return seconds;
   }

@@ -38,7 +38,7 @@ final class Solvers {
   }
 
   void samples() throws IOException, InterruptedException {
-    Table table = comparison("Solvers");
+    MarkdownTable table = comparison("Solvers");
     for (Path sample : bench.samples()) {
       Path network = bench.file(Bench.nameOf(sample) + ".json");
       bench.wayout(2, "network", Bench.withScenario(sample), "--out", network);
@@ -67,8 +67,8 @@ final class Solvers {
     otherOffices();
   }
 
-  private static Table comparison(String title) {
-    return new Table(
+  private static MarkdownTable comparison(String title) {
+    return new MarkdownTable(
         title,
         "network",
         "optimum",
@@ -83,12 +83,13 @@ final class Solvers {
 
   private record Times(double wayout, double highs) {}
 
-  private Times compare(Table table, String name, Path network, ToIntFunction<String> limits)
+  private Times compare(
+      MarkdownTable table, String name, Path network, ToIntFunction<String> limits)
       throws IOException, InterruptedException {
     Run own = Bench.median(List.of(solve(network), solve(network), solve(network)));
     double seconds = provenSeconds(own);
     List<String> cells =
-        new ArrayList<>(List.of(name, optimum(own), Table.seconds(seconds), own.heap()));
+        new ArrayList<>(List.of(name, optimum(own), MarkdownTable.seconds(seconds), own.heap()));
     double highs = Double.NaN;
     List<Double> differences = new ArrayList<>();
     for (String peer : PEERS) {
@@ -104,19 +105,21 @@ final class Solvers {
         highs = isHighs ? theirs : highs;
         differences.add(Math.abs(run.number("evacuated") - own.number("evacuated")));
         double ratio = theirs / seconds;
-        cells.add(Table.seconds(theirs) + Table.text(ratio < 10 ? " (%.1f×)" : " (%.0f×)", ratio));
+        cells.add(
+            MarkdownTable.seconds(theirs)
+                + MarkdownTable.text(ratio < 10 ? " (%.1f×)" : " (%.0f×)", ratio));
       } else {
         boolean late = run.status() == Run.STOPPED || theirs >= 0.9 * limit;
         cells.add(
             late
-                ? Table.text("over %d s (over %.0f×)", limit, Math.floor(limit / seconds))
+                ? MarkdownTable.text("over %d s (over %.0f×)", limit, Math.floor(limit / seconds))
                 : "failed");
       }
     }
     if (differences.isEmpty()) {
       cells.add("no peer finished");
     } else {
-      cells.add(Table.text("%.0e", Collections.max(differences)));
+      cells.add(MarkdownTable.text("%.0e", Collections.max(differences)));
       targets.atMost(name + ": difference from a peer", 1e-5, Collections.max(differences), "%.0e");
     }
     table.row(cells.toArray(String[]::new));
@@ -141,11 +144,15 @@ final class Solvers {
   }
 
   private void otherOffices() throws IOException, InterruptedException {
-    Table table = new Table("Other offices", "seed", "optimum", "wayout", "peak heap");
+    MarkdownTable table =
+        new MarkdownTable("Other offices", "seed", "optimum", "wayout", "peak heap");
     for (int other = seed + 1; other <= seed + OTHER_SEEDS; other++) {
       Run run = solve(officeNetwork(other));
       table.row(
-          Integer.toString(other), optimum(run), Table.seconds(provenSeconds(run)), run.heap());
+          Integer.toString(other),
+          optimum(run),
+          MarkdownTable.seconds(provenSeconds(run)),
+          run.heap());
     }
   }
 
@@ -154,8 +161,8 @@ final class Solvers {
       System.out.println("\nNot measured: the growth with height, which needs --tools.");
       return;
     }
-    Table table =
-        new Table(
+    MarkdownTable table =
+        new MarkdownTable(
             "Growth with height",
             "storeys",
             "steps",
@@ -172,9 +179,9 @@ final class Solvers {
       table.row(
           Integer.toString(storeys),
           Integer.toString(steps),
-          Table.text("%,d", NetworkFile.read(network).nodes().size() * (steps + 1L)),
+          MarkdownTable.text("%,d", NetworkFile.read(network).nodes().size() * (steps + 1L)),
           optimum(run),
-          Table.seconds(seconds),
+          MarkdownTable.seconds(seconds),
           run.heap());
     }
     if (highsOnOffice.isPresent()) {
@@ -192,7 +199,7 @@ final class Solvers {
   }
 
   private static String optimum(Run run) throws IOException {
-    return Table.text("%.3f", run.number("evacuated"));
+    return MarkdownTable.text("%.3f", run.number("evacuated"));
   }
 
   private Path officeNetwork(int ofSeed) throws IOException, InterruptedException {

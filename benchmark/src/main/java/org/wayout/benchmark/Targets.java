@@ -10,13 +10,13 @@ final class Targets {
   private final List<Target> tested = new ArrayList<>();
 
   void atMost(String name, double limit, double measured, String format) {
-    String wanted = "at most " + Table.text(format, limit);
-    tested.add(new Target(name, wanted, Table.text(format, measured), measured <= limit));
+    String wanted = "at most " + MarkdownTable.text(format, limit);
+    tested.add(new Target(name, wanted, MarkdownTable.text(format, measured), measured <= limit));
   }
 
   void atLeast(String name, double limit, double measured, String format) {
-    String wanted = "at least " + Table.text(format, limit);
-    tested.add(new Target(name, wanted, Table.text(format, measured), measured >= limit));
+    String wanted = "at least " + MarkdownTable.text(format, limit);
+    tested.add(new Target(name, wanted, MarkdownTable.text(format, measured), measured >= limit));
   }
 
   void holds(String name, boolean measured) {
@@ -25,7 +25,7 @@ final class Targets {
 
   /** Prints them all, and tells whether all were met. */
   boolean print() {
-    Table table = new Table("Targets", "target", "wanted", "measured", "result");
+    MarkdownTable table = new MarkdownTable("Targets", "target", "wanted", "measured", "result");
     tested.forEach(
         it -> table.row(it.name(), it.wanted(), it.measured(), it.met() ? "met" : "MISSED"));
     return tested.stream().allMatch(Target::met);

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.wayout.solver.Network;
+import org.wayout.solver.network.Network;
 
 /** The robust model as the linear program that a general solver is given, with no reduction. */
 final class Textbook {

@@ -18,7 +18,7 @@ import org.wayout.plugin.BadInputException;
 import org.wayout.plugin.CodeReview;
 import org.wayout.plugin.Times;
 import org.wayout.plugin.Wayout;
-import org.wayout.plugin.output.DoubtsJson;
+import org.wayout.plugin.output.json.DoubtsJson;
 
 /**
  * The work on one revision. Each step that fails leaves its reason, and the others still run. All

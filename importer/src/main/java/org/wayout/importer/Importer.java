@@ -10,6 +10,7 @@ import org.wayout.importer.geojson.GeoJsonReader;
 import org.wayout.importer.ifc.IfcReader;
 import org.wayout.importer.input.InputException;
 import org.wayout.importer.model.Building;
+import org.wayout.importer.options.ImportOptions;
 import org.wayout.importer.pdf.PdfPages;
 import org.wayout.importer.shapes.PlanReader;
 import org.wayout.importer.step.StepFile;

@@ -30,6 +30,7 @@ import org.wayout.importer.model.Flight;
 import org.wayout.importer.model.Space;
 import org.wayout.importer.model.Stair;
 import org.wayout.importer.model.Storey;
+import org.wayout.importer.options.ImportOptions;
 import org.wayout.samples.DxfSketch;
 import org.wayout.samples.OfficePlan;
 

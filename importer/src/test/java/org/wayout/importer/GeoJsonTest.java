@@ -20,6 +20,7 @@ import org.wayout.importer.model.Building;
 import org.wayout.importer.model.Door;
 import org.wayout.importer.model.Space;
 import org.wayout.importer.model.Storey;
+import org.wayout.importer.options.ImportOptions;
 
 class GeoJsonTest {
   private static final Pattern POSITION = Pattern.compile("\\[(-?[\\d.]+),(-?[\\d.]+)]");

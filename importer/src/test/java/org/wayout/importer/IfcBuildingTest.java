@@ -24,6 +24,7 @@ import org.wayout.importer.model.Slab;
 import org.wayout.importer.model.Space;
 import org.wayout.importer.model.Stair;
 import org.wayout.importer.model.Storey;
+import org.wayout.importer.options.ImportOptions;
 import org.wayout.samples.Heading;
 import org.wayout.samples.Level;
 import org.wayout.samples.Sketch;

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wayout.importer.model.Building;
 import org.wayout.importer.model.Space;
+import org.wayout.importer.options.ImportOptions;
 import org.wayout.samples.Heading;
 import org.wayout.samples.Level;
 import org.wayout.samples.Sketch;

@@ -14,8 +14,8 @@ import org.wayout.builder.scenario.Scenario;
 import org.wayout.builder.walk.Egress;
 import org.wayout.builder.walk.Escape;
 import org.wayout.importer.Importer;
-import org.wayout.samples.DraftedPlan;
-import org.wayout.samples.Drafting;
+import org.wayout.samples.drafting.DraftedPlan;
+import org.wayout.samples.drafting.Drafting;
 
 /** One building, drawn in many styles, is read alike from all. */
 class DraftingStylesTest {

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.wayout.builder.floor.Doorway;
 import org.wayout.builder.floor.Portal;
-import org.wayout.builder.ledger.Doubt;
+import org.wayout.builder.ledger.Discrepancy;
 import org.wayout.builder.ledger.Ledger;
 import org.wayout.builder.scenario.Scenario;
 import org.wayout.builder.walk.Egress;
@@ -51,7 +51,7 @@ record Drawn(Sketch sketch, Egress egress) {
 
   /** The codes of the doubts. */
   List<String> doubts() {
-    return Ledger.of(egress).doubts().stream().map(Doubt::code).toList();
+    return Ledger.of(egress).doubts().stream().map(Discrepancy::code).toList();
   }
 
   /** The codes of the issues that name an element. */

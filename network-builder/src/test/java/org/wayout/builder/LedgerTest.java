@@ -10,7 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wayout.builder.geometry.Planar;
-import org.wayout.builder.ledger.Doubt;
+import org.wayout.builder.ledger.Discrepancy;
 import org.wayout.builder.ledger.Entry;
 import org.wayout.builder.ledger.Ledger;
 import org.wayout.builder.scenario.Name;
@@ -79,7 +79,7 @@ class LedgerTest {
   void aRoomWithNoDoorHasItsPlaceAndPeopleAndIsMendedByALink() {
     ground.room("Store", 10, 0, 14, 8).occupants(3);
 
-    Doubt doubt = Ledger.of(Drawn.of(sketch, folder).egress()).doubts().get(0);
+    Discrepancy doubt = Ledger.of(Drawn.of(sketch, folder).egress()).doubts().get(0);
 
     assertThat(doubt.code()).isEqualTo("ROOMS_CUT_OFF");
     assertThat(doubt.people()).isEqualTo(3);

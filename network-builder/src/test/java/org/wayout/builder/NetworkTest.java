@@ -14,9 +14,9 @@ import org.wayout.builder.walk.Walk;
 import org.wayout.samples.Level;
 import org.wayout.samples.Samples;
 import org.wayout.samples.Sketch;
-import org.wayout.solver.Control;
-import org.wayout.solver.Network;
 import org.wayout.solver.Solver;
+import org.wayout.solver.control.Control;
+import org.wayout.solver.network.Network;
 
 class NetworkTest {
   @TempDir Path folder;

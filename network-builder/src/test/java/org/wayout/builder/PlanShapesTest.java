@@ -18,21 +18,21 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.wayout.builder.floor.Doorway;
 import org.wayout.builder.floor.Portal;
-import org.wayout.builder.ledger.Doubt;
+import org.wayout.builder.ledger.Discrepancy;
 import org.wayout.builder.ledger.Ledger;
 import org.wayout.builder.scenario.Scenario;
 import org.wayout.builder.walk.Egress;
 import org.wayout.builder.walk.Escape;
-import org.wayout.importer.ImportOptions;
 import org.wayout.importer.Importer;
-import org.wayout.importer.Ruler;
 import org.wayout.importer.geometry.Polygons;
 import org.wayout.importer.model.Building;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.Storey;
-import org.wayout.samples.DraftedPlan;
-import org.wayout.samples.Drafting;
+import org.wayout.importer.options.ImportOptions;
+import org.wayout.importer.options.Ruler;
 import org.wayout.samples.DxfSketch;
+import org.wayout.samples.drafting.DraftedPlan;
+import org.wayout.samples.drafting.Drafting;
 
 /** What a plan's shapes are taken for, whatever its layers are called. */
 class PlanShapesTest {
@@ -78,7 +78,7 @@ class PlanShapesTest {
   }
 
   private static List<String> doubts(Egress egress) {
-    return Ledger.of(egress).doubts().stream().map(Doubt::code).toList();
+    return Ledger.of(egress).doubts().stream().map(Discrepancy::code).toList();
   }
 
   private static List<Doorway> exits(Egress egress) {

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wayout.builder.floor.Room;
-import org.wayout.builder.use.Use;
+import org.wayout.importer.model.Use;
 import org.wayout.samples.Level;
 import org.wayout.samples.Sketch;
 

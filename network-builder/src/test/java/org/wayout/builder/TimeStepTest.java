@@ -18,10 +18,10 @@ import org.wayout.builder.scenario.Name;
 import org.wayout.builder.scenario.Scenario;
 import org.wayout.samples.Level;
 import org.wayout.samples.Sketch;
-import org.wayout.solver.Control;
-import org.wayout.solver.Mode;
-import org.wayout.solver.Network;
 import org.wayout.solver.Solver;
+import org.wayout.solver.control.Control;
+import org.wayout.solver.network.Mode;
+import org.wayout.solver.network.Network;
 
 /** Rounding to steps may cost some of the guarantee, and never adds to it. */
 class TimeStepTest {

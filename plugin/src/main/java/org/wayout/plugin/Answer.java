@@ -1,7 +1,7 @@
 package org.wayout.plugin;
 
 import java.util.List;
-import org.wayout.plugin.output.layer.Words;
+import org.wayout.plugin.output.words.Words;
 import org.wayout.plugin.result.Doubts;
 import org.wayout.plugin.result.Survey;
 

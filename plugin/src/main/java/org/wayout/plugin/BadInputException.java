@@ -2,7 +2,7 @@ package org.wayout.plugin;
 
 import java.util.function.Supplier;
 import org.wayout.importer.input.InputException;
-import org.wayout.solver.TooLargeException;
+import org.wayout.solver.control.TooLargeException;
 
 /**
  * A model, scenario or option that cannot be used. The message names the file, the place and the

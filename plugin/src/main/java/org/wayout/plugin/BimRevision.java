@@ -7,7 +7,7 @@ import java.util.List;
 import org.wayout.importer.bimserver.RemoteModel;
 import org.wayout.importer.bimserver.Workspace;
 import org.wayout.importer.input.InputException;
-import org.wayout.plugin.output.DoubtsJson;
+import org.wayout.plugin.output.json.DoubtsJson;
 
 /**
  * A revision from a {@link BimServer}, in a temporary file that {@link #close} deletes. {@link

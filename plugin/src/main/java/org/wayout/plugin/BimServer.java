@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import org.wayout.importer.bimserver.Catalogue;
 import org.wayout.importer.bimserver.ServerUrl;
 import org.wayout.importer.bimserver.Session;
+import org.wayout.plugin.output.text.ProjectList;
 
 /**
  * A BIMserver to take models from. Each setting returns a new value, and nothing is sent until a

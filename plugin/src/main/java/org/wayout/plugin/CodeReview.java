@@ -6,14 +6,16 @@ import java.util.function.Supplier;
 import org.wayout.importer.input.InputException;
 import org.wayout.plugin.output.OutputFolder;
 import org.wayout.plugin.output.Outputs;
-import org.wayout.plugin.output.ReviewJson;
+import org.wayout.plugin.output.json.ReviewJson;
+import org.wayout.plugin.output.text.DoubtText;
+import org.wayout.plugin.output.text.Summaries;
 import org.wayout.plugin.result.Evacuation;
 import org.wayout.plugin.result.Reviewed;
 import org.wayout.plugin.result.Survey;
 import org.wayout.review.Baseline;
-import org.wayout.review.Finding;
 import org.wayout.review.code.CodeFile;
-import org.wayout.solver.TooLargeException;
+import org.wayout.review.finding.Finding;
+import org.wayout.solver.control.TooLargeException;
 
 /**
  * A building's review under one code. It supports a professional's judgement and is no approval.

@@ -6,6 +6,8 @@ import java.util.List;
 import org.wayout.plugin.output.Format;
 import org.wayout.plugin.output.OutputOptions;
 import org.wayout.plugin.output.Outputs;
+import org.wayout.plugin.output.text.DoubtText;
+import org.wayout.plugin.output.text.Summaries;
 import org.wayout.plugin.result.Evacuation;
 
 /** A building's evacuation plan. {@link #json} holds the routes and the studies. */

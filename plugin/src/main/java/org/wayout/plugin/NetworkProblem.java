@@ -12,15 +12,15 @@ import org.jspecify.annotations.Nullable;
 import org.wayout.plugin.network.CarriedDoubts;
 import org.wayout.plugin.network.NetworkFile;
 import org.wayout.plugin.network.SolveJson;
-import org.wayout.plugin.output.layer.Words;
+import org.wayout.plugin.output.words.Words;
 import org.wayout.plugin.result.Evacuation;
-import org.wayout.solver.Control;
-import org.wayout.solver.Flow;
-import org.wayout.solver.Mode;
-import org.wayout.solver.Network;
-import org.wayout.solver.Quickest;
-import org.wayout.solver.Solution;
 import org.wayout.solver.Solver;
+import org.wayout.solver.answer.Flow;
+import org.wayout.solver.answer.Quickest;
+import org.wayout.solver.answer.Solution;
+import org.wayout.solver.control.Control;
+import org.wayout.solver.network.Mode;
+import org.wayout.solver.network.Network;
 
 /** A network file to solve. Each setting returns a new value. */
 public final class NetworkProblem {

@@ -14,11 +14,11 @@ import org.wayout.builder.mend.Mended;
 import org.wayout.builder.network.FloorNetwork;
 import org.wayout.builder.scenario.Scenario;
 import org.wayout.builder.walk.Egress;
-import org.wayout.importer.ImportOptions;
 import org.wayout.importer.Importer;
 import org.wayout.importer.input.InputException;
 import org.wayout.importer.model.Building;
-import org.wayout.plugin.output.DoubtsJson;
+import org.wayout.importer.options.ImportOptions;
+import org.wayout.plugin.output.json.DoubtsJson;
 import org.wayout.plugin.output.layer.Storeys;
 import org.wayout.plugin.planning.NetworkExport;
 import org.wayout.plugin.planning.Overload;
@@ -38,7 +38,7 @@ import org.wayout.review.Review;
 import org.wayout.review.code.Code;
 import org.wayout.review.code.CodeFile;
 import org.wayout.review.premises.Premises;
-import org.wayout.solver.Control;
+import org.wayout.solver.control.Control;
 
 /**
  * The settings behind a {@link Wayout}, and the reading of its files. It is not changed once it has

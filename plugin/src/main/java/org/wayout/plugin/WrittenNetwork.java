@@ -1,5 +1,7 @@
 package org.wayout.plugin;
 
+import org.wayout.plugin.output.text.DoubtText;
+import org.wayout.plugin.output.text.Summaries;
 import org.wayout.plugin.planning.Problem;
 import org.wayout.plugin.result.Survey;
 

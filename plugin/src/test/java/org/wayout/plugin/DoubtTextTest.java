@@ -8,33 +8,35 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Geometry;
-import org.wayout.builder.ledger.Doubt;
+import org.wayout.builder.ledger.Discrepancy;
 import org.wayout.builder.ledger.Entry;
 import org.wayout.builder.ledger.Ledger;
 import org.wayout.builder.scenario.Name;
 import org.wayout.importer.model.PropertySets;
 import org.wayout.importer.model.Storey;
 import org.wayout.plugin.output.layer.Shapes;
+import org.wayout.plugin.output.text.DoubtText;
+import org.wayout.plugin.output.text.LedgerText;
 import org.wayout.plugin.result.Doubts;
-import org.wayout.plugin.result.Floor;
 import org.wayout.plugin.result.Settlement;
 import org.wayout.plugin.result.Survey;
+import org.wayout.plugin.result.SurveyedStorey;
 
 /** Stated ledgers for a tower of 30 storeys, as the terminal and the API show them. */
 class DoubtTextTest {
   private static Survey survey(List<Entry> entries, String... settled) {
     Geometry none = Shapes.FACTORY.createPolygon();
-    List<Floor> floors =
+    List<SurveyedStorey> floors =
         IntStream.range(0, 30)
             .mapToObj(
                 i ->
-                    new Floor(
+                    new SurveyedStorey(
                         new Storey("s" + i, "L" + i, 3 * i, PropertySets.NONE), 3 * i, none, none))
             .toList();
     List<Settlement> answers =
         Stream.of(settled).map(id -> new Settlement(new Name(id, "s.yaml", 4), "Seen.")).toList();
     return new Survey(
-        Buildings.empty("", floors.stream().map(Floor::storey).toList(), false),
+        Buildings.empty("", floors.stream().map(SurveyedStorey::storey).toList(), false),
         List.of(),
         floors,
         List.of(),
@@ -45,12 +47,12 @@ class DoubtTextTest {
         Doubts.of(new Ledger(entries), answers));
   }
 
-  private static Doubt doubt(String element, int people) {
-    return new Doubt(
+  private static Discrepancy doubt(String element, int people) {
+    return new Discrepancy(
         "GAP", "A gap for " + people + ".", "Close it.", "s7", null, List.of(element), people);
   }
 
-  private static Entry entry(String storey, String check, String summary, Doubt... doubts) {
+  private static Entry entry(String storey, String check, String summary, Discrepancy... doubts) {
     return new Entry(
         storey,
         check,
@@ -101,7 +103,7 @@ class DoubtTextTest {
                     "gaps",
                     IntStream.rangeClosed(1, 8)
                         .mapToObj(i -> doubt("e" + i, i))
-                        .toArray(Doubt[]::new))));
+                        .toArray(Discrepancy[]::new))));
 
     assertThat(DoubtText.briefly(survey, "9 people\n"))
         .containsSubsequence(

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wayout.review.code.Rule;
+import org.wayout.review.finding.Finding;
 
 /** The findings of an earlier review. */
 public record Baseline(List<Entry> entries) {

@@ -10,10 +10,11 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.wayout.builder.floor.Floor;
 import org.wayout.builder.geometry.Planar;
-import org.wayout.builder.ledger.Doubt;
+import org.wayout.builder.ledger.Discrepancy;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.Storey;
 import org.wayout.review.code.Rule;
+import org.wayout.review.finding.Finding;
 
 /** Makes the findings that an open doubt touches unchecked. */
 final class Doubted {
@@ -75,9 +76,13 @@ final class Doubted {
    * A doubt, with the ids of the storeys and elements that it concerns, and of the rooms beside it.
    */
   private record Reach(
-      int number, Doubt doubt, Set<String> storeys, Set<String> elements, Set<String> rooms) {}
+      int number,
+      Discrepancy doubt,
+      Set<String> storeys,
+      Set<String> elements,
+      Set<String> rooms) {}
 
-  Doubted(Floor floor, Map<Integer, Doubt> doubts) {
+  Doubted(Floor floor, Map<Integer, Discrepancy> doubts) {
     this.floor = floor;
     reaches =
         new TreeMap<>(doubts)
@@ -140,7 +145,7 @@ final class Doubted {
         && storeys.contains(floor.storeyAt(finding.line().get(finding.line().size() - 1).z()).id());
   }
 
-  private Reach reach(int number, Doubt doubt) {
+  private Reach reach(int number, Discrepancy doubt) {
     // A reader's doubt stands for all its warnings of one code.
     List<Point3> places =
         Stream.concat(

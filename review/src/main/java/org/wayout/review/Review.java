@@ -6,15 +6,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.wayout.builder.floor.Region;
-import org.wayout.builder.ledger.Doubt;
+import org.wayout.builder.ledger.Discrepancy;
 import org.wayout.review.code.Code;
 import org.wayout.review.code.Rule;
-import org.wayout.review.measure.Enclosures;
+import org.wayout.review.finding.Capacity;
+import org.wayout.review.finding.Finding;
+import org.wayout.review.finding.FindingGroup;
+import org.wayout.review.finding.Reach;
+import org.wayout.review.measure.StairEnclosures;
 import org.wayout.review.premises.Brief;
 import org.wayout.review.premises.Premises;
 import org.wayout.review.premises.Reading;
+import org.wayout.review.rules.AccessRules;
+import org.wayout.review.rules.ExitRules;
+import org.wayout.review.subject.Measurements;
+import org.wayout.review.subject.SpecialWays;
+import org.wayout.review.subject.Subject;
 
 /**
  * A building's findings under one code.
@@ -42,9 +49,11 @@ public record Review(
    * @param nicknames what the drawings call an element, by its id
    */
   public static Review of(
-      Premises premises, Map<Integer, Doubt> doubts, Function<String, Optional<String>> nicknames) {
-    Layout layout =
-        new Layout(
+      Premises premises,
+      Map<Integer, Discrepancy> doubts,
+      Function<String, Optional<String>> nicknames) {
+    Measurements layout =
+        new Measurements(
             premises,
             id -> nicknames.apply(id).orElseGet(() -> premises.egress().floor().label(id)),
             !doubts.isEmpty());
@@ -89,13 +98,13 @@ public record Review(
         && acceptance.id().equals(finding.elements().get(0));
   }
 
-  private static List<String> assumptions(Layout layout) {
+  private static List<String> assumptions(Measurements layout) {
     List<String> assumptions = new ArrayList<>(layout.premises().assumptions());
     assumptions.add(
         "Occupant loads that neither you nor the model state follow "
             + layout.premises().code().loads().source()
             + ".");
-    for (Enclosures.Shaft shaft : layout.enclosures().shafts()) {
+    for (StairEnclosures.Shaft shaft : layout.enclosures().shafts()) {
       assumptions.add(
           layout.name(shaft.id())
               + (shaft.stairs().size() > 1 ? ", with the stairs that continue it," : "")
@@ -145,24 +154,4 @@ public record Review(
   public long openFailures() {
     return findings.stream().filter(Finding::isOpenFailure).count();
   }
-
-  /** The people of a storey, or of one part of it, against its exits. */
-  public record Capacity(String name, int people, List<Exit> exits) {}
-
-  /**
-   * One way off a storey.
-   *
-   * @param load the people whom the review sends through it
-   * @param capacity null if the code gives no width for each person
-   */
-  public record Exit(
-      String id, String name, double clearWidth, int load, @Nullable Integer capacity) {}
-
-  /**
-   * A storey's step-free reach.
-   *
-   * @param stepFree those of its people who can get out with no step
-   * @param regions the floor from which they can
-   */
-  public record Reach(String storeyId, int people, int stepFree, List<Region> regions) {}
 }

@@ -16,8 +16,19 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wayout.review.code.Rule;
+import org.wayout.review.finding.Finding;
+import org.wayout.review.finding.Grounds;
 import org.wayout.review.premises.Guess;
 import org.wayout.review.premises.Reading;
+import org.wayout.review.rules.AccessRules;
+import org.wayout.review.rules.CorridorRules;
+import org.wayout.review.rules.DistanceRules;
+import org.wayout.review.rules.DoorRules;
+import org.wayout.review.rules.ExitRules;
+import org.wayout.review.rules.InnerRooms;
+import org.wayout.review.rules.StairRules;
+import org.wayout.review.subject.Measurements;
+import org.wayout.review.subject.Subject;
 
 /**
  * Lets no verdict turn on a guess. A pass must hold with every guess at its worst, and a failure
@@ -25,7 +36,7 @@ import org.wayout.review.premises.Reading;
  * varied at a time, to tell what must be stated.
  */
 final class Verdicts {
-  private final Layout layout;
+  private final Measurements layout;
   private final Set<Guess> guesses;
 
   /**
@@ -37,7 +48,7 @@ final class Verdicts {
   private record Turn(
       String id, Reading reading, @Nullable Finding likely, @Nullable Finding other) {}
 
-  Verdicts(Layout layout) {
+  Verdicts(Measurements layout) {
     this.layout = layout;
     guesses = layout.guesses();
   }

@@ -1,14 +1,16 @@
 package org.wayout.review;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.wayout.review.Finding.Status.PASS;
-import static org.wayout.review.Finding.Status.UNCHECKED;
+import static org.wayout.review.finding.Finding.Status.PASS;
+import static org.wayout.review.finding.Finding.Status.UNCHECKED;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wayout.review.code.Rule;
+import org.wayout.review.finding.Finding;
+import org.wayout.review.finding.Reach;
 import org.wayout.samples.Heading;
 import org.wayout.samples.Level;
 
@@ -36,8 +38,7 @@ class AccessTest extends Plans {
     hall(0, 1);
     ground.ramp("Ramp", 16 - run, 5, Heading.EAST, run, 0.5);
     sketch.storey("Dais", 0.5).space("Office", 16, 1, 20, 9).occupants(5);
-    assertThat(review(IBC).reaches().stream().mapToInt(Review.Reach::stepFree).sum())
-        .isEqualTo(free);
+    assertThat(review(IBC).reaches().stream().mapToInt(Reach::stepFree).sum()).isEqualTo(free);
   }
 
   /** Handrails may take 0.2 m. Two storeys are too large to do without an accessible route. */

@@ -2,9 +2,9 @@ package org.wayout.review;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.wayout.review.Finding.Status.FAIL;
-import static org.wayout.review.Finding.Status.PASS;
-import static org.wayout.review.Finding.Status.UNCHECKED;
+import static org.wayout.review.finding.Finding.Status.FAIL;
+import static org.wayout.review.finding.Finding.Status.PASS;
+import static org.wayout.review.finding.Finding.Status.UNCHECKED;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,9 +12,9 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wayout.builder.use.Use;
 import org.wayout.importer.input.InputException;
 import org.wayout.importer.input.Resources;
+import org.wayout.importer.model.Use;
 import org.wayout.review.code.Case;
 import org.wayout.review.code.CodeFile;
 import org.wayout.review.code.Rule;

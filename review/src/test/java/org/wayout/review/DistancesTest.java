@@ -2,15 +2,16 @@ package org.wayout.review;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.wayout.review.Finding.Status.FAIL;
-import static org.wayout.review.Finding.Status.PASS;
-import static org.wayout.review.Finding.Status.UNCHECKED;
+import static org.wayout.review.finding.Finding.Status.FAIL;
+import static org.wayout.review.finding.Finding.Status.PASS;
+import static org.wayout.review.finding.Finding.Status.UNCHECKED;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wayout.importer.model.Point3;
 import org.wayout.review.code.Rule;
+import org.wayout.review.finding.Finding;
 
 class DistancesTest extends Plans {
   @ParameterizedTest

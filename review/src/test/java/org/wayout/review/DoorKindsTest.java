@@ -6,6 +6,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wayout.review.code.Rule;
+import org.wayout.review.finding.Finding;
+import org.wayout.review.finding.FindingGroup;
 import org.wayout.samples.Heading;
 import org.wayout.samples.OpeningSketch;
 

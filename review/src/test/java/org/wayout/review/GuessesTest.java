@@ -1,9 +1,9 @@
 package org.wayout.review;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.wayout.review.Finding.Status.FAIL;
-import static org.wayout.review.Finding.Status.PASS;
-import static org.wayout.review.Finding.Status.UNCHECKED;
+import static org.wayout.review.finding.Finding.Status.FAIL;
+import static org.wayout.review.finding.Finding.Status.PASS;
+import static org.wayout.review.finding.Finding.Status.UNCHECKED;
 
 import java.util.Map;
 import java.util.Optional;
@@ -11,8 +11,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wayout.builder.ledger.Doubt;
+import org.wayout.builder.ledger.Discrepancy;
 import org.wayout.review.code.Rule;
+import org.wayout.review.finding.Finding;
 
 /** No verdict turns on a guess, or on a doubt. */
 class GuessesTest extends Plans {
@@ -91,8 +92,8 @@ class GuessesTest extends Plans {
   }
 
   private Review doubted(String code, int people, String... elements) {
-    Doubt doubt =
-        new Doubt(
+    Discrepancy doubt =
+        new Discrepancy(
             code,
             "Odd.",
             "Mend it.",

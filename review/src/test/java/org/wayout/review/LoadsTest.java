@@ -1,9 +1,9 @@
 package org.wayout.review;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.wayout.review.Finding.Status.FAIL;
-import static org.wayout.review.Finding.Status.PASS;
-import static org.wayout.review.Finding.Status.UNCHECKED;
+import static org.wayout.review.finding.Finding.Status.FAIL;
+import static org.wayout.review.finding.Finding.Status.PASS;
+import static org.wayout.review.finding.Finding.Status.UNCHECKED;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wayout.review.code.CodeFile;
 import org.wayout.review.code.Rule;
+import org.wayout.review.finding.Finding;
 
 /** The load tables, and the groups that a model states or its rooms show. */
 class LoadsTest extends Plans {

@@ -15,6 +15,7 @@ import org.wayout.importer.Importer;
 import org.wayout.review.code.Code;
 import org.wayout.review.code.CodeFile;
 import org.wayout.review.code.Rule;
+import org.wayout.review.finding.Finding;
 import org.wayout.review.premises.Premises;
 import org.wayout.samples.Heading;
 import org.wayout.samples.Level;

@@ -1,13 +1,14 @@
 package org.wayout.review;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.wayout.review.Finding.Status.FAIL;
-import static org.wayout.review.Finding.Status.PASS;
+import static org.wayout.review.finding.Finding.Status.FAIL;
+import static org.wayout.review.finding.Finding.Status.PASS;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wayout.review.code.Rule;
+import org.wayout.review.finding.Finding;
 import org.wayout.samples.Heading;
 
 /** Where one exit is enough, and which exits count. */

@@ -1,14 +1,15 @@
 package org.wayout.review;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.wayout.review.Finding.Status.FAIL;
-import static org.wayout.review.Finding.Status.PASS;
-import static org.wayout.review.Finding.Status.UNCHECKED;
+import static org.wayout.review.finding.Finding.Status.FAIL;
+import static org.wayout.review.finding.Finding.Status.PASS;
+import static org.wayout.review.finding.Finding.Status.UNCHECKED;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wayout.review.code.Rule;
+import org.wayout.review.finding.Finding;
 import org.wayout.samples.Heading;
 
 /** What counts as one exit, and what as none. */

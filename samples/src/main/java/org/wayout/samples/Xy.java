@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 
 /** A position or direction on the plan. */
-record Xy(double x, double y) {
+public record Xy(double x, double y) {
   static final Xy ORIGIN = new Xy(0, 0);
   static final Xy EAST = new Xy(1, 0);
 

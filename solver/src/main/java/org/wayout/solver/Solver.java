@@ -4,12 +4,32 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import org.wayout.solver.answer.Clearance;
+import org.wayout.solver.answer.Plan;
+import org.wayout.solver.answer.Quickest;
+import org.wayout.solver.answer.Solution;
+import org.wayout.solver.answer.Studies;
+import org.wayout.solver.control.Control;
+import org.wayout.solver.control.Watch;
+import org.wayout.solver.expansion.Graph;
+import org.wayout.solver.flow.Sweeps;
+import org.wayout.solver.master.Aggregation;
+import org.wayout.solver.master.WarmUp;
+import org.wayout.solver.network.Loss;
+import org.wayout.solver.network.Mode;
+import org.wayout.solver.network.Network;
+import org.wayout.solver.network.Validation;
+import org.wayout.solver.network.Variants;
+import org.wayout.solver.network.Widening;
+import org.wayout.solver.routing.Router;
+import org.wayout.solver.study.Study;
+import org.wayout.solver.study.Workers;
 
 /**
  * The way into the solver. Every method is safe to call from several threads, and gives the same
  * result for the same network unless a time limit cuts it short.
  *
- * <p>All throw {@link IllegalArgumentException} for a network that fails {@link #check}, {@link
+ * <p>All throw {@link IllegalArgumentException} for a network that fails {@link #check}, {@code
  * TooLargeException} for one that does not fit the heap, and {@link
  * java.util.concurrent.CancellationException} when cancelled.
  */
@@ -64,7 +84,7 @@ public final class Solver {
     if (mode == Mode.INTERDICTION) {
       throw new IllegalArgumentException("A plan is robust or nominal.");
     }
-    return new Planner(network, mode, start(network, control)).plan();
+    return new Router(network, mode, start(network, control)).plan();
   }
 
   /**

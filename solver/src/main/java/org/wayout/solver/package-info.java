@@ -1,4 +1,7 @@
-/** Evacuation on a network in whole time steps. It knows no geometry and no files. Internal. */
+/**
+ * Evacuation on a network in whole time steps. {@link org.wayout.solver.Solver} is the one way in.
+ * It knows no geometry and no files. Internal.
+ */
 @NullMarked
 package org.wayout.solver;
 

@@ -11,6 +11,19 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
+import org.wayout.solver.answer.Flow;
+import org.wayout.solver.answer.Itinerary;
+import org.wayout.solver.answer.Solution;
+import org.wayout.solver.answer.Studies;
+import org.wayout.solver.control.Control;
+import org.wayout.solver.control.TooLargeException;
+import org.wayout.solver.control.Watch;
+import org.wayout.solver.expansion.Graph;
+import org.wayout.solver.expansion.Memory;
+import org.wayout.solver.master.Aggregation;
+import org.wayout.solver.network.Mode;
+import org.wayout.solver.network.Network;
+import org.wayout.solver.replay.Replay;
 
 class ControlTest {
   /** It takes several rounds to find that 25 of the 70 are guaranteed. */
@@ -40,7 +53,7 @@ class ControlTest {
     assertThat(studies.proven()).isFalse();
     assertThat(optimum).isBetween(studies.robust().guaranteed(), studies.robust().upperBound());
     assertThat(studies.robust().shortfall().unproven()).isPositive();
-    assertThat(studies.robust().routes().stream().mapToInt(Route::people).sum()).isEqualTo(70);
+    assertThat(studies.robust().routes().stream().mapToInt(Itinerary::people).sum()).isEqualTo(70);
   }
 
   @Test
@@ -80,11 +93,11 @@ class ControlTest {
     long heap = 64 << 20;
     TooLargeException refusal =
         catchThrowableOfType(
-            TooLargeException.class, () -> Heap.require(graph, 1_000_000, 1, heap));
+            TooLargeException.class, () -> Memory.require(graph, 1_000_000, 1, heap));
 
     assertThat(refusal).hasMessageContaining("Use a step of 10 s or more");
     assertThatCode(
-            () -> Heap.require(graph, (long) (1_000_000 / refusal.stepSecondsThatFit()), 1, heap))
+            () -> Memory.require(graph, (long) (1_000_000 / refusal.stepSecondsThatFit()), 1, heap))
         .doesNotThrowAnyException();
     assertThatThrownBy(
             () -> Solver.solve(UNEVEN.withHorizon(Integer.MAX_VALUE), Mode.ROBUST, Control.NONE))

@@ -14,6 +14,12 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wayout.samples.Needs;
+import org.wayout.solver.answer.Plan;
+import org.wayout.solver.answer.Solution;
+import org.wayout.solver.answer.Studies;
+import org.wayout.solver.control.Control;
+import org.wayout.solver.network.Mode;
+import org.wayout.solver.network.Network;
 
 /** The networks whose optima are listed in expected.tsv, in a folder beside the corpus. */
 class KnownNetworksTest {

@@ -5,6 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.wayout.solver.answer.Itinerary;
+import org.wayout.solver.answer.Plan;
+import org.wayout.solver.answer.Shortfall;
+import org.wayout.solver.control.Control;
+import org.wayout.solver.network.Mode;
+import org.wayout.solver.network.Network;
 
 class PlanTest {
   /** The rooms are nodes 0 to 2, the lobby is 3, and the arcs into it are 0 to 2. */
@@ -57,7 +63,7 @@ class PlanTest {
 
     assertThat(plan.guaranteed()).isEqualTo(90);
     assertThat(plan.peopleByArc().subList(0, 4)).containsOnly(0);
-    assertThat(plan.routes()).noneMatch(Route::exposed);
+    assertThat(plan.routes()).noneMatch(Itinerary::exposed);
   }
 
   @Test
@@ -77,7 +83,7 @@ class PlanTest {
     assertThat(plan.lastArrivalStep()).isEqualTo(34);
     assertThat(plan.guaranteed()).isEqualTo(90);
     assertThat(plan.worstCase()).isEqualTo(60);
-    assertThat(plan.routes()).allMatch(Route::exposed);
+    assertThat(plan.routes()).allMatch(Itinerary::exposed);
   }
 
   @Test
@@ -107,7 +113,7 @@ class PlanTest {
             near -> exit: steps 2, flow 5, metres 2
             """);
 
-    assertThat(plan.routes()).containsExactly(new Route(0, 3, List.of(2, 7), 2, 2, false));
+    assertThat(plan.routes()).containsExactly(new Itinerary(0, 3, List.of(2, 7), 2, 2, false));
   }
 
   @Test
@@ -126,7 +132,11 @@ class PlanTest {
             hall -> exit: steps 1, flow 1.5
             """);
 
-    assertThat(plan.routes()).extracting(Route::arrivalStep).isSorted().startsWith(15).endsWith(74);
+    assertThat(plan.routes())
+        .extracting(Itinerary::arrivalStep)
+        .isSorted()
+        .startsWith(15)
+        .endsWith(74);
   }
 
   @Test

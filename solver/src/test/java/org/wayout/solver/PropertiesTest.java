@@ -8,6 +8,21 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.wayout.solver.answer.Clearance;
+import org.wayout.solver.answer.Itinerary;
+import org.wayout.solver.answer.Plan;
+import org.wayout.solver.answer.Quickest;
+import org.wayout.solver.answer.Shortfall;
+import org.wayout.solver.answer.Solution;
+import org.wayout.solver.control.Control;
+import org.wayout.solver.control.Watch;
+import org.wayout.solver.expansion.Graph;
+import org.wayout.solver.master.Aggregation;
+import org.wayout.solver.master.Polish;
+import org.wayout.solver.network.Mode;
+import org.wayout.solver.network.Network;
+import org.wayout.solver.replay.Replay;
+import org.wayout.solver.routing.Router;
 
 /** Seeded random networks. -Dseeds=5000 runs more. */
 class PropertiesTest {
@@ -95,7 +110,7 @@ class PropertiesTest {
     for (Mode mode : List.of(Mode.ROBUST, Mode.NOMINAL)) {
       Plan plan = Solver.plan(network, mode, Control.NONE);
       double[] people = new double[network.nodes().size()];
-      for (Route route : plan.routes()) {
+      for (Itinerary route : plan.routes()) {
         people[route.origin()] += route.people();
         assertSimpleWalk(network, route);
       }
@@ -135,11 +150,11 @@ class PropertiesTest {
     Network network = TestNetworks.random(seed);
     for (Mode mode : List.of(Mode.ROBUST, Mode.NOMINAL)) {
       Plan careful = Solver.plan(network, mode, Control.NONE);
-      Plan hasty = new Planner(network, mode, 10 * (seed % 4), new Watch(Control.NONE)).plan();
+      Plan hasty = new Router(network, mode, 10 * (seed % 4), new Watch(Control.NONE)).plan();
 
       assertThat(hasty.guaranteed()).isCloseTo(careful.guaranteed(), within(NOISE));
-      assertThat(hasty.routes().stream().mapToInt(Route::people).sum())
-          .isEqualTo(careful.routes().stream().mapToInt(Route::people).sum());
+      assertThat(hasty.routes().stream().mapToInt(Itinerary::people).sum())
+          .isEqualTo(careful.routes().stream().mapToInt(Itinerary::people).sum());
       hasty.routes().forEach(route -> assertSimpleWalk(network, route));
       for (int step = 0; mode == Mode.NOMINAL && step <= careful.lastArrivalStep(); step++) {
         assertThat(hasty.arrivals().get(step))
@@ -148,7 +163,7 @@ class PropertiesTest {
     }
   }
 
-  private static void assertSimpleWalk(Network network, Route route) {
+  private static void assertSimpleWalk(Network network, Itinerary route) {
     List<Integer> nodes = new ArrayList<>(List.of(route.origin()));
     for (int arc : route.arcs()) {
       assertThat(network.arcs().get(arc).from()).isEqualTo(nodes.get(nodes.size() - 1));

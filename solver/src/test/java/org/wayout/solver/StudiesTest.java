@@ -11,6 +11,15 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.wayout.solver.answer.Clearance;
+import org.wayout.solver.answer.Studies;
+import org.wayout.solver.control.Control;
+import org.wayout.solver.network.Budget;
+import org.wayout.solver.network.Loss;
+import org.wayout.solver.network.Mode;
+import org.wayout.solver.network.Network;
+import org.wayout.solver.network.Variants;
+import org.wayout.solver.network.Widening;
 
 class StudiesTest {
   /** Nodes: a 0, b 1, c 2, lobby 3, exit 4. Arcs 0 to 2 lead into the lobby, and 3 out of it. */

@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.wayout.solver.network.Budget;
+import org.wayout.solver.network.Network;
 
 /** Networks for tests: from a few lines of text, from a file, or at random. */
 final class TestNetworks {

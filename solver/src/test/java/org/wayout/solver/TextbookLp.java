@@ -9,6 +9,8 @@ import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
+import org.wayout.solver.network.Mode;
+import org.wayout.solver.network.Network;
 
 /** The model of Shin and Moon row by row, with no reduction. It shares no code with the solver. */
 final class TextbookLp {

@@ -10,7 +10,10 @@ import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.math.Vector2D;
+import org.wayout.importer.drawing.sheet.Lines;
+import org.wayout.importer.drawing.sheet.Sheet;
 import org.wayout.importer.geometry.PlanIndex;
+import org.wayout.importer.options.Role;
 
 /** Finds how far a storey must be moved to lie above the one below it. */
 final class Alignment {

@@ -17,6 +17,9 @@ import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.geom.TopologyException;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.math.Vector2D;
+import org.wayout.importer.drawing.sheet.Ids;
+import org.wayout.importer.drawing.sheet.Sheet;
+import org.wayout.importer.drawing.sheet.Stroke;
 import org.wayout.importer.geometry.Frames;
 import org.wayout.importer.input.InputException;
 import org.wayout.importer.input.Issues;
@@ -28,6 +31,7 @@ import org.wayout.importer.model.PropertySets;
 import org.wayout.importer.model.Source;
 import org.wayout.importer.model.Stair;
 import org.wayout.importer.model.Storey;
+import org.wayout.importer.options.Role;
 
 /** Makes a building of the drawings of its storeys. */
 public final class Drawings {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
+import org.wayout.importer.drawing.sheet.Stroke;
 import org.wayout.importer.geometry.Polygons;
 import org.wayout.importer.model.Flight;
 import org.wayout.importer.model.Point3;

@@ -14,11 +14,17 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LineString;
-import org.wayout.importer.geometry.Groups;
+import org.wayout.importer.drawing.sheet.Label;
+import org.wayout.importer.drawing.sheet.Lines;
+import org.wayout.importer.drawing.sheet.Sheet;
+import org.wayout.importer.drawing.sheet.Stroke;
+import org.wayout.importer.drawing.walls.Masonry;
+import org.wayout.importer.geometry.DisjointSets;
 import org.wayout.importer.geometry.PlanIndex;
 import org.wayout.importer.geometry.Polygons;
 import org.wayout.importer.geometry.Rectangle;
 import org.wayout.importer.model.PropertySets;
+import org.wayout.importer.options.Role;
 
 /** Finds the stairs of a storey: rows of evenly spaced lines, or bare outlines. */
 final class StairSymbols {
@@ -84,7 +90,7 @@ final class StairSymbols {
                         .flatMap(run -> Stream.of(run.start(), run.end()))
                         .toList())
             .toList();
-    Groups<Integer> groups = new Groups<>();
+    DisjointSets<Integer> groups = new DisjointSets<>();
     for (int i = 0; i < ends.size(); i++) {
       for (int j = 0; j < i; j++) {
         if (ends.get(i).size() + ends.get(j).size() <= 6 && haveLanding(ends.get(i), ends.get(j))) {

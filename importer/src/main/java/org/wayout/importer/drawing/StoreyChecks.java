@@ -7,12 +7,17 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
+import org.wayout.importer.drawing.sheet.Label;
+import org.wayout.importer.drawing.sheet.Lines;
+import org.wayout.importer.drawing.sheet.RoomNames;
+import org.wayout.importer.drawing.sheet.Sheet;
 import org.wayout.importer.geometry.PlanIndex;
 import org.wayout.importer.geometry.Polygons;
 import org.wayout.importer.geometry.Rectangle;
 import org.wayout.importer.input.Issues;
 import org.wayout.importer.model.Door;
 import org.wayout.importer.model.Point3;
+import org.wayout.importer.options.Role;
 
 /** Looks for signs that a room leaks to the outside, or that a sheet holds several storeys. */
 final class StoreyChecks {

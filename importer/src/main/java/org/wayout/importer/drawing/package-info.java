@@ -1,4 +1,4 @@
-/** Finds walls, doors, rooms and stairs in the lines and text of floor plans. Internal. */
+/** Makes a building of sheets: each storey, and the stairs between them. Internal. */
 @NullMarked
 package org.wayout.importer.drawing;
 

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.wayout.importer.drawing.LengthUnit;
 import org.wayout.importer.input.InputException;
 import org.wayout.importer.input.Spelling;
+import org.wayout.importer.options.LengthUnit;
 
 /**
  * The parts of a DXF file that a plan is read from.

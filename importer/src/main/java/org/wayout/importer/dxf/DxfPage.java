@@ -19,13 +19,13 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.geom.util.GeometryFixer;
-import org.wayout.importer.drawing.LengthUnit;
 import org.wayout.importer.geometry.Clip;
 import org.wayout.importer.geometry.Fills;
 import org.wayout.importer.geometry.Polygons;
 import org.wayout.importer.geometry.Transform;
 import org.wayout.importer.geometry.Vector3;
 import org.wayout.importer.input.Issues;
+import org.wayout.importer.options.LengthUnit;
 import org.wayout.importer.page.Block;
 import org.wayout.importer.page.Dimension;
 import org.wayout.importer.page.Page;
@@ -249,13 +249,13 @@ public final class DxfPage {
         add(part, pens.filling(entity, pen), context);
       }
     }
-    for (Faces.Face face : figure.faces()) {
+    for (Surfaces.Face face : figure.faces()) {
       List<Vector3> corners =
           face.corners().stream().map(p -> place(entity, context.transform, p)).toList();
       context
           .views
           .computeIfAbsent(pen, p -> new TopView())
-          .add(new Faces.Face(corners, face.hidden()));
+          .add(new Surfaces.Face(corners, face.hidden()));
     }
   }
 

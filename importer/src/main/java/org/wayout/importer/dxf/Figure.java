@@ -11,7 +11,7 @@ import org.wayout.importer.geometry.Vector3;
  * @param areas in the entity's own {@link Group#plane}
  * @param faces of a surface in space, in the coordinates of the lines
  */
-record Figure(List<List<Vector3>> lines, List<Polygon> areas, List<Faces.Face> faces) {
+record Figure(List<List<Vector3>> lines, List<Polygon> areas, List<Surfaces.Face> faces) {
   static final Figure NONE = ofLines(List.of());
 
   static Figure ofLines(List<List<Vector3>> lines) {
@@ -26,7 +26,7 @@ record Figure(List<List<Vector3>> lines, List<Polygon> areas, List<Faces.Face> f
     return new Figure(List.of(), areas, List.of());
   }
 
-  static Figure ofFaces(List<Faces.Face> faces) {
+  static Figure ofFaces(List<Surfaces.Face> faces) {
     return new Figure(List.of(), List.of(), faces);
   }
 }

@@ -18,7 +18,7 @@ final class Outlines {
       case "LINE" ->
           entity.number(39, 0) == 0
               ? Figure.ofLine(List.of(entity.point(10), entity.point(11)))
-              : Figure.ofFaces(Faces.extruded(entity));
+              : Figure.ofFaces(Surfaces.extruded(entity));
       case "CIRCLE" -> Figure.ofLine(entity.plane().points(circle(entity)));
       case "ARC" -> Figure.ofLine(entity.plane().points(arc(entity, true)));
       case "ELLIPSE" ->
@@ -34,8 +34,8 @@ final class Outlines {
       case "SOLID", "TRACE" -> solid(entity);
       case "HATCH" -> Figure.ofAreas(Hatches.areas(entity));
       case "MLINE" -> Figure.ofLines(multiline(entity));
-      case "3DFACE" -> Figure.ofFaces(Faces.single(entity));
-      case "MESH" -> Figure.ofFaces(Faces.mesh(entity));
+      case "3DFACE" -> Figure.ofFaces(Surfaces.single(entity));
+      case "MESH" -> Figure.ofFaces(Surfaces.mesh(entity));
       default -> Figure.NONE;
     };
   }

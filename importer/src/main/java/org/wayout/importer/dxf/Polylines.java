@@ -7,7 +7,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
-import org.wayout.importer.drawing.SwingArc;
+import org.wayout.importer.drawing.sheet.SwingArc;
 import org.wayout.importer.geometry.Polygons;
 import org.wayout.importer.geometry.Transform;
 import org.wayout.importer.geometry.Vector3;
@@ -39,7 +39,8 @@ final class Polylines {
   static Figure heavy(Group entity) {
     int flags = entity.flags(70);
     if ((flags & (GRID | POLYFACE)) != 0) {
-      return Figure.ofFaces((flags & GRID) != 0 ? Faces.grid(entity) : Faces.polyface(entity));
+      return Figure.ofFaces(
+          (flags & GRID) != 0 ? Surfaces.grid(entity) : Surfaces.polyface(entity));
     }
     List<Group> vertices =
         entity.members().stream().filter(v -> (v.flags(70) & SPLINE_FRAME) == 0).toList();

@@ -31,7 +31,7 @@ final class TopView {
     }
   }
 
-  void add(Faces.Face face) {
+  void add(Surfaces.Face face) {
     List<Vector3> corners = face.corners().stream().map(TopView::rounded).toList();
     if (corners.size() < 2) {
       return;

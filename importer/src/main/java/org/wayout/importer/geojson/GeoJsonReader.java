@@ -21,11 +21,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.wayout.importer.Ruler;
 import org.wayout.importer.drawing.Drawings;
-import org.wayout.importer.drawing.LengthUnit;
-import org.wayout.importer.drawing.Sheet;
-import org.wayout.importer.drawing.UnitCheck;
+import org.wayout.importer.drawing.sheet.Sheet;
+import org.wayout.importer.drawing.sheet.UnitCheck;
 import org.wayout.importer.input.InputException;
 import org.wayout.importer.input.Issues;
 import org.wayout.importer.input.Limits;
@@ -33,6 +31,8 @@ import org.wayout.importer.input.Spelling;
 import org.wayout.importer.input.TextFiles;
 import org.wayout.importer.model.Building;
 import org.wayout.importer.model.Georeference;
+import org.wayout.importer.options.LengthUnit;
+import org.wayout.importer.options.Ruler;
 
 /** Reads a building from GeoJSON files in local, map or geographic coordinates. */
 public final class GeoJsonReader {
@@ -43,7 +43,7 @@ public final class GeoJsonReader {
   /** A plan that spans less than this is in degrees: in metres it would hold nobody. */
   private static final double WIDEST_IN_DEGREES = 0.5;
 
-  private final List<Feature> features = new ArrayList<>();
+  private final List<GeoJsonFeature> features = new ArrayList<>();
   private final Set<String> systems = new TreeSet<>();
   private final Issues issues = new Issues();
 
@@ -161,7 +161,7 @@ public final class GeoJsonReader {
               + " layers of rooms and doors as GeoJSON.");
     }
     for (int i = 0; i < list.size(); i++) {
-      features.add(new Feature(file, i + 1, list.get(i)));
+      features.add(new GeoJsonFeature(file, i + 1, list.get(i)));
     }
     Matcher code = EPSG.matcher(root.path("crs").path("properties").path("name").asText());
     if (code.find()) {
@@ -170,24 +170,24 @@ public final class GeoJsonReader {
   }
 
   private List<Sheet> sheets(Path file, UnaryOperator<Coordinate> projection) {
-    Map<String, List<Feature>> storeys = new LinkedHashMap<>();
+    Map<String, List<GeoJsonFeature>> storeys = new LinkedHashMap<>();
     features.forEach(
         feature ->
             storeys
                 .computeIfAbsent(Spelling.fold(storey(feature)), key -> new ArrayList<>())
                 .add(feature));
-    List<Feature> unplaced = storeys.get("");
+    List<GeoJsonFeature> unplaced = storeys.get("");
     if (unplaced != null && storeys.size() > 1) {
       throw unplaced.get(0).fault("has no storey, while others have. Give it one.");
     }
-    List<List<Feature>> ordered = new ArrayList<>(storeys.values());
+    List<List<GeoJsonFeature>> ordered = new ArrayList<>(storeys.values());
     boolean numbered = storeys.keySet().stream().allMatch(name -> name.matches("-?\\d{1,3}"));
     if (numbered) {
       ordered.sort(
           Comparator.comparingInt(group -> Integer.parseInt(Spelling.fold(storey(group.get(0))))));
     }
     List<Sheet> sheets = new ArrayList<>();
-    for (List<Feature> group : ordered) {
+    for (List<GeoJsonFeature> group : ordered) {
       String name = storey(group.get(0));
       Double elevation =
           group.stream()
@@ -215,7 +215,7 @@ public final class GeoJsonReader {
     return sheets;
   }
 
-  private static String storey(Feature feature) {
+  private static String storey(GeoJsonFeature feature) {
     return feature.text("storey", "level", "floor", "story").replaceFirst("^(-?\\d+)\\.0$", "$1");
   }
 }

@@ -70,17 +70,17 @@ final class Difference implements Solid {
   }
 
   @Override
-  public List<Level> levels() {
-    List<Level> levels = new ArrayList<>();
-    for (Level level : base.levels()) {
+  public List<LevelArea> levels() {
+    List<LevelArea> levels = new ArrayList<>();
+    for (LevelArea level : base.levels()) {
       double inside = level.z() < bottom() + SKIN ? level.z() + SKIN : level.z() - SKIN;
-      levels.add(new Level(cut(level.area(), inside), level.z()));
+      levels.add(new LevelArea(cut(level.area(), inside), level.z()));
     }
     for (Solid cutter : cutters) {
       double recess = cutter.bottom();
       if (recess > bottom() + 0.02 && recess < top() - SKIN) {
         levels.add(
-            new Level(Polygons.minus(section(recess - SKIN), section(recess + SKIN)), recess));
+            new LevelArea(Polygons.minus(section(recess - SKIN), section(recess + SKIN)), recess));
       }
     }
     return levels;

@@ -52,8 +52,10 @@ public final class Extrusion implements Solid {
   }
 
   @Override
-  public List<Level> levels() {
-    return shape() instanceof Mesh mesh ? mesh.levels() : List.of(new Level(footprint(), top()));
+  public List<LevelArea> levels() {
+    return shape() instanceof Mesh mesh
+        ? mesh.levels()
+        : List.of(new LevelArea(footprint(), top()));
   }
 
   @Override

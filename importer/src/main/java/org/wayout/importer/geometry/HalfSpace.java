@@ -60,7 +60,7 @@ record HalfSpace(Transform plane, @Nullable Solid bounds) implements Solid {
   }
 
   @Override
-  public List<Level> levels() {
+  public List<LevelArea> levels() {
     return List.of();
   }
 

@@ -126,7 +126,7 @@ public final class Mesh implements Solid {
   }
 
   @Override
-  public List<Level> levels() {
+  public List<LevelArea> levels() {
     Placed mesh = inPlace();
     List<Integer> flat = new ArrayList<>();
     for (int i = 0; i < mesh.lows.length; i++) {
@@ -137,14 +137,14 @@ public final class Mesh implements Solid {
     }
     flat.sort(Comparator.comparingDouble(i -> mesh.lows[i]));
     // Faces whose heights overlap are one surface, laid to a fall.
-    List<Level> levels = new ArrayList<>();
+    List<LevelArea> levels = new ArrayList<>();
     for (int from = 0, to = 0; from < flat.size(); from = to) {
       double high = mesh.highs[flat.get(from)];
       for (to = from + 1; to < flat.size() && mesh.lows[flat.get(to)] <= high; to++) {
         high = Math.max(high, mesh.highs[flat.get(to)]);
       }
       for (int i : flat.subList(from, to)) {
-        levels.add(new Level(mesh.faces.get(i).plan(), high));
+        levels.add(new LevelArea(mesh.faces.get(i).plan(), high));
       }
     }
     return levels;

@@ -195,4 +195,9 @@ public final class Polygons {
     }
     return Math.abs(turns) == corners;
   }
+
+  public static Geometry withoutHoles(Geometry area) {
+    return union(
+        parts(area).stream().map(part -> FACTORY.createPolygon(part.getExteriorRing())).toList());
+  }
 }

@@ -13,7 +13,7 @@ public interface Solid extends Shape {
   Solid placed(Transform transform);
 
   /** Its level faces. Undersides may be among them. */
-  List<Level> levels();
+  List<LevelArea> levels();
 
   /** The surfaces of its parts, before anything is cut away. */
   List<Mesh> meshes();

@@ -40,7 +40,7 @@ record Union(List<Solid> parts) implements Solid {
   }
 
   @Override
-  public List<Level> levels() {
+  public List<LevelArea> levels() {
     return parts.stream().flatMap(part -> part.levels().stream()).toList();
   }
 

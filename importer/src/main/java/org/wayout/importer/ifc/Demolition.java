@@ -5,6 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import org.wayout.importer.ifc.file.Element;
+import org.wayout.importer.ifc.file.IfcFile;
+import org.wayout.importer.ifc.file.Keywords;
+import org.wayout.importer.ifc.file.Model;
+import org.wayout.importer.ifc.file.PropertyReader;
 import org.wayout.importer.step.Entity;
 
 /**
@@ -39,7 +44,7 @@ final class Demolition {
 
   static void report(Model model) {
     List<Element> elements = new ArrayList<>(model.all(Model.WALLS));
-    elements.addAll(model.all(SlabReader.SLABS));
+    elements.addAll(model.all(Model.SLABS));
     elements.addAll(
         model.all(
             "IFCCURTAINWALL",
@@ -78,8 +83,8 @@ final class Demolition {
   }
 
   /** Each set is asked, as several may hold a "Status". */
-  private boolean isMarked(Source source, Entity product) {
-    return Source.attempt(
+  private boolean isMarked(IfcFile source, Entity product) {
+    return IfcFile.attempt(
         () ->
             isNamedSo(product)
                 || source.relations().definitions(product).stream()
@@ -88,14 +93,14 @@ final class Demolition {
   }
 
   private static boolean isNamedSo(Entity product) {
-    String name = Words.plain(product.text(2));
-    return NAMED.matcher(name).find() && !Words.NOT_ITSELF.in(name);
+    String name = Keywords.plain(product.text(2));
+    return NAMED.matcher(name).find() && !Keywords.NOT_ITSELF.in(name);
   }
 
   private boolean marks(Entity set) {
     return set.is("IFCPROPERTYSET")
         && !set.text(2).startsWith(PropertyReader.OWN_PREFIX)
-        && set.list(4).stream().anyMatch(property -> Source.attempt(() -> says(property), false));
+        && set.list(4).stream().anyMatch(property -> IfcFile.attempt(() -> says(property), false));
   }
 
   private boolean says(Entity property) {
@@ -108,7 +113,7 @@ final class Demolition {
       if (value instanceof Entity.Symbol symbol) {
         return meaning != Meaning.STATUS && symbol.name().matches("T|TRUE");
       }
-      if (value instanceof String text && says(meaning, Words.plain(text.strip()))) {
+      if (value instanceof String text && says(meaning, Keywords.plain(text.strip()))) {
         return true;
       }
     }
@@ -117,8 +122,8 @@ final class Demolition {
 
   private static boolean says(Meaning meaning, String value) {
     return switch (meaning) {
-      case STATUS -> Words.DEMOLITION.in(value) && !Words.NOT_ITSELF.in(value);
-      case PHASE_DEMOLISHED -> !NO_PHASE.matcher(value).matches() && !Words.NOT_ITSELF.in(value);
+      case STATUS -> Keywords.DEMOLITION.in(value) && !Keywords.NOT_ITSELF.in(value);
+      case PHASE_DEMOLISHED -> !NO_PHASE.matcher(value).matches() && !Keywords.NOT_ITSELF.in(value);
       case DEMOLISHED -> YES.matcher(value).matches();
       case OTHER -> false;
     };
@@ -126,11 +131,12 @@ final class Demolition {
 
   /** "Phase Created: Demolition" is no mark: that element is built in the phase of that name. */
   private static Meaning meaning(String propertyName) {
-    String name = Words.plain(propertyName);
-    if (Words.DEMOLITION.in(name)) {
-      return Words.PHASE.in(name) ? Meaning.PHASE_DEMOLISHED : Meaning.DEMOLISHED;
+    String name = Keywords.plain(propertyName);
+    if (Keywords.DEMOLITION.in(name)) {
+      return Keywords.PHASE.in(name) ? Meaning.PHASE_DEMOLISHED : Meaning.DEMOLISHED;
     }
-    boolean status = Words.STATUS.in(name) && !name.contains("filter") && !name.contains("proje");
+    boolean status =
+        Keywords.STATUS.in(name) && !name.contains("filter") && !name.contains("proje");
     return status || name.matches("(bau)?phase|fase") ? Meaning.STATUS : Meaning.OTHER;
   }
 }

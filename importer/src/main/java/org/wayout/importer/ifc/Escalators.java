@@ -9,6 +9,11 @@ import org.wayout.importer.geometry.Polygons;
 import org.wayout.importer.geometry.Rectangle;
 import org.wayout.importer.geometry.Solid;
 import org.wayout.importer.geometry.Vector3;
+import org.wayout.importer.ifc.file.Element;
+import org.wayout.importer.ifc.file.IfcFile;
+import org.wayout.importer.ifc.file.Keywords;
+import org.wayout.importer.ifc.file.Model;
+import org.wayout.importer.ifc.file.Proxies;
 import org.wayout.importer.model.Flight;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.stairs.Flights;
@@ -46,7 +51,7 @@ final class Escalators {
         "IFCELEMENTASSEMBLY");
   }
 
-  static boolean is(Source source, Entity product) {
+  static boolean is(IfcFile source, Entity product) {
     if (product.is("IFCTRANSPORTELEMENT")) {
       Entity type = source.relations().type(product);
       String kinds =
@@ -57,8 +62,9 @@ final class Escalators {
         return false;
       }
     }
-    String naming = Words.naming(source, product);
-    return Words.ESCALATOR.in(naming) && !naming.matches(".*\\b(next to|beside|near|neben)\\b.*");
+    String naming = Keywords.naming(source, product);
+    return Keywords.ESCALATOR.in(naming)
+        && !naming.matches(".*\\b(next to|beside|near|neben)\\b.*");
   }
 
   /** Whether flights that were found in its steps lead from one floor to another, unbroken. */

@@ -6,6 +6,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.wayout.importer.geometry.Vector3;
+import org.wayout.importer.ifc.file.IfcFile;
+import org.wayout.importer.ifc.file.PropertyReader;
+import org.wayout.importer.ifc.shape.Placements;
 import org.wayout.importer.input.Issues;
 import org.wayout.importer.model.Georeference;
 import org.wayout.importer.model.PropertySets;
@@ -21,10 +24,10 @@ final class GeoreferenceReader {
 
   private static final double FOOT = 0.3048;
 
-  private final Source source;
+  private final IfcFile source;
   private final Issues issues;
 
-  GeoreferenceReader(Source source, Issues issues) {
+  GeoreferenceReader(IfcFile source, Issues issues) {
     this.source = source;
     this.issues = issues;
   }

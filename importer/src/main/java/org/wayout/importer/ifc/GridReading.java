@@ -6,6 +6,10 @@ import org.locationtech.jts.geom.Geometry;
 import org.wayout.importer.geometry.PlanIndex;
 import org.wayout.importer.geometry.Polygons;
 import org.wayout.importer.geometry.Solid;
+import org.wayout.importer.ifc.file.Element;
+import org.wayout.importer.ifc.file.IfcFile;
+import org.wayout.importer.ifc.file.Model;
+import org.wayout.importer.ifc.walls.Barrier;
 import org.wayout.importer.input.Issues;
 import org.wayout.importer.model.Obstacle;
 import org.wayout.importer.step.Entity;
@@ -22,17 +26,17 @@ final class GridReading {
 
   private GridReading() {}
 
-  static Source of(StepFile file, Units units, Issues issues) {
-    Source standard = new Source(file, units, issues, true);
+  static IfcFile of(StepFile file, Units units, Issues issues) {
+    IfcFile standard = new IfcFile(file, units, issues, true);
     if (file.all("IFCGRIDPLACEMENT").isEmpty()) {
       return standard;
     }
-    Source unturned = new Source(file, units, issues, false);
+    IfcFile unturned = new IfcFile(file, units, issues, false);
     List<Entity> walls =
         file.all(Model.WALLS).stream()
             .filter(
                 wall ->
-                    Source.attempt(
+                    IfcFile.attempt(
                         () ->
                             standard.placement(wall).x().distance(unturned.placement(wall).x())
                                 > 0.01 * standard.units().metres(),
@@ -54,20 +58,20 @@ final class GridReading {
   }
 
   /** How much of some walls stands on a floor, and in no other wall. */
-  private static double freeArea(Source source, List<Entity> walls) {
-    List<Entity> floors = new ArrayList<>(source.file().all(SlabReader.SLABS));
+  private static double freeArea(IfcFile source, List<Entity> walls) {
+    List<Entity> floors = new ArrayList<>(source.file().all(Model.SLABS));
     floors.addAll(source.file().all("IFCSPACE"));
     Geometry floor =
         Polygons.grow(
             Polygons.union(
                 barriers(source, floors).stream()
-                    .map(slab -> Source.attempt(slab.solid()::footprint, Polygons.EMPTY))
+                    .map(slab -> IfcFile.attempt(slab.solid()::footprint, Polygons.EMPTY))
                     .toList()),
             BEYOND_FLOOR);
     PlanIndex<Barrier> all =
         new PlanIndex<>(barriers(source, source.file().all(Model.WALLS)), Barrier::extent);
     return barriers(source, walls).stream()
-        .mapToDouble(wall -> Source.attempt(() -> freeArea(wall, floor, all), 0.0))
+        .mapToDouble(wall -> IfcFile.attempt(() -> freeArea(wall, floor, all), 0.0))
         .sum();
   }
 
@@ -80,13 +84,13 @@ final class GridReading {
     return (floor.isEmpty() ? free : Polygons.common(free, floor)).getArea();
   }
 
-  private static List<Barrier> barriers(Source source, List<Entity> products) {
+  private static List<Barrier> barriers(IfcFile source, List<Entity> products) {
     List<Barrier> barriers = new ArrayList<>();
     for (Entity product : products) {
       Solid body = source.body(product);
       if (body != null) {
         barriers.addAll(
-            Source.attempt(
+            IfcFile.attempt(
                 () -> List.of(Barrier.of(product.toString(), Obstacle.Kind.WALL, body)),
                 List.of()));
       }

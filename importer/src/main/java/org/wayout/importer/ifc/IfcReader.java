@@ -7,11 +7,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.wayout.importer.Ruler;
-import org.wayout.importer.geometry.Level;
+import org.wayout.importer.geometry.LevelArea;
 import org.wayout.importer.geometry.PlanIndex;
 import org.wayout.importer.geometry.Solid;
 import org.wayout.importer.geometry.Solids;
+import org.wayout.importer.ifc.doors.DoorReader;
+import org.wayout.importer.ifc.file.Element;
+import org.wayout.importer.ifc.file.IfcFile;
+import org.wayout.importer.ifc.file.MergedStoreys;
+import org.wayout.importer.ifc.file.Model;
+import org.wayout.importer.ifc.walls.Barrier;
+import org.wayout.importer.ifc.walls.BarrierReader;
 import org.wayout.importer.input.InputException;
 import org.wayout.importer.input.Issues;
 import org.wayout.importer.input.TextFiles;
@@ -26,6 +32,7 @@ import org.wayout.importer.model.Slab;
 import org.wayout.importer.model.Space;
 import org.wayout.importer.model.Stair;
 import org.wayout.importer.model.Unread;
+import org.wayout.importer.options.Ruler;
 import org.wayout.importer.stairs.Floors;
 import org.wayout.importer.step.Entity;
 import org.wayout.importer.step.StepFile;
@@ -59,7 +66,7 @@ public final class IfcReader {
 
   private static Building building(List<StepFile> files, @Nullable Ruler ruler) {
     Issues issues = new Issues();
-    List<Source> sources =
+    List<IfcFile> sources =
         files.stream()
             .map(
                 file ->
@@ -72,13 +79,13 @@ public final class IfcReader {
             .toList();
     sources.forEach(Scale::check);
     Model model = new Model(sources, issues);
-    Storeys storeys = new Storeys(model);
+    MergedStoreys storeys = new MergedStoreys(model);
     List<Space> spaces = new SpaceReader(model, storeys).read();
     Plausibility.checkLengths(files.get(0).path(), spaces);
     List<Slab> slabs = new SlabReader(model).slabs();
-    List<Level> levels = new ArrayList<>();
-    slabs.forEach(slab -> levels.add(new Level(slab.outline(), slab.topZ())));
-    spaces.forEach(space -> levels.add(new Level(space.outline(), space.floorZ())));
+    List<LevelArea> levels = new ArrayList<>();
+    slabs.forEach(slab -> levels.add(new LevelArea(slab.outline(), slab.topZ())));
+    spaces.forEach(space -> levels.add(new LevelArea(space.outline(), space.floorZ())));
     Floors floors = new Floors(levels);
     List<Barrier> barriers = new BarrierReader(model).read();
     PlanIndex<Barrier> index = new PlanIndex<>(barriers, Barrier::extent);
@@ -136,7 +143,7 @@ public final class IfcReader {
 
   /** The name of the one building, else the project's, else the file's. */
   private static String name(Model model) {
-    Source first = model.sources().get(0);
+    IfcFile first = model.sources().get(0);
     List<Entity> named = new ArrayList<>(first.file().all("IFCBUILDING"));
     if (named.size() > 1) {
       named.clear();

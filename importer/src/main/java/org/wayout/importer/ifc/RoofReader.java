@@ -7,6 +7,11 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.wayout.importer.geometry.Solid;
+import org.wayout.importer.ifc.file.Element;
+import org.wayout.importer.ifc.file.IfcFile;
+import org.wayout.importer.ifc.file.Model;
+import org.wayout.importer.ifc.file.PropertyReader;
+import org.wayout.importer.ifc.file.Proxies;
 import org.wayout.importer.model.Roof;
 import org.wayout.importer.model.Slab;
 import org.wayout.importer.model.Stair;
@@ -34,7 +39,7 @@ final class RoofReader {
   }
 
   List<Roof> read() {
-    List<Element> elements = new ArrayList<>(model.all(SlabReader.SLABS));
+    List<Element> elements = new ArrayList<>(model.all(Model.SLABS));
     elements.addAll(model.all("IFCROOF"));
     elements.addAll(
         model.all(
@@ -45,7 +50,7 @@ final class RoofReader {
     return model.read(elements, this::roof);
   }
 
-  private static boolean isRoofing(Source source, Entity entity) {
+  private static boolean isRoofing(IfcFile source, Entity entity) {
     return source.relations().within(entity, "IFCROOF") != null
         || entity.symbol(8).equals("ROOFING")
         || (!entity.text(4).startsWith(PropertyReader.OWN_PREFIX)

@@ -7,11 +7,13 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wayout.importer.drawing.LengthUnit;
 import org.wayout.importer.geometry.Rectangle;
 import org.wayout.importer.geometry.Solid;
+import org.wayout.importer.ifc.file.IfcFile;
+import org.wayout.importer.ifc.file.Model;
 import org.wayout.importer.input.InputException;
 import org.wayout.importer.input.Issues;
+import org.wayout.importer.options.LengthUnit;
 import org.wayout.importer.step.Entity;
 
 /** Refuses a file whose numbers are in another unit than it states, before time is spent on it. */
@@ -34,7 +36,7 @@ final class Scale {
   private Scale() {}
 
   /** One kind of element must be absurd, and no kind whose shape was measured may be plausible. */
-  static void check(Source source) {
+  static void check(IfcFile source) {
     List<Evidence> evidence = new ArrayList<>();
     doorHeight(source)
         .ifPresent(height -> evidence.add(new Evidence("doors", height, door(height))));
@@ -76,7 +78,7 @@ final class Scale {
         : size.height > 15 ? Verdict.OPEN : Verdict.PLAUSIBLE;
   }
 
-  private static InputException refusal(Source source, Evidence evidence) {
+  private static InputException refusal(IfcFile source, Evidence evidence) {
     double inFileUnits = evidence.height / source.units().metres();
     Optional<LengthUnit> likely =
         Stream.of(LengthUnit.values())
@@ -94,21 +96,21 @@ final class Scale {
             + " scenario.");
   }
 
-  private static Optional<Double> doorHeight(Source source) {
+  private static Optional<Double> doorHeight(IfcFile source) {
     List<Double> heights =
         sample(source, "IFCDOOR", "IFCDOORSTANDARDCASE")
-            .map(door -> Source.attempt(() -> door.number(8, 0) * source.units().metres(), 0.0))
+            .map(door -> IfcFile.attempt(() -> door.number(8, 0) * source.units().metres(), 0.0))
             .filter(height -> height > 0 && Double.isFinite(height))
             .toList();
     return heights.isEmpty() ? Optional.empty() : Optional.of(median(heights, height -> height));
   }
 
-  private static Optional<Size> size(Source source, String... types) {
+  private static Optional<Size> size(IfcFile source, String... types) {
     List<Size> sizes =
         sample(source, types)
             .flatMap(
                 product ->
-                    Source.attempt(() -> measure(source.body(product)), Stream.<Size>empty()))
+                    IfcFile.attempt(() -> measure(source.body(product)), Stream.<Size>empty()))
             .toList();
     return sizes.isEmpty()
         ? Optional.empty()
@@ -127,7 +129,7 @@ final class Scale {
     return Stream.of(new Size(box.length(), box.width(), body.top() - body.bottom()));
   }
 
-  private static Stream<Entity> sample(Source source, String... types) {
+  private static Stream<Entity> sample(IfcFile source, String... types) {
     List<Entity> all = source.file().all(types);
     int count = Math.min(SAMPLE, all.size());
     return IntStream.range(0, count).mapToObj(i -> all.get(i * all.size() / count));

@@ -3,16 +3,17 @@ package org.wayout.importer.ifc;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.wayout.importer.geometry.Level;
+import org.wayout.importer.geometry.LevelArea;
 import org.wayout.importer.geometry.Polygons;
 import org.wayout.importer.geometry.Solid;
 import org.wayout.importer.geometry.Solids;
+import org.wayout.importer.ifc.file.Element;
+import org.wayout.importer.ifc.file.Model;
 import org.wayout.importer.model.Slab;
 import org.wayout.importer.step.Entity;
 
 /** Reads the level tops of slabs and floor finishes. */
 final class SlabReader {
-  static final String[] SLABS = {"IFCSLAB", "IFCSLABSTANDARDCASE", "IFCSLABELEMENTEDCASE"};
 
   private static final double HEADROOM = 1.8;
   private static final double SMALLEST_AREA = 0.05;
@@ -25,7 +26,7 @@ final class SlabReader {
 
   /** An element with tops at several heights gives a slab for each, numbered from the second. */
   List<Slab> slabs() {
-    List<Element> elements = new ArrayList<>(model.all(SLABS));
+    List<Element> elements = new ArrayList<>(model.all(Model.SLABS));
     elements.addAll(model.all("IFCROOF", "IFCCOVERING", "IFCPAVEMENT"));
     return model.read(
         elements,
@@ -35,7 +36,7 @@ final class SlabReader {
             return List.of();
           }
           List<Slab> slabs = new ArrayList<>();
-          for (Level top : Level.exposed(Level.merged(solid.levels()), HEADROOM)) {
+          for (LevelArea top : LevelArea.exposed(LevelArea.merged(solid.levels()), HEADROOM)) {
             boolean underside =
                 top.z() < solid.bottom() + 1e-3 && solid.top() > solid.bottom() + 0.01;
             if (!underside

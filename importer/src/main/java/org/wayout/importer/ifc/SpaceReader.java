@@ -9,6 +9,10 @@ import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 import org.wayout.importer.geometry.PlanIndex;
 import org.wayout.importer.geometry.Polygons;
 import org.wayout.importer.geometry.Solid;
+import org.wayout.importer.ifc.file.Element;
+import org.wayout.importer.ifc.file.IfcFile;
+import org.wayout.importer.ifc.file.MergedStoreys;
+import org.wayout.importer.ifc.file.Model;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.PropertySets;
 import org.wayout.importer.model.Space;
@@ -19,11 +23,11 @@ final class SpaceReader {
   private static final double USUAL_HEIGHT = 2.5;
 
   private final Model model;
-  private final Storeys storeys;
+  private final MergedStoreys storeys;
 
-  private record Read(Source source, Space space) {}
+  private record Read(IfcFile source, Space space) {}
 
-  SpaceReader(Model model, Storeys storeys) {
+  SpaceReader(Model model, MergedStoreys storeys) {
     this.model = model;
     this.storeys = storeys;
   }

@@ -9,11 +9,15 @@ import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.wayout.importer.geometry.Fence;
-import org.wayout.importer.geometry.Level;
+import org.wayout.importer.geometry.LevelArea;
 import org.wayout.importer.geometry.PlanIndex;
 import org.wayout.importer.geometry.Polygons;
 import org.wayout.importer.geometry.Rectangle;
 import org.wayout.importer.geometry.Solid;
+import org.wayout.importer.ifc.file.Element;
+import org.wayout.importer.ifc.file.Model;
+import org.wayout.importer.ifc.file.Proxies;
+import org.wayout.importer.ifc.walls.Barrier;
 import org.wayout.importer.input.Issues;
 import org.wayout.importer.model.Flight;
 import org.wayout.importer.model.Obstacle;
@@ -71,7 +75,7 @@ final class StairReader {
                     : List.of(stair(element)));
     List<Element> escalators = Escalators.in(model);
     stairs.addAll(model.read(escalators, this::escalator));
-    stairs.addAll(model.read(model.all(SlabReader.SLABS), this::slopingSlab));
+    stairs.addAll(model.read(model.all(Model.SLABS), this::slopingSlab));
     List<Flight> known = stairs.stream().flatMap(stair -> stair.flights().stream()).toList();
     List<Element> proxies = Proxies.STAIR.in(model);
     proxies.removeAll(escalators);
@@ -260,7 +264,7 @@ final class StairReader {
 
   private static Stair stair(Element element, Stair.Kind kind, Flights found, boolean moving) {
     List<Slab> landings = new ArrayList<>();
-    for (Level landing : found.landings()) {
+    for (LevelArea landing : found.landings()) {
       landings.add(
           new Slab(
               element.id() + "/landing" + (landings.size() + 1),

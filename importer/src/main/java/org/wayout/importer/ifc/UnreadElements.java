@@ -7,6 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.wayout.importer.ifc.file.Element;
+import org.wayout.importer.ifc.file.IfcFile;
+import org.wayout.importer.ifc.file.MergedStoreys;
+import org.wayout.importer.ifc.file.Model;
+import org.wayout.importer.ifc.file.Relations;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.Unread;
 import org.wayout.importer.step.Entity;
@@ -14,9 +19,9 @@ import org.wayout.importer.step.Entity;
 /** Lists and reports the elements whose shapes the readers had to do without. */
 final class UnreadElements {
   private final Model model;
-  private final Storeys storeys;
+  private final MergedStoreys storeys;
 
-  UnreadElements(Model model, Storeys storeys) {
+  UnreadElements(Model model, MergedStoreys storeys) {
     this.model = model;
     this.storeys = storeys;
   }
@@ -25,7 +30,7 @@ final class UnreadElements {
   List<Unread> list() {
     List<Element> shapeless = shapeless();
     Set<Element> unread = new HashSet<>(model.missed());
-    for (Source source : model.sources()) {
+    for (IfcFile source : model.sources()) {
       for (Map.Entry<Entity, String> fault : source.faults().entrySet()) {
         Element element = model.element(source, fault.getKey());
         unread.add(element);
@@ -69,7 +74,7 @@ final class UnreadElements {
   /** The walls and slabs that have no body, and no parts that could have one. */
   private List<Element> shapeless() {
     List<Element> fabric = new ArrayList<>(model.all(Model.WALLS));
-    fabric.addAll(model.all(SlabReader.SLABS));
+    fabric.addAll(model.all(Model.SLABS));
     fabric.addAll(model.all("IFCCURTAINWALL", "IFCROOF"));
     fabric.removeIf(
         element ->

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.wayout.importer.drawing.LengthUnit;
+import org.wayout.importer.options.LengthUnit;
 
 /**
  * All that shows in the model space of a DXF file, or on a page of a PDF. A PDF's coordinates are

@@ -8,13 +8,13 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
-import org.wayout.importer.geometry.Groups;
+import org.wayout.importer.geometry.DisjointSets;
 import org.wayout.importer.geometry.Polygons;
 
 /** Joins the triangles and strips into which a plotter has cut its fills. */
 final class Mosaic {
   private final List<Polygon> pieces = new ArrayList<>();
-  private final Groups<Integer> groups = new Groups<>();
+  private final DisjointSets<Integer> groups = new DisjointSets<>();
   private final Map<List<Double>, Integer> edges = new HashMap<>();
 
   /** It joins those that it shares an edge with, and the one before if it lies along it. */

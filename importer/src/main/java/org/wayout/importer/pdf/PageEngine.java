@@ -46,18 +46,18 @@ final class PageEngine extends PDFGraphicsStreamEngine {
   private static final double WHOLE_PAGE = 0.97;
 
   private final int number;
-  private final Layers layers;
-  private final Budget budget;
+  private final OptionalContent layers;
+  private final PdfLimits budget;
   private final AffineTransform display;
   private final Envelope paper;
   private final Subpaths path;
   private final Inks inks = new Inks();
-  private final Canvas canvas = new Canvas();
+  private final TraceCollector canvas = new TraceCollector();
   private final Runs runs = new Runs();
   private final Set<String> layerNames = new HashSet<>();
   private Deque<Clip> savedClips = new ArrayDeque<>();
-  private Deque<Layers.Layer> outerLayers = new ArrayDeque<>();
-  private Layers.Layer layer = Layers.Layer.NONE;
+  private Deque<OptionalContent.Layer> outerLayers = new ArrayDeque<>();
+  private OptionalContent.Layer layer = OptionalContent.Layer.NONE;
   private Clip clip;
   private Fills.@Nullable Rule nextClip;
   private @Nullable Block block;
@@ -65,7 +65,7 @@ final class PageEngine extends PDFGraphicsStreamEngine {
   private double imageArea;
   private boolean lacksObjects;
 
-  PageEngine(PDPage page, int number, Layers layers, Budget budget) {
+  PageEngine(PDPage page, int number, OptionalContent layers, PdfLimits budget) {
     super(page);
     this.number = number;
     this.layers = layers;
@@ -268,7 +268,7 @@ final class PageEngine extends PDFGraphicsStreamEngine {
       lacksObjects |= layer.shown();
       return;
     }
-    Layers.Layer outer = layer;
+    OptionalContent.Layer outer = layer;
     layer = layers.within(layer, stream.getCOSDictionary(COSName.OC));
     if (COSName.FORM.equals(stream.getCOSName(COSName.SUBTYPE))) {
       placeForm(new PDFormXObject(stream, getResources().getResourceCache()));
@@ -283,7 +283,7 @@ final class PageEngine extends PDFGraphicsStreamEngine {
     Clip outerClip = clip;
     Block outerBlock = block;
     Deque<Clip> clips = savedClips;
-    Deque<Layers.Layer> marks = outerLayers;
+    Deque<OptionalContent.Layer> marks = outerLayers;
     savedClips = new ArrayDeque<>();
     outerLayers = new ArrayDeque<>();
     block = new Block(++placings, "", layer.name(), "", outerBlock);

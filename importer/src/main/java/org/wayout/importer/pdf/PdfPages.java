@@ -53,8 +53,8 @@ public final class PdfPages {
     List<Page> pages = new ArrayList<>();
     try (PDDocument document = PdfFile.open(file)) {
       List<Integer> numbers = numbers(asked, document.getNumberOfPages());
-      Layers layers = new Layers(document, namedByUser);
-      Budget budget = new Budget(file);
+      OptionalContent layers = new OptionalContent(document, namedByUser);
+      PdfLimits budget = new PdfLimits(file);
       for (int number : numbers) {
         place = "page " + number;
         budget.skim(document.getPage(number - 1), number);

@@ -20,7 +20,7 @@ final class ShxNotes {
 
   private ShxNotes() {}
 
-  static List<Text> on(PDPage page, Layers layers) {
+  static List<Text> on(PDPage page, OptionalContent layers) {
     Display display = new Display(page);
     COSArray notes = page.getCOSObject().getCOSArray(COSName.ANNOTS);
     List<Text> texts = new ArrayList<>();
@@ -38,7 +38,8 @@ final class ShxNotes {
                 .replaceAll("%%[UuOo]", "")
                 .replaceAll("\\R", "\n")
                 .strip();
-        Layers.Layer layer = layers.within(Layers.Layer.NONE, note.getCOSDictionary(COSName.OC));
+        OptionalContent.Layer layer =
+            layers.within(OptionalContent.Layer.NONE, note.getCOSDictionary(COSName.OC));
         if (!words.isEmpty()
             && layer.shown()
             && new Rectangle2D.Double(0, 0, display.width(), display.height())

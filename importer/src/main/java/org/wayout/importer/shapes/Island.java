@@ -9,13 +9,13 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
-import org.wayout.importer.drawing.Role;
-import org.wayout.importer.drawing.Sheet;
-import org.wayout.importer.drawing.Stroke;
-import org.wayout.importer.drawing.SwingArc;
-import org.wayout.importer.geometry.Groups;
+import org.wayout.importer.drawing.sheet.Sheet;
+import org.wayout.importer.drawing.sheet.Stroke;
+import org.wayout.importer.drawing.sheet.SwingArc;
+import org.wayout.importer.geometry.DisjointSets;
 import org.wayout.importer.geometry.PlanIndex;
 import org.wayout.importer.geometry.Polygons;
+import org.wayout.importer.options.Role;
 
 /** Built things that stand together. */
 record Island(List<Stroke> strokes, Geometry hull) {
@@ -62,7 +62,7 @@ record Island(List<Stroke> strokes, Geometry hull) {
   static List<Island> on(Sheet page) {
     List<Stroke> built = page.strokes().stream().filter(Island::isBuilt).toList();
     Map<Cell, Integer> cells = new HashMap<>();
-    Groups<Integer> groups = new Groups<>();
+    DisjointSets<Integer> groups = new DisjointSets<>();
     for (int i = 0; i < built.size(); i++) {
       for (LineSegment side : built.get(i).segments()) {
         int steps = (int) Math.min(2000, Math.ceil(side.getLength() / CELL));
@@ -107,7 +107,7 @@ record Island(List<Stroke> strokes, Geometry hull) {
         new PlanIndex<>(
             IntStream.range(0, islands.size()).boxed().toList(),
             i -> islands.get(i).hull.getEnvelopeInternal());
-    Groups<Integer> groups = new Groups<>();
+    DisjointSets<Integer> groups = new DisjointSets<>();
     for (int i = 0; i < islands.size(); i++) {
       Geometry hull = islands.get(i).hull;
       for (int other : index.near(hull, 0)) {

@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
-import org.wayout.importer.drawing.Label;
-import org.wayout.importer.drawing.Role;
-import org.wayout.importer.drawing.Sheet;
-import org.wayout.importer.drawing.Stroke;
+import org.wayout.importer.drawing.sheet.Label;
+import org.wayout.importer.drawing.sheet.Sheet;
+import org.wayout.importer.drawing.sheet.Stroke;
 import org.wayout.importer.geometry.Polygons;
+import org.wayout.importer.options.Role;
 
 /** Splits a page into its drawings by the empty space between them, and keeps the plans. */
 final class Islands {

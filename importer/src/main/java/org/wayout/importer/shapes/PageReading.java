@@ -7,16 +7,22 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.wayout.importer.ImportOptions;
-import org.wayout.importer.drawing.Label;
-import org.wayout.importer.drawing.Role;
-import org.wayout.importer.drawing.Sheet;
-import org.wayout.importer.drawing.Stroke;
+import org.wayout.importer.drawing.sheet.Label;
+import org.wayout.importer.drawing.sheet.Sheet;
+import org.wayout.importer.drawing.sheet.Stroke;
 import org.wayout.importer.input.Issues;
 import org.wayout.importer.input.TextFiles;
+import org.wayout.importer.options.ImportOptions;
+import org.wayout.importer.options.Role;
 import org.wayout.importer.page.Page;
 import org.wayout.importer.page.Text;
 import org.wayout.importer.page.Trace;
+import org.wayout.importer.shapes.pieces.Dashes;
+import org.wayout.importer.shapes.pieces.LayerRoles;
+import org.wayout.importer.shapes.pieces.PieceIndex;
+import org.wayout.importer.shapes.pieces.TraceCutter;
+import org.wayout.importer.shapes.roles.Recogniser;
+import org.wayout.importer.shapes.scale.PageScale;
 
 /**
  * A page with its scale decided and a role for each line.
@@ -30,11 +36,12 @@ record PageReading(Sheet sheet, double metresPerUnit, Islands islands) {
     String name =
         page.file().getFileName() + (page.isPaper() ? ", page " + page.number() + "," : "");
     List<Trace> traces =
-        Curves.joined(
+        TraceCutter.joined(
             (page.isPaper() ? Dashes.joined(page.traces()) : page.traces())
                 .stream().filter(trace -> !isLeftOut(trace.pen().layer(), layers)).toList());
     double scale =
-        new PageScale(page, Ink.of(traces, 1, layers), name, issues).decide(options, scaleBefore);
+        new PageScale(page, PieceIndex.of(traces, 1, layers), name, issues)
+            .decide(options, scaleBefore);
     List<Text> texts =
         page.texts().stream()
             .filter(text -> !isLeftOut(text.layer(), layers))
@@ -49,7 +56,7 @@ record PageReading(Sheet sheet, double metresPerUnit, Islands islands) {
             TextFiles.stem(page.file()),
             null,
             null,
-            new Recogniser(Ink.of(traces, scale, layers), texts, layers).strokes(),
+            new Recogniser(PieceIndex.of(traces, scale, layers), texts, layers).strokes(),
             labels,
             Sheet.Standing.UNKNOWN,
             new Sheet.Origin(page.file(), page.number(), scale));

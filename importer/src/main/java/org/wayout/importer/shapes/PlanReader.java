@@ -15,16 +15,17 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.wayout.importer.ImportOptions;
 import org.wayout.importer.drawing.Drawings;
-import org.wayout.importer.drawing.Role;
-import org.wayout.importer.drawing.Sheet;
-import org.wayout.importer.drawing.StoreyRegion;
+import org.wayout.importer.drawing.sheet.Sheet;
 import org.wayout.importer.input.InputException;
 import org.wayout.importer.input.Issues;
 import org.wayout.importer.input.Spelling;
 import org.wayout.importer.model.Building;
+import org.wayout.importer.options.ImportOptions;
+import org.wayout.importer.options.Role;
+import org.wayout.importer.options.StoreyRegion;
 import org.wayout.importer.page.Page;
+import org.wayout.importer.shapes.pieces.LayerRoles;
 
 /** Reads a building from floor plans in DXF or PDF. */
 public final class PlanReader {

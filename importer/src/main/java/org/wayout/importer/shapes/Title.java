@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.wayout.importer.drawing.Label;
+import org.wayout.importer.drawing.sheet.Label;
 
 /**
  * A text that says what a drawing shows.

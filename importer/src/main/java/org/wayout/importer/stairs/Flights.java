@@ -16,7 +16,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
-import org.wayout.importer.geometry.Level;
+import org.wayout.importer.geometry.LevelArea;
 import org.wayout.importer.geometry.Polygons;
 import org.wayout.importer.geometry.Rectangle;
 import org.wayout.importer.geometry.Solid;
@@ -27,7 +27,7 @@ import org.wayout.importer.model.Point3;
  * The flights and landings of a stair or ramp. Treads that meet, one a step above the other, are
  * chained; a chain is cut at each landing; the walking line joins the middles of its risers.
  */
-public record Flights(List<Flight> flights, List<Level> landings) {
+public record Flights(List<Flight> flights, List<LevelArea> landings) {
   /** Twice what any code allows, since a model may have too few steps for its height. */
   private static final double HIGHEST_RISER = 0.4;
 
@@ -89,11 +89,11 @@ public record Flights(List<Flight> flights, List<Level> landings) {
         singleStep(treads.get(0)).ifPresent(flights::add);
       }
       flights.sort(Comparator.comparingDouble(flight -> flight.foot().z()));
-      List<Level> landings = new ArrayList<>();
+      List<LevelArea> landings = new ArrayList<>();
       for (Tread tread : treads) {
         if (tread.landing()
             && (walked.contains(tread) || (flights.isEmpty() && treads.size() == 1))) {
-          landings.add(new Level(tread.area(), tread.z()));
+          landings.add(new LevelArea(tread.area(), tread.z()));
         }
       }
       return new Flights(flights, landings);

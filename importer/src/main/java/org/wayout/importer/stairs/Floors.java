@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Point;
-import org.wayout.importer.geometry.Level;
+import org.wayout.importer.geometry.LevelArea;
 import org.wayout.importer.geometry.PlanIndex;
 import org.wayout.importer.geometry.Polygons;
 
@@ -12,9 +12,9 @@ import org.wayout.importer.geometry.Polygons;
 public final class Floors {
   private static final double REACH = 0.2;
 
-  private final PlanIndex<Level> index;
+  private final PlanIndex<LevelArea> index;
 
-  public Floors(List<Level> floors) {
+  public Floors(List<LevelArea> floors) {
     index = new PlanIndex<>(floors, floor -> floor.area().getEnvelopeInternal());
   }
 
@@ -22,7 +22,7 @@ public final class Floors {
   public OptionalDouble at(Coordinate place, double low, double high, double expected) {
     Point point = Polygons.point(place);
     OptionalDouble best = OptionalDouble.empty();
-    for (Level floor : index.near(point, REACH)) {
+    for (LevelArea floor : index.near(point, REACH)) {
       if (floor.z() >= low
           && floor.z() <= high
           && Math.abs(floor.z() - expected) < Math.abs(best.orElse(Double.MAX_VALUE) - expected)

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.TreeSet;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
-import org.wayout.importer.geometry.Level;
+import org.wayout.importer.geometry.LevelArea;
 import org.wayout.importer.geometry.Polygons;
 import org.wayout.importer.geometry.Solid;
 
@@ -24,16 +24,16 @@ record Tread(Geometry area, double z, boolean landing) {
 
   /** The level surfaces of a solid that a foot fits on, lowest first. */
   static List<Tread> steps(Solid solid) {
-    List<Level> broad = new ArrayList<>();
-    for (Level level : Level.merged(solid.levels())) {
+    List<LevelArea> broad = new ArrayList<>();
+    for (LevelArea level : LevelArea.merged(solid.levels())) {
       List<Polygon> parts = Polygons.parts(level.area());
       parts.removeIf(part -> Polygons.thickness(part) < NARROWEST);
       if (!parts.isEmpty()) {
-        broad.add(new Level(Polygons.FACTORY.buildGeometry(parts), level.z()));
+        broad.add(new LevelArea(Polygons.FACTORY.buildGeometry(parts), level.z()));
       }
     }
     List<Tread> treads = new ArrayList<>();
-    for (Level level : Level.exposed(broad, HEADROOM)) {
+    for (LevelArea level : LevelArea.exposed(broad, HEADROOM)) {
       for (Polygon part : Polygons.parts(Polygons.dropSlivers(level.area(), NARROWEST))) {
         if (part.getArea() > 0.04) {
           boolean landing =

@@ -8,8 +8,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
-import org.wayout.importer.drawing.Label;
-import org.wayout.importer.drawing.Role;
+import org.wayout.importer.drawing.sheet.Label;
+import org.wayout.importer.options.Role;
+import org.wayout.importer.shapes.pieces.WrittenLength;
 
 /** The titles and figures that drawings bear. */
 class WordsTest {
@@ -75,7 +76,7 @@ class WordsTest {
           11'-2 1/2" X 13'-9" | 3.4163 | 4.191
           """)
   void aRoomsSizeIsReadInMetres(String words, double width, double depth) {
-    assertThat(Figure.sides(words).stream().mapToDouble(Figure::value).toArray())
+    assertThat(WrittenLength.sides(words).stream().mapToDouble(WrittenLength::value).toArray())
         .containsExactly(new double[] {width, depth}, within(1e-4));
   }
 }

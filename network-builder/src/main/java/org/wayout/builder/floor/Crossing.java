@@ -15,7 +15,7 @@ public record Crossing(List<Point3> line, double metres) {
     line = List.copyOf(line);
   }
 
-  static Crossing along(List<Point3> line) {
+  public static Crossing along(List<Point3> line) {
     return new Crossing(line, Point3.length(line));
   }
 
@@ -27,7 +27,7 @@ public record Crossing(List<Point3> line, double metres) {
     return line.get(line.size() - 1);
   }
 
-  Crossing reversed() {
+  public Crossing reversed() {
     List<Point3> back = new ArrayList<>(line);
     Collections.reverse(back);
     return new Crossing(back, metres);

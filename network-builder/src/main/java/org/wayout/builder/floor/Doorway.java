@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wayout.builder.fabric.DoorFaces;
 import org.wayout.importer.model.Door;
 import org.wayout.importer.model.Point3;
 
@@ -52,11 +53,11 @@ public record Doorway(
 
   /** The points just clear of the door, on its left and on its right. */
   public List<Point3> approaches() {
-    return DoorSides.approaches(door);
+    return DoorFaces.approaches(door);
   }
 
   /** A point just clear of the door on the side away from a region. */
-  Point3 beyond(Region from) {
+  public Point3 beyond(Region from) {
     return approaches().get(from == left ? 1 : 0);
   }
 
@@ -70,7 +71,7 @@ public record Doorway(
   }
 
   /** On the storey of a room that it serves, which its own sill may lie just below. */
-  Doorway besideItsRoom(Map<String, String> storeyOfRoom) {
+  public Doorway besideItsRoom(Map<String, String> storeyOfRoom) {
     List<String> storeys =
         indoors().stream()
             .map(side -> storeyOfRoom.get(side.owner()))
@@ -81,11 +82,16 @@ public record Doorway(
         : new Doorway(door.onStorey(storeys.get(0)), left, right, role, reason, cause);
   }
 
-  Doorway as(Role newRole, String why) {
+  public Doorway as(Role newRole, String why) {
     return as(newRole, Cause.NONE, why);
   }
 
-  Doorway as(Role newRole, Cause newCause, String why) {
+  public Doorway as(Role newRole, Cause newCause, String why) {
     return new Doorway(door, left, right, newRole, why, newCause);
+  }
+
+  /** Whether the door is known to open against those who take a portal. */
+  public boolean opensAgainst(Portal portal) {
+    return door.swing() == (portal.from() == left ? Door.Swing.LEFT : Door.Swing.RIGHT);
   }
 }

@@ -14,20 +14,20 @@ import org.wayout.importer.model.Door;
 import org.wayout.importer.model.Stair;
 
 /** A scenario's alterations, with their names looked up. */
-record Edits(
+public record Edits(
     Set<String> addedExits,
     Set<String> removedExits,
     Set<String> closed,
     Set<String> hazards,
     Map<String, Double> widths) {
-  static Edits of(Scenario.Alterations alterations, Directory directory, Building building) {
+  public static Edits of(Scenario.Alterations alterations, Directory directory, Building building) {
     Set<String> added =
         alterations.addedExits().stream()
             .map(name -> directory.one(name, Directory.Kind.DOOR, Directory.Kind.STAIR))
             .collect(Collectors.toCollection(HashSet::new));
     alterations.doors().stream()
         .filter(Scenario.PlacedDoor::exit)
-        .forEach(door -> added.add(PlacedDoors.id(door)));
+        .forEach(door -> added.add(door.id()));
     Map<String, Double> widths = new HashMap<>();
     alterations
         .widths()
@@ -81,7 +81,7 @@ record Edits(
   }
 
   /** A door with the clear width that the scenario gives it. */
-  Door applyTo(Door door) {
+  public Door applyTo(Door door) {
     Double width = widths.get(door.id());
     return width == null ? door : door.withStatedWidth(width);
   }

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Geometry;
+import org.wayout.builder.fabric.Fabric;
+import org.wayout.builder.fabric.GroundStoreys;
+import org.wayout.builder.fabric.Surroundings;
 import org.wayout.builder.geometry.Planar;
 import org.wayout.builder.scenario.Directory;
-import org.wayout.builder.scenario.Scenario;
 import org.wayout.builder.use.OccupantLoad;
-import org.wayout.builder.use.Use;
 import org.wayout.importer.model.Building;
 import org.wayout.importer.model.Flight;
 import org.wayout.importer.model.Stair;
@@ -42,7 +42,7 @@ public final class Floor {
   private final Map<Region, List<Portal>> waysOut;
   private final Map<Region, List<Portal>> waysIn = new HashMap<>();
 
-  Floor(
+  public Floor(
       Building building,
       Directory directory,
       List<Room> rooms,
@@ -75,17 +75,12 @@ public final class Floor {
     }
   }
 
-  public static Floor of(
-      Building building, Scenario scenario, ToDoubleFunction<Use> areaPerPerson) {
-    return new FloorBuilder(building, scenario).build(areaPerPerson);
-  }
-
   /** The storey that a floor height belongs to. */
   public Storey storeyAt(double z) {
     return storeyAt(building, z);
   }
 
-  static Storey storeyAt(Building building, double z) {
+  public static Storey storeyAt(Building building, double z) {
     Storey found = building.storeys().get(0);
     for (Storey storey : building.storeys()) {
       if (storey.elevation() <= z + 0.5) {

@@ -11,10 +11,10 @@ import org.wayout.importer.model.Space;
 import org.wayout.importer.model.Stair;
 
 /** The names that elements answer to, and the labels that outputs give them. */
-final class Names {
+public final class Names {
   private Names() {}
 
-  static Directory directory(Building building, List<Space> spaces, List<Door> doors) {
+  public static Directory directory(Building building, List<Space> spaces, List<Door> doors) {
     List<Directory.Entry> entries = new ArrayList<>();
     building
         .storeys()

@@ -49,7 +49,7 @@ public record Portal(
   }
 
   /** This portal and, if it leads into a region, the one back. */
-  List<Portal> bothWays() {
+  public List<Portal> bothWays() {
     return to == null
         ? List.of(this)
         : List.of(
@@ -66,7 +66,7 @@ public record Portal(
   }
 
   /** The same way, ending in safety. */
-  Portal toSafety() {
+  public Portal toSafety() {
     return new Portal(id, kind, from, null, crossings, clearWidth, !from.outdoor(), flight);
   }
 }

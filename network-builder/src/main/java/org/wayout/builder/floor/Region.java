@@ -5,6 +5,7 @@ import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
+import org.wayout.builder.fabric.Lazy;
 import org.wayout.builder.geometry.Geodesics;
 import org.wayout.builder.geometry.Planar;
 import org.wayout.importer.model.Point3;
@@ -18,7 +19,7 @@ public final class Region {
   private final IndexedPointInAreaLocator locator;
   private final Supplier<Geodesics> walks;
 
-  Region(String owner, Polygon area, double z, boolean outdoor) {
+  public Region(String owner, Polygon area, double z, boolean outdoor) {
     this.owner = owner;
     this.area = area;
     this.z = z;
@@ -57,7 +58,7 @@ public final class Region {
     return inside(Planar.middle(area));
   }
 
-  boolean covers(Coordinate point) {
+  public boolean covers(Coordinate point) {
     return area.getEnvelopeInternal().covers(point) && locator.locate(point) != Location.EXTERIOR;
   }
 }

@@ -76,7 +76,7 @@ final class Account {
     if (!parts.isEmpty()) {
       sentences.add(0, String.join(", ", parts));
     }
-    List<Doubt> doubts = new ArrayList<>();
+    List<Discrepancy> doubts = new ArrayList<>();
     findings.forEach((sign, all) -> doubts.add(merged(sign, all, occupants)));
     Entry.Status status = unchecked ? Entry.Status.UNCHECKED : Entry.Status.HOLDS;
     return new Entry(
@@ -88,10 +88,10 @@ final class Account {
         doubts);
   }
 
-  private Doubt merged(Sign sign, List<Finding> all, int occupants) {
+  private Discrepancy merged(Sign sign, List<Finding> all, int occupants) {
     Finding chief = all.stream().max(Comparator.comparingInt(Finding::people)).orElseThrow();
     int people = all.stream().mapToInt(Finding::people).sum();
-    return new Doubt(
+    return new Discrepancy(
         sign.name(),
         chief.message() + andMore(all.size()),
         sign.remedy(),

@@ -4,18 +4,18 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wayout.builder.fabric.Surroundings;
+import org.wayout.builder.fabric.Terrain;
 import org.wayout.builder.floor.Doorway;
 import org.wayout.builder.floor.Floor;
 import org.wayout.builder.floor.Portal;
 import org.wayout.builder.floor.Region;
 import org.wayout.builder.floor.Room;
-import org.wayout.builder.floor.Surroundings;
-import org.wayout.builder.floor.Terrain;
 import org.wayout.builder.geometry.Planar;
-import org.wayout.builder.use.Use;
 import org.wayout.importer.model.Door;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.Storey;
+import org.wayout.importer.model.Use;
 
 /** Every door joins two floors, or there is a reason why it does not. */
 final class DoorCheck implements Check {
@@ -25,12 +25,12 @@ final class DoorCheck implements Check {
   /** A door that is higher above the ground is a French window. In metres. */
   private static final double HIGHEST_ENTRANCE = 2;
 
-  private final Reading reading;
+  private final Evidence reading;
   private final Floor floor;
   private final Surroundings surroundings;
   private final Terrain terrain;
 
-  DoorCheck(Reading reading) {
+  DoorCheck(Evidence reading) {
     this.reading = reading;
     floor = reading.floor();
     surroundings = floor.surroundings();

@@ -18,7 +18,7 @@ public record Entry(
     Status status,
     String summary,
     List<Figure> figures,
-    List<Doubt> doubts) {
+    List<Discrepancy> doubts) {
   public Entry {
     figures = List.copyOf(figures);
     doubts = List.copyOf(doubts);

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.wayout.builder.fabric.Surroundings;
 import org.wayout.builder.floor.Doorway;
 import org.wayout.builder.floor.Floor;
-import org.wayout.builder.floor.Surroundings;
 import org.wayout.builder.ledger.Account.Finding;
 import org.wayout.builder.walk.Escape;
 import org.wayout.importer.model.Door;
@@ -26,11 +26,11 @@ final class ExitCheck implements Check {
   /** Terrain is often drawn roughly, so only this many metres tell against an exit. */
   private static final double OFF_THE_TERRAIN = 2;
 
-  private final Reading reading;
+  private final Evidence reading;
   private final Floor floor;
   private final Surroundings surroundings;
 
-  ExitCheck(Reading reading) {
+  ExitCheck(Evidence reading) {
     this.reading = reading;
     floor = reading.floor();
     surroundings = floor.surroundings();
@@ -58,7 +58,7 @@ final class ExitCheck implements Check {
           new Finding(
               "No way leads from a room to the outside, so the entrances are missing or misread.",
               floor.building().storeys().get(0).id(),
-              Reading.middle(rooms),
+              Evidence.middle(rooms),
               reading.egress().occupants()));
     } else if (floor.isGuessedUpper()) {
       account.count(Account.IN_DOUBT);
@@ -68,7 +68,7 @@ final class ExitCheck implements Check {
               "No door leads outside and no title names an upper floor, yet the stairs are taken as"
                   + " the exits.",
               floor.building().storeys().get(0).id(),
-              Reading.middle(rooms),
+              Evidence.middle(rooms),
               reading.egress().occupants()));
     }
   }

@@ -27,9 +27,9 @@ final class FileCheck {
 
   private FileCheck() {}
 
-  static Entry of(Reading reading) {
+  static Entry of(Evidence reading) {
     Floor floor = reading.floor();
-    List<Doubt> doubts = new ArrayList<>();
+    List<Discrepancy> doubts = new ArrayList<>();
     for (String code : GRAVE) {
       List<Issue> issues =
           floor.building().issues().stream().filter(issue -> issue.code().equals(code)).toList();
@@ -37,10 +37,10 @@ final class FileCheck {
         Issue first = issues.get(0);
         Point3 at =
             first.position() == null
-                ? Reading.middle(reading.egress().escapes())
+                ? Evidence.middle(reading.egress().escapes())
                 : first.position();
         doubts.add(
-            new Doubt(
+            new Discrepancy(
                 code,
                 first.message() + Account.andMore(issues.size()),
                 first.remedy(),

@@ -5,19 +5,19 @@ import java.util.Locale;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
-import org.wayout.builder.floor.Cover;
+import org.wayout.builder.fabric.Cover;
+import org.wayout.builder.fabric.Surroundings;
 import org.wayout.builder.floor.Floor;
 import org.wayout.builder.floor.Room;
 import org.wayout.builder.floor.Spare;
-import org.wayout.builder.floor.Surroundings;
 import org.wayout.builder.geometry.Planar;
 import org.wayout.builder.geometry.Probe;
 import org.wayout.builder.ledger.Account.Finding;
 import org.wayout.builder.use.OccupantLoad;
-import org.wayout.builder.use.Use;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.Space;
 import org.wayout.importer.model.Storey;
+import org.wayout.importer.model.Use;
 
 /** All floor under a roof is a room, a void or outdoors. */
 final class FloorCheck implements Check {
@@ -30,14 +30,14 @@ final class FloorCheck implements Check {
   private static final double LEAST_STOREY = 20;
   private static final double LEAST_STAIRWELL = 2;
 
-  private final Reading reading;
+  private final Evidence reading;
   private final Floor floor;
   private final Surroundings surroundings;
   private final Cover cover;
   private final OpenFloor openFloor;
   private final MissingFloor missingFloor;
 
-  FloorCheck(Reading reading) {
+  FloorCheck(Evidence reading) {
     this.reading = reading;
     floor = reading.floor();
     surroundings = floor.surroundings();
@@ -92,7 +92,7 @@ final class FloorCheck implements Check {
               room.id(),
               "is named as a room, but lies outside the walls, and doors onto it may pass for"
                   + " exits",
-              Reading.middle(space),
+              Evidence.middle(space),
               room.load().people()));
     } else if (room.use() != Use.GROSS_AREA) {
       account.area(
@@ -208,6 +208,6 @@ final class FloorCheck implements Check {
             String.format(Locale.ROOT, "A floor of %.0f m² %s.", area.getArea(), predicate),
             floor.storeyAt(z).id(),
             Point3.of(Planar.middle(area), z),
-            Reading.peopleOn(area)));
+            Evidence.peopleOn(area)));
   }
 }

@@ -19,7 +19,7 @@ public record Ledger(List<Entry> entries) {
   }
 
   public static Ledger of(Egress egress) {
-    Reading reading = new Reading(egress);
+    Evidence reading = new Evidence(egress);
     Map<String, Check> checks = new LinkedHashMap<>();
     checks.put("floor", new FloorCheck(reading));
     checks.put("rooms", new RoomCheck(reading));
@@ -57,7 +57,7 @@ public record Ledger(List<Entry> entries) {
   }
 
   /** Every doubt, whether or not a scenario settles it. */
-  public List<Doubt> doubts() {
+  public List<Discrepancy> doubts() {
     return entries.stream().flatMap(entry -> entry.doubts().stream()).toList();
   }
 }

@@ -3,9 +3,9 @@ package org.wayout.builder.ledger;
 import java.util.List;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
+import org.wayout.builder.fabric.Surroundings;
 import org.wayout.builder.floor.Doorway;
 import org.wayout.builder.floor.Spare;
-import org.wayout.builder.floor.Surroundings;
 import org.wayout.builder.geometry.Planar;
 import org.wayout.builder.geometry.Probe;
 
@@ -19,10 +19,10 @@ final class OpenFloor {
 
   private static final double GUARDED = 0.9;
 
-  private final Reading reading;
+  private final Evidence reading;
   private final Surroundings surroundings;
 
-  OpenFloor(Reading reading) {
+  OpenFloor(Evidence reading) {
     this.reading = reading;
     surroundings = reading.floor().surroundings();
   }

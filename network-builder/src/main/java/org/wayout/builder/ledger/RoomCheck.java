@@ -9,11 +9,11 @@ import org.wayout.builder.floor.Region;
 import org.wayout.builder.floor.Room;
 import org.wayout.builder.geometry.Probe;
 import org.wayout.builder.use.OccupantLoad;
-import org.wayout.builder.use.Use;
 import org.wayout.builder.walk.Escape;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.Space;
 import org.wayout.importer.model.Storey;
+import org.wayout.importer.model.Use;
 
 /** Every room has a way out, or a reason for having none, and the spaces fit the walls. */
 final class RoomCheck implements Check {
@@ -23,7 +23,7 @@ final class RoomCheck implements Check {
   /** In square metres. A smaller enclosure with no way in is a shaft or a cupboard. */
   private static final double LEAST_ENCLOSURE = 6;
 
-  private final Reading reading;
+  private final Evidence reading;
   private final Floor floor;
 
   /** The people a square metre in the rooms that spaces mark; 0 if there are none. */
@@ -31,7 +31,7 @@ final class RoomCheck implements Check {
 
   private final boolean countsAreStated;
 
-  RoomCheck(Reading reading) {
+  RoomCheck(Evidence reading) {
     this.reading = reading;
     floor = reading.floor();
     List<Room> marked =
@@ -100,8 +100,8 @@ final class RoomCheck implements Check {
                 "encloses %.0f m² with no name and no door. Nobody is counted there, though it may"
                     + " be a room whose door was missed",
                 space.outline().getArea()),
-            Reading.middle(space),
-            Math.max(OccupantLoad.seats(space), Reading.peopleOn(space.outline()))));
+            Evidence.middle(space),
+            Math.max(OccupantLoad.seats(space), Evidence.peopleOn(space.outline()))));
   }
 
   private void cutOff(Escape escape, @Nullable Storey wallsAlone, Account account) {
@@ -111,7 +111,7 @@ final class RoomCheck implements Check {
             .filter(region -> !reading.reaches(region))
             .findFirst()
             .map(Region::middle)
-            .orElse(Reading.middle(room.space()));
+            .orElse(Evidence.middle(room.space()));
     if (wallsAlone != null) {
       account.doubt(
           Sign.STOREY_NOT_READ,
@@ -155,7 +155,7 @@ final class RoomCheck implements Check {
                   + " people by its area, and would have "
                   + expected
                   + " if it were used like them",
-              Reading.middle(reading.rooms(storey)),
+              Evidence.middle(reading.rooms(storey)),
               Math.max(expected, found)));
     }
   }
@@ -172,7 +172,7 @@ final class RoomCheck implements Check {
             reading.about(
                 room.id(),
                 "lies across walls, so the storey's spaces may have slipped",
-                Reading.middle(room.space()),
+                Evidence.middle(room.space()),
                 room.load().people()));
       }
     }

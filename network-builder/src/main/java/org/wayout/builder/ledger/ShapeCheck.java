@@ -16,10 +16,10 @@ final class ShapeCheck implements Check {
   /** In metres. All that is known of an unread wall may be the place of one end. */
   private static final double NEAR = 3;
 
-  private final Reading reading;
+  private final Evidence reading;
   private final Floor floor;
 
-  ShapeCheck(Reading reading) {
+  ShapeCheck(Evidence reading) {
     this.reading = reading;
     floor = reading.floor();
   }

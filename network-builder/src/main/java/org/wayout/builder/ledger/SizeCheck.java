@@ -22,10 +22,10 @@ final class SizeCheck implements Check {
   /** Some programs state areas in these, whatever unit the project declares. In square metres. */
   private static final double SQUARE_MILLIMETRES = 1e-6;
 
-  private final Reading reading;
+  private final Evidence reading;
   private final Building building;
 
-  SizeCheck(Reading reading) {
+  SizeCheck(Evidence reading) {
     this.reading = reading;
     building = reading.floor().building();
   }
@@ -56,7 +56,7 @@ final class SizeCheck implements Check {
                     "measures %.1f m², but the model states %.1f m²",
                     room.space().outline().getArea(),
                     statedAreas(room).findFirst().orElseThrow()),
-                Reading.middle(room.space()),
+                Evidence.middle(room.space()),
                 room.load().people()));
       }
     }
@@ -95,7 +95,7 @@ final class SizeCheck implements Check {
           new Finding(
               "The " + usual + ", so the scale may be wrong.",
               building.storeys().get(0).id(),
-              Reading.middle(reading.egress().escapes()),
+              Evidence.middle(reading.egress().escapes()),
               reading.egress().occupants()));
     }
   }

@@ -10,25 +10,25 @@ import org.wayout.builder.floor.Portal;
 import org.wayout.builder.floor.Region;
 import org.wayout.builder.floor.Room;
 import org.wayout.builder.geometry.Index;
-import org.wayout.builder.use.Use;
 import org.wayout.builder.walk.Escape;
 import org.wayout.importer.model.Flight;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.Space;
 import org.wayout.importer.model.Stair;
 import org.wayout.importer.model.Storey;
+import org.wayout.importer.model.Use;
 
 /** Every stair leads from one floor to another, and every stair room holds a stair. */
 final class StairCheck implements Check {
   /** In metres. Floors that are closer are joined by their open edges. */
   private static final double LEAST_RISE = 0.6;
 
-  private final Reading reading;
+  private final Evidence reading;
   private final Floor floor;
   private final Index<Flight> flights;
   private final Map<String, List<Portal>> ways;
 
-  StairCheck(Reading reading) {
+  StairCheck(Evidence reading) {
     this.reading = reading;
     floor = reading.floor();
     flights =
@@ -54,7 +54,7 @@ final class StairCheck implements Check {
             reading.about(
                 escape.room().id(),
                 "is named for a stair, but none was found in it",
-                Reading.middle(escape.room().space()),
+                Evidence.middle(escape.room().space()),
                 reading.people(storey)));
       }
     }

@@ -10,7 +10,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.math.Vector2D;
-import org.wayout.builder.floor.Section;
+import org.wayout.builder.fabric.Section;
 import org.wayout.builder.geometry.Planar;
 import org.wayout.importer.model.Door;
 import org.wayout.importer.model.Point3;
@@ -27,11 +27,11 @@ final class DoorMends {
   /** A point this near to a door means that door, and no new one. */
   private static final double SAME_DOOR = 0.3;
 
-  private final Site site;
-  private final Draft draft;
+  private final MendSite site;
+  private final MendedDraft draft;
   private final Section section;
 
-  DoorMends(Site site) {
+  DoorMends(MendSite site) {
     this.site = site;
     draft = site.draft;
     section = draft.section(site.z);
@@ -55,8 +55,8 @@ final class DoorMends {
           .roomsAt(site.z)
           .forEach(room -> walls.add(Planar.grow(room.outline().getBoundary(), 0.03)));
     }
-    Masonry masonry = new Masonry(walls, site.shape, widest + 2);
-    Optional<Gap> gap = Gap.at(masonry, site.at(), widest);
+    NearbyWalls masonry = new NearbyWalls(walls, site.shape, widest + 2);
+    Optional<WallBreak> gap = WallBreak.at(masonry, site.at(), widest);
     if (gap.isPresent()) {
       return inGap(gap.get(), exit);
     }
@@ -103,19 +103,19 @@ final class DoorMends {
 
   String remove() {
     Door door =
-        site.nearest(section.doors(), Section::doorway, Site.REACH)
+        site.nearest(section.doors(), Section::doorway, MendSite.REACH)
             .orElseThrow(
                 () ->
                     site.missed(
                         "door",
                         section.doors(),
                         one -> Planar.point(one.centre().plan()),
-                        one -> Site.label(one.name(), one.id()),
+                        one -> MendSite.label(one.name(), one.id()),
                         ""));
     draft.remove(door.id());
     site.build(Section.doorway(door));
     site.answerGap(Section.doorway(door));
-    return "walled up " + Site.quoted(Site.label(door.name(), door.id()));
+    return "walled up " + MendSite.quoted(MendSite.label(door.name(), door.id()));
   }
 
   /** A copy that is, or is not, an exit whatever lies beyond it. */
@@ -124,7 +124,7 @@ final class DoorMends {
   }
 
   private String restate(Door old, boolean exit) {
-    String label = Site.quoted(Site.label(old.name(), old.id()));
+    String label = MendSite.quoted(MendSite.label(old.name(), old.id()));
     Double width = site.mend.width();
     if (!exit && width == null && site.mend.name() == null) {
       throw site.error(
@@ -140,13 +140,13 @@ final class DoorMends {
     draft.doors.set(draft.doors.indexOf(old), exit ? asExit(named, true) : named);
     return (exit ? "made an exit of " : "changed ")
         + label
-        + (site.mend.name() == null ? "" : ", now " + Site.quoted(named.name()))
+        + (site.mend.name() == null ? "" : ", now " + MendSite.quoted(named.name()))
         + ", "
         + width(named);
   }
 
   /** A door narrower than the gap has wall beside it. */
-  private String inGap(Gap gap, boolean exit) {
+  private String inGap(WallBreak gap, boolean exit) {
     LineSegment span = gap.span();
     double length = span.getLength();
     double width = Objects.requireNonNullElse(site.mend.width(), length);
@@ -173,7 +173,7 @@ final class DoorMends {
     draft.doors.add(door);
     return "added "
         + (site.mend.action() == Mend.Action.ADD_EXIT ? "the exit " : "the door ")
-        + Site.quoted(door.name())
+        + MendSite.quoted(door.name())
         + ", "
         + width(door);
   }

@@ -6,18 +6,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Geometry;
+import org.wayout.builder.fabric.Section;
 import org.wayout.builder.floor.Floor;
 import org.wayout.builder.floor.Portal;
-import org.wayout.builder.floor.Section;
 import org.wayout.importer.model.PropertySets;
 import org.wayout.importer.model.Stair;
 
 /** Says which doors and stairs lead to safety. */
 final class ExitMends {
-  private final Site site;
-  private final Draft draft;
+  private final MendSite site;
+  private final MendedDraft draft;
 
-  ExitMends(Site site) {
+  ExitMends(MendSite site) {
     this.site = site;
     draft = site.draft;
   }
@@ -32,7 +32,7 @@ final class ExitMends {
     if (stair.isEmpty()) {
       return doors.add(true);
     }
-    String label = Site.quoted(Site.label(stair.get().name(), stair.get().id()));
+    String label = MendSite.quoted(MendSite.label(stair.get().name(), stair.get().id()));
     if (site.mend.width() != null || site.mend.name() != null) {
       throw site.error(
           "the stair "
@@ -62,12 +62,12 @@ final class ExitMends {
         .filter(stair -> ids.contains(stair.id()))
         .forEach(stair -> exits.add(new Exit(stair.id(), StairMends.outline(stair))));
     Exit exit =
-        site.nearest(exits, Exit::outline, Site.REACH)
+        site.nearest(exits, Exit::outline, MendSite.REACH)
             .orElseThrow(
                 () -> site.missed("exit", exits, Exit::outline, one -> floor.label(one.id()), ""));
     site.answerGap(exit.outline());
     floor.leaves(exit.id()).forEach(id -> state(id, false));
-    return Site.quoted(floor.label(exit.id())) + " is no exit";
+    return MendSite.quoted(floor.label(exit.id())) + " is no exit";
   }
 
   static PropertySets stating(PropertySets properties, boolean exit) {

@@ -11,9 +11,9 @@ import org.wayout.builder.floor.Portal;
 import org.wayout.builder.geometry.Planar;
 import org.wayout.builder.use.Languages;
 import org.wayout.builder.use.Usage;
-import org.wayout.builder.use.Use;
 import org.wayout.importer.model.Source;
 import org.wayout.importer.model.Space;
+import org.wayout.importer.model.Use;
 
 /** Finds the floor that a storey's walls enclose and that is no room yet. */
 final class Interior {
@@ -25,12 +25,12 @@ final class Interior {
 
   private static final double LEAST_AREA = 1;
 
-  private final Site site;
-  private final Draft draft;
+  private final MendSite site;
+  private final MendedDraft draft;
   private final List<Geometry> bounds;
 
   /** As the storey is now. */
-  Interior(Site site) {
+  Interior(MendSite site) {
     this.site = site;
     draft = site.draft;
     bounds = new ArrayList<>(draft.section(site.z).enclosing());
@@ -92,7 +92,7 @@ final class Interior {
                     String.format(
                         Locale.ROOT,
                         "%s (%.1f m²)",
-                        Site.quoted(room.label()),
+                        MendSite.quoted(room.label()),
                         room.outline().getArea()))
             .collect(Collectors.joining(", "));
   }

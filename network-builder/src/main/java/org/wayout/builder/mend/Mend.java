@@ -3,8 +3,8 @@ package org.wayout.builder.mend;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wayout.builder.scenario.Name;
-import org.wayout.builder.use.Use;
 import org.wayout.importer.model.Point3;
+import org.wayout.importer.model.Use;
 
 /**
  * One change to a building, by position.

@@ -27,16 +27,16 @@ public record Mended(Building building, List<String> accounts) {
       return new Mended(building, List.of());
     }
     List<Storey> storeys = mends.stream().map(mend -> storey(mend, building)).toList();
-    Draft draft = new Draft(building, storeys);
+    MendedDraft draft = new MendedDraft(building, storeys);
     List<String> accounts = new ArrayList<>();
     for (int i = 0; i < mends.size(); i++) {
-      Site site = new Site(draft, mends.get(i), i + 1, storeys.get(i));
+      MendSite site = new MendSite(draft, mends.get(i), i + 1, storeys.get(i));
       accounts.add(site.account(apply(site)));
     }
     return new Mended(draft.building(), accounts);
   }
 
-  private static String apply(Site site) {
+  private static String apply(MendSite site) {
     return switch (site.mend.action()) {
       case ADD_WALL -> new WallMends(site).add();
       case REMOVE_WALL -> new WallMends(site).remove();

@@ -38,7 +38,7 @@ record Pierced(Shape solid, Geometry hole, double from, double to) implements Sh
 
   @Override
   public Geometry footprint() {
-    return bottom() > from - Draft.SAME_LEVEL && top() < to + Draft.SAME_LEVEL
+    return bottom() > from - MendedDraft.SAME_LEVEL && top() < to + MendedDraft.SAME_LEVEL
         ? Planar.less(solid.footprint(), List.of(hole))
         : solid.footprint();
   }

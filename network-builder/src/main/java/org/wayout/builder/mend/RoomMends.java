@@ -13,20 +13,20 @@ import org.wayout.builder.floor.Portal;
 import org.wayout.builder.geometry.Planar;
 import org.wayout.builder.use.OccupantLoad;
 import org.wayout.builder.use.Usage;
-import org.wayout.builder.use.Use;
 import org.wayout.importer.input.InputException;
 import org.wayout.importer.model.PropertySets;
 import org.wayout.importer.model.Space;
+import org.wayout.importer.model.Use;
 
 /** Names rooms, and says where there is no floor. */
 final class RoomMends {
   /** Such as "1.04". It stays beside a new name, since lists of people go by it. */
   private static final Pattern NUMBER = Pattern.compile("\\S*\\d\\S*");
 
-  private final Site site;
-  private final Draft draft;
+  private final MendSite site;
+  private final MendedDraft draft;
 
-  RoomMends(Site site) {
+  RoomMends(MendSite site) {
     this.site = site;
     draft = site.draft;
   }
@@ -41,7 +41,7 @@ final class RoomMends {
     Integer people = mend.people();
     if (people != null && people > 0 && !use.isPassable()) {
       throw site.error(
-          Site.quoted(name)
+          MendSite.quoted(name)
               + " is a "
               + use.key()
               + ", where nobody can be. Give it another `use:`, or no `people:`.");
@@ -53,9 +53,9 @@ final class RoomMends {
     return String.format(
         Locale.ROOT,
         "%s (%.1f m²) is %s, used as %s%s",
-        Site.quoted(old.label()),
+        MendSite.quoted(old.label()),
         old.outline().getArea(),
-        Site.quoted(name),
+        MendSite.quoted(name),
         use.key(),
         people == null ? "" : ", for " + people + (people == 1 ? " person" : " people"));
   }
@@ -82,7 +82,7 @@ final class RoomMends {
     return String.format(
         Locale.ROOT,
         "%s (%.1f m²) is a void, with no floor and no people",
-        Site.quoted(room.label()),
+        MendSite.quoted(room.label()),
         room.outline().getArea());
   }
 
@@ -120,7 +120,7 @@ final class RoomMends {
                           one -> "",
                           ""));
     }
-    return "the void is floor of " + Site.quoted(room.label());
+    return "the void is floor of " + MendSite.quoted(room.label());
   }
 
   /** A name that tells nothing leaves a room's use as it was, but ends that of a void or a yard. */
@@ -176,8 +176,8 @@ final class RoomMends {
 
   /** A new room, whose floor the others lose. They keep the people stated for them. */
   private Space carve(Geometry outline) {
-    if (site.nearest(rooms(), Space::outline, 2 * Site.REACH).isEmpty()
-        && site.nearest(draft.section(site.z).solids(), one -> one, Site.REACH).isEmpty()) {
+    if (site.nearest(rooms(), Space::outline, 2 * MendSite.REACH).isEmpty()
+        && site.nearest(draft.section(site.z).solids(), one -> one, MendSite.REACH).isEmpty()) {
       throw noRoom("");
     }
     for (Space room : rooms()) {
@@ -193,7 +193,7 @@ final class RoomMends {
         } else {
           throw site.error(
               "the outline covers all of "
-                  + Site.quoted(room.label())
+                  + MendSite.quoted(room.label())
                   + ", whose people are stated. Mend that room by a point, with `at:`.");
         }
       }

@@ -13,10 +13,10 @@ import org.locationtech.jts.geom.Polygon;
 import org.wayout.builder.geometry.Planar;
 import org.wayout.builder.use.OccupantLoad;
 import org.wayout.builder.use.Usage;
-import org.wayout.builder.use.Use;
 import org.wayout.builder.walk.Shares;
 import org.wayout.importer.model.PropertySets;
 import org.wayout.importer.model.Space;
+import org.wayout.importer.model.Use;
 
 /** Copies of spaces with one thing changed. */
 final class Spaces {

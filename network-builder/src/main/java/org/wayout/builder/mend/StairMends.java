@@ -11,7 +11,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.linearref.LengthIndexedLine;
 import org.locationtech.jts.operation.distance.DistanceOp;
-import org.wayout.builder.floor.Section;
+import org.wayout.builder.fabric.Section;
 import org.wayout.builder.geometry.Planar;
 import org.wayout.importer.model.Flight;
 import org.wayout.importer.model.Point3;
@@ -30,10 +30,10 @@ final class StairMends {
   /** Rise over run. Anything steeper is a ladder, or a stair whose turns were left out. */
   private static final double STEEPEST = 1.5;
 
-  private final Site site;
-  private final Draft draft;
+  private final MendSite site;
+  private final MendedDraft draft;
 
-  StairMends(Site site) {
+  StairMends(MendSite site) {
     this.site = site;
     draft = site.draft;
   }
@@ -84,22 +84,22 @@ final class StairMends {
     return String.format(
         Locale.ROOT,
         "added the stair %s, %s%.2f m clear, %s",
-        Site.quoted(stair.name()),
+        MendSite.quoted(stair.name()),
         site.mend.width() == null ? "taken as " : "",
         width,
-        leadsOff ? "down from this floor" : "up to " + Site.quoted(upper.name()));
+        leadsOff ? "down from this floor" : "up to " + MendSite.quoted(upper.name()));
   }
 
   String remove() {
     Stair stair =
-        near(Site.REACH)
+        near(MendSite.REACH)
             .orElseThrow(
                 () ->
                     site.missed(
                         "stair",
                         onStorey(),
                         StairMends::outline,
-                        one -> Site.label(one.name(), one.id()),
+                        one -> MendSite.label(one.name(), one.id()),
                         ""));
     draft.remove(stair.id());
     draft.slabs.removeIf(
@@ -107,7 +107,7 @@ final class StairMends {
             stair.landings().stream()
                 .anyMatch(
                     landing -> landing.id().equals(slab.id()) && landing.topZ() == slab.topZ()));
-    return "removed the stair " + Site.quoted(Site.label(stair.name(), stair.id()));
+    return "removed the stair " + MendSite.quoted(MendSite.label(stair.name(), stair.id()));
   }
 
   /** Refuses a wall over steps that people would still be sent along. One at their end is none. */
@@ -122,7 +122,7 @@ final class StairMends {
               "the wall "
                   + site.place()
                   + " crosses the stair "
-                  + Site.quoted(Site.label(stair.name(), stair.id()))
+                  + MendSite.quoted(MendSite.label(stair.name(), stair.id()))
                   + ". Move the wall, or remove the stair in an earlier mend.");
         }
       }
@@ -133,7 +133,7 @@ final class StairMends {
   Optional<Stair> near(double within) {
     List<Stair> rising =
         onStorey().stream()
-            .filter(stair -> stair.flights().get(0).foot().z() > site.z - Draft.SAME_LEVEL)
+            .filter(stair -> stair.flights().get(0).foot().z() > site.z - MendedDraft.SAME_LEVEL)
             .toList();
     return site.nearest(rising, StairMends::outline, 0)
         .or(() -> site.nearest(onStorey(), StairMends::outline, within));
@@ -155,22 +155,22 @@ final class StairMends {
                 stair.flights().stream()
                     .anyMatch(
                         flight ->
-                            flight.head().z() > site.z - Draft.SAME_LEVEL
-                                && flight.foot().z() < top - Draft.SAME_LEVEL))
+                            flight.head().z() > site.z - MendedDraft.SAME_LEVEL
+                                && flight.foot().z() < top - MendedDraft.SAME_LEVEL))
         .toList();
   }
 
   /** Storeys that only mark a height are passed over. */
   private Storey above() {
     return draft.original.storeys().stream()
-        .filter(storey -> storey.elevation() > site.storey.elevation() + Draft.SAME_LEVEL)
+        .filter(storey -> storey.elevation() > site.storey.elevation() + MendedDraft.SAME_LEVEL)
         .filter(storey -> draft.floorHeight(storey, site.shape, Double.MAX_VALUE).isPresent())
         .findFirst()
         .orElseThrow(
             () ->
                 site.error(
                     "no storey lies above "
-                        + Site.quoted(site.storey.name())
+                        + MendSite.quoted(site.storey.name())
                         + " for the stair to reach. Give the `storey:` at its foot. For a stair to"
                         + " the outside, add an exit."));
   }
@@ -178,7 +178,7 @@ final class StairMends {
   private double floorAt(Storey storey, Coordinate end, String which) {
     Geometry point = Planar.point(end);
     return draft
-        .floorHeight(storey, point, Site.REACH)
+        .floorHeight(storey, point, MendSite.REACH)
         .orElseThrow(
             () ->
                 site.error(
@@ -187,7 +187,7 @@ final class StairMends {
                         + ", "
                         + site.where(end)
                         + " on "
-                        + Site.quoted(storey.name())
+                        + MendSite.quoted(storey.name())
                         + "."
                         + draft
                             .rooms()
@@ -196,7 +196,7 @@ final class StairMends {
                             .map(
                                 room ->
                                     " The nearest is "
-                                        + Site.quoted(room.label())
+                                        + MendSite.quoted(room.label())
                                         + " at "
                                         + site.where(Planar.nearest(room.outline(), end))
                                         + ".")
@@ -211,7 +211,7 @@ final class StairMends {
             "the stair runs into a wall at "
                 + site.where(DistanceOp.nearestPoints(course, solid)[0])
                 + " on "
-                + Site.quoted(storey.name())
+                + MendSite.quoted(storey.name())
                 + ". List its corners under `via:`, or remove that wall in an earlier mend.");
       }
     }

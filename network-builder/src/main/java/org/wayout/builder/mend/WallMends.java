@@ -16,12 +16,12 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.math.Vector2D;
+import org.wayout.builder.fabric.Section;
 import org.wayout.builder.floor.Portal;
-import org.wayout.builder.floor.Section;
 import org.wayout.builder.geometry.Planar;
-import org.wayout.builder.use.Use;
 import org.wayout.importer.model.Door;
 import org.wayout.importer.model.Space;
+import org.wayout.importer.model.Use;
 
 /** Builds and takes down walls, and keeps the rooms beside them in step. Lengths are metres. */
 final class WallMends {
@@ -36,11 +36,11 @@ final class WallMends {
   /** How far a wall is followed each way from a point. */
   private static final double FOLLOWED = 30;
 
-  private final Site site;
-  private final Draft draft;
+  private final MendSite site;
+  private final MendedDraft draft;
   private final Section section;
 
-  WallMends(Site site) {
+  WallMends(MendSite site) {
     this.site = site;
     draft = site.draft;
     section = draft.section(site.z);
@@ -50,7 +50,7 @@ final class WallMends {
     List<Geometry> anchors = new ArrayList<>(section.solids());
     draft.roomsAt(site.z).forEach(room -> anchors.add(room.outline()));
     anchors.addAll(draft.slabsAt(site.z));
-    if (site.nearest(anchors, one -> one, Site.REACH).isEmpty()) {
+    if (site.nearest(anchors, one -> one, MendSite.REACH).isEmpty()) {
       throw site.missed("wall or floor to build on", anchors, one -> one, one -> "", "");
     }
     Coordinate from = site.at();
@@ -85,7 +85,8 @@ final class WallMends {
                   Optional.of(
                           Planar.common(
                               site.shape,
-                              Planar.union(new Masonry(section.solids(), site.shape, 1).pieces())))
+                              Planar.union(
+                                  new NearbyWalls(section.solids(), site.shape, 1).pieces())))
                       .filter(area -> !area.isEmpty())
                       .map(area -> Planar.grow(area, 0.002));
             })
@@ -110,8 +111,9 @@ final class WallMends {
   }
 
   private Coordinate runOn(Coordinate end, Vector2D way) {
-    OptionalDouble gap = new Masonry(section.solids(), Planar.point(end), 2).ahead(end, way, SNAP);
-    return gap.isPresent() ? Planar.move(end, way, gap.getAsDouble() + Masonry.STEP) : end;
+    OptionalDouble gap =
+        new NearbyWalls(section.solids(), Planar.point(end), 2).ahead(end, way, SNAP);
+    return gap.isPresent() ? Planar.move(end, way, gap.getAsDouble() + NearbyWalls.STEP) : end;
   }
 
   private String removeDoors(Predicate<Door> hit) {
@@ -126,7 +128,7 @@ final class WallMends {
         ? ""
         : ", and took out "
             + doors.stream()
-                .map(door -> Site.quoted(Site.label(door.name(), door.id())))
+                .map(door -> MendSite.quoted(MendSite.label(door.name(), door.id())))
                 .collect(Collectors.joining(", "));
   }
 
@@ -148,7 +150,7 @@ final class WallMends {
         .skip(1)
         .map(part -> draft.use(part) == use ? part : Spaces.used(part, use))
         .forEach(draft.spaces::add);
-    return ", which splits " + Site.quoted(room.label()) + " in " + parts.size();
+    return ", which splits " + MendSite.quoted(room.label()) + " in " + parts.size();
   }
 
   /** Largest first. */
@@ -162,12 +164,12 @@ final class WallMends {
 
   /** The straight stretch at the point, up to its ends or the walls that meet it. */
   private Optional<Geometry> atPoint() {
-    Masonry masonry = new Masonry(section.solids(), site.shape, FOLLOWED + 2);
+    NearbyWalls masonry = new NearbyWalls(section.solids(), site.shape, FOLLOWED + 2);
     Optional<Polygon> piece =
-        site.nearest(masonry.pieces(), one -> one, Site.REACH)
+        site.nearest(masonry.pieces(), one -> one, MendSite.REACH)
             .filter(one -> one.getEnvelopeInternal().maxExtent() <= LARGEST_PIECE);
     if (piece.isPresent()) {
-      return Optional.of(Planar.grow(piece.get(), Masonry.STEP));
+      return Optional.of(Planar.grow(piece.get(), NearbyWalls.STEP));
     }
     return masonry
         .through(site.at())
@@ -177,12 +179,12 @@ final class WallMends {
               List<LineSegment> sections = new ArrayList<>(List.of(first));
               for (int turn = 1; turn <= 3; turn += 2) {
                 Vector2D way = normal.rotateByQuarterCircle(turn);
-                IntStream.rangeClosed(1, (int) (FOLLOWED / Masonry.STEP))
+                IntStream.rangeClosed(1, (int) (FOLLOWED / NearbyWalls.STEP))
                     .mapToObj(
                         i ->
                             masonry
                                 .across(
-                                    Planar.move(first.midPoint(), way, i * Masonry.STEP),
+                                    Planar.move(first.midPoint(), way, i * NearbyWalls.STEP),
                                     normal,
                                     0.02)
                                 .filter(next -> next.getLength() <= first.getLength() + 0.12))
@@ -195,10 +197,10 @@ final class WallMends {
 
   /** The wall that runs along the line, without those that it ends at. */
   private Optional<Geometry> alongLine() {
-    Masonry masonry = new Masonry(section.solids(), site.shape, 3);
+    NearbyWalls masonry = new NearbyWalls(section.solids(), site.shape, 3);
     LineSegment line = new LineSegment(site.at(), site.points.get(1));
     Vector2D normal = Planar.heading(line.angle() + Math.PI / 2);
-    int steps = (int) Math.ceil(line.getLength() / Masonry.STEP);
+    int steps = (int) Math.ceil(line.getLength() / NearbyWalls.STEP);
     List<LineSegment> sections =
         IntStream.rangeClosed(0, steps)
             .boxed()
@@ -219,7 +221,8 @@ final class WallMends {
         sections.stream().flatMap(one -> Stream.of(one.p0, one.p1)).toArray(Coordinate[]::new);
     return Planar.tidy(
         Planar.grow(
-            Planar.FACTORY.createMultiPointFromCoords(corners).convexHull(), 1.1 * Masonry.STEP));
+            Planar.FACTORY.createMultiPointFromCoords(corners).convexHull(),
+            1.1 * NearbyWalls.STEP));
   }
 
   /** Gives the floor under a wall to the rooms beside it. What lies far from any is a new room. */
@@ -244,12 +247,12 @@ final class WallMends {
         if (Planar.common(Planar.grow(room.outline(), 0.1), cut).getArea() > 0.03) {
           draft.replace(Spaces.outlined(room, joined));
           bare = Planar.less(bare, List.of(joined));
-          opened.add(Site.quoted(room.label()));
+          opened.add(MendSite.quoted(room.label()));
         }
       }
     }
     for (Polygon rest : Planar.polygons(Planar.widerThan(bare, Portal.LEAST_WIDTH))) {
-      opened.add(Site.quoted(site.addRoom(rest).label()));
+      opened.add(MendSite.quoted(site.addRoom(rest).label()));
     }
     return opened.size() < 2 ? "" : ", which joins " + String.join(" and ", opened);
   }

@@ -19,8 +19,8 @@ import org.wayout.builder.walk.Egress;
 import org.wayout.builder.walk.Escape;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.Space;
-import org.wayout.solver.Budget;
-import org.wayout.solver.Network;
+import org.wayout.solver.network.Budget;
+import org.wayout.solver.network.Network;
 
 /** Puts a layout's cells and ways together as nodes and arcs. */
 final class Assembly {
@@ -36,7 +36,7 @@ final class Assembly {
 
   Assembly(
       Egress egress,
-      Layout layout,
+      CellLayout layout,
       List<Way> ways,
       Steps steps,
       Risks risks,

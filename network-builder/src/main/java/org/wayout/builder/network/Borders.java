@@ -96,7 +96,7 @@ final class Borders {
 
   private static void join(
       List<Way> ways, Cell a, Cell b, double clearWidth, double effectiveWidth, Movement movement) {
-    double metres = Layout.approach(a, b.anchor());
+    double metres = CellLayout.approach(a, b.anchor());
     double flow = Movement.levelFlow(effectiveWidth);
     double wider = Movement.levelFlow(effectiveWidth + Way.WIDENING);
     ways.add(new Way(a, b, null, clearWidth, metres, movement.seconds(metres), flow, wider));

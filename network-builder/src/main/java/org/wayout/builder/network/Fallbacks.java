@@ -21,7 +21,7 @@ public final class Fallbacks {
 
   private record Reach(Way way, double cost, @Nullable Reach before) {}
 
-  Fallbacks(Layout layout) {
+  Fallbacks(CellLayout layout) {
     waysOut = layout.ways().stream().collect(Collectors.groupingBy(Way::from));
     exits =
         layout.ways().stream().filter(way -> way.to() == null).map(Way::element).distinct().count();

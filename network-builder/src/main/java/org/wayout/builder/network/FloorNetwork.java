@@ -14,7 +14,7 @@ import org.wayout.builder.floor.Spot;
 import org.wayout.builder.scenario.Scenario;
 import org.wayout.builder.walk.Egress;
 import org.wayout.builder.walk.Escape;
-import org.wayout.solver.Network;
+import org.wayout.solver.network.Network;
 
 /** A floor's evacuation network, with what each node and arc stands for. */
 public final class FloorNetwork {
@@ -22,7 +22,7 @@ public final class FloorNetwork {
 
   private final Egress egress;
   private final Risks risks;
-  private final Layout layout;
+  private final CellLayout layout;
   private final Nearest nearest;
   private final List<Way> useful;
   private final WalkTimes times;
@@ -37,7 +37,8 @@ public final class FloorNetwork {
   public FloorNetwork(Egress egress, Scenario scenario) {
     this.egress = egress;
     risks = Risks.of(scenario.collapse(), egress.floor());
-    layout = new Layout(egress, new Movement(scenario.walkingSpeed()), risks.junctions().keySet());
+    layout =
+        new CellLayout(egress, new Movement(scenario.walkingSpeed()), risks.junctions().keySet());
     nearest = new Nearest(layout.ways());
     useful = UsefulWays.of(layout, nearest);
     times = new WalkTimes(layout, nearest);

@@ -21,7 +21,7 @@ public final class Queues {
   private Queues() {}
 
   /** The door, opening or stair whose people are out last; empty if nobody can leave. */
-  static Optional<Queue> slowest(Layout layout, Nearest nearest, WalkTimes times) {
+  static Optional<Queue> slowest(CellLayout layout, Nearest nearest, WalkTimes times) {
     double[] load = new double[layout.cells().size()];
     List<Queue> queues = new ArrayList<>();
     for (int i = nearest.order().size() - 1; i >= 0; i--) {

@@ -27,7 +27,7 @@ public final class RouteLines {
   /** How far a line runs straight on from a door or stair, if there is room. */
   private static final double[] STAND_OFFS = {0.6, 0.4, 0.2};
 
-  private final Layout layout;
+  private final CellLayout layout;
   private final Set<Cell> atRisk;
   private final Map<Set<Cell>, Geodesics> walksByCells = new ConcurrentHashMap<>();
   private final Map<Region, Boolean> rings = new ConcurrentHashMap<>();
@@ -35,7 +35,7 @@ public final class RouteLines {
 
   private record Leg(Geodesics walks, Coordinate from, Coordinate to) {}
 
-  RouteLines(Layout layout, Set<Cell> atRisk) {
+  RouteLines(CellLayout layout, Set<Cell> atRisk) {
     this.layout = layout;
     this.atRisk = atRisk;
   }
@@ -87,7 +87,7 @@ public final class RouteLines {
   /** The middle of a door; on a wide portal, the place that makes the walk shortest. */
   private static Crossing choose(Portal portal, Point3 from, Point3 towards) {
     List<Crossing> all = portal.crossings();
-    if (portal.clearWidth() <= Layout.WIDE_PORTAL || all.size() < 3) {
+    if (portal.clearWidth() <= CellLayout.WIDE_PORTAL || all.size() < 3) {
       return portal.middle();
     }
     return Collections.min(

@@ -3,7 +3,7 @@ package org.wayout.builder.network;
 import java.util.NavigableMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.wayout.solver.Budget;
+import org.wayout.solver.network.Budget;
 
 /**
  * Turns times into whole steps, so that every flow in steps can be walked in true time.

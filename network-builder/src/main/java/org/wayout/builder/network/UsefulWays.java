@@ -21,7 +21,7 @@ final class UsefulWays {
 
   private UsefulWays() {}
 
-  static List<Way> of(Layout layout, Nearest nearest) {
+  static List<Way> of(CellLayout layout, Nearest nearest) {
     // Rank 0 is safety. A cell's gate is the first place that all its ways to safety share.
     Map<Cell, Integer> ranks = new HashMap<>();
     nearest.order().forEach(cell -> ranks.put(cell, ranks.size() + 1));

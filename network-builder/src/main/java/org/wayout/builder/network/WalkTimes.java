@@ -20,7 +20,7 @@ final class WalkTimes {
   private final double[] fromAnchor;
   private final double[] fromCell;
 
-  WalkTimes(Layout layout, Nearest nearest) {
+  WalkTimes(CellLayout layout, Nearest nearest) {
     this.nearest = nearest;
     fromAnchor = layout.cells().parallelStream().mapToDouble(layout::secondsOut).toArray();
     fromCell = new double[fromAnchor.length];

@@ -105,7 +105,11 @@ public record Scenario(
    * @param storey may be left out if the building has only one
    */
   public record PlacedDoor(
-      Name name, double x, double y, @Nullable Name storey, double width, boolean exit) {}
+      Name name, double x, double y, @Nullable Name storey, double width, boolean exit) {
+    public String id() {
+      return name.text();
+    }
+  }
 
   /** What may fail. */
   public record Collapse(List<Junction> junctions, List<Loss> losses) {

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.wayout.importer.model.Space;
+import org.wayout.importer.model.Use;
 
 /**
  * How many people are in a space, and where the count comes from.

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.wayout.importer.model.Use;
 
 /** Reads a room's use from its name, by the words and rules of {@code rooms.txt}. */
 final class RoomWords {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.wayout.builder.geometry.Planar;
 import org.wayout.importer.model.Space;
+import org.wayout.importer.model.Use;
 
 /**
  * A space's use and what it was guessed from.

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.wayout.builder.derive.FloorBuilder;
 import org.wayout.builder.floor.Floor;
 import org.wayout.builder.floor.Portal;
 import org.wayout.builder.floor.Region;
@@ -17,10 +18,10 @@ import org.wayout.builder.floor.Spot;
 import org.wayout.builder.geometry.Planar;
 import org.wayout.builder.scenario.Scenario;
 import org.wayout.builder.use.OccupantLoad;
-import org.wayout.builder.use.Use;
 import org.wayout.importer.model.Building;
 import org.wayout.importer.model.Issue;
 import org.wayout.importer.model.Space;
+import org.wayout.importer.model.Use;
 
 /**
  * A floor with every room's way out, or its lack of one.
@@ -41,12 +42,12 @@ public record Egress(
   /** With other load factors than those of the IBC, in square metres a person. */
   public static Egress of(
       Building building, Scenario scenario, ToDoubleFunction<Use> areaPerPerson) {
-    Floor floor = Floor.of(building, scenario, areaPerPerson);
+    Floor floor = FloorBuilder.derive(building, scenario, areaPerPerson);
     boolean shutIn = floor.exits().isEmpty() && !scenario.alterations().closed().isEmpty();
     return of(
         floor,
         shutIn
-            ? Floor.of(building, scenario.withNothingClosed(), areaPerPerson).exits()
+            ? FloorBuilder.derive(building, scenario.withNothingClosed(), areaPerPerson).exits()
             : List.of());
   }
 

@@ -18,13 +18,13 @@ import org.wayout.builder.floor.Region;
 import org.wayout.builder.floor.Room;
 import org.wayout.builder.geometry.Planar;
 import org.wayout.builder.use.OccupantLoad;
-import org.wayout.builder.use.Use;
 import org.wayout.importer.model.Door;
 import org.wayout.importer.model.Issue;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.Space;
 import org.wayout.importer.model.Stair;
 import org.wayout.importer.model.Storey;
+import org.wayout.importer.model.Use;
 
 /** Names what is wrong with a floor, and what had to be guessed. */
 final class FloorIssues {

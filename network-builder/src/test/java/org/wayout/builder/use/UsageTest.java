@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.wayout.builder.geometry.Planar;
 import org.wayout.importer.model.PropertySets;
 import org.wayout.importer.model.Space;
+import org.wayout.importer.model.Use;
 
 class UsageTest {
   @ParameterizedTest

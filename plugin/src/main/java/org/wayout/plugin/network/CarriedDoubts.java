@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.wayout.plugin.output.layer.DoubtWords;
+import org.wayout.plugin.output.words.DoubtWords;
 
 /**
  * The doubts that a network file carries from its building, for its solution to repeat. Fields of

@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 import org.wayout.importer.input.InputException;
 import org.wayout.importer.input.Spelling;
 import org.wayout.importer.input.TextFiles;
-import org.wayout.solver.Budget;
-import org.wayout.solver.Network;
 import org.wayout.solver.Solver;
+import org.wayout.solver.network.Budget;
+import org.wayout.solver.network.Network;
 
 /** Reads and writes the format "wayout-network". Nodes and arcs keep their order. */
 public final class NetworkFile {

@@ -7,10 +7,10 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.wayout.solver.Flow;
-import org.wayout.solver.Network;
-import org.wayout.solver.Quickest;
-import org.wayout.solver.Solution;
+import org.wayout.solver.answer.Flow;
+import org.wayout.solver.answer.Quickest;
+import org.wayout.solver.answer.Solution;
+import org.wayout.solver.network.Network;
 
 /** The object that {@code solve --json} prints. */
 public final class SolveJson {

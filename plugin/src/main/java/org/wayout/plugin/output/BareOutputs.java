@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
-import org.wayout.plugin.output.layer.Words;
+import org.wayout.plugin.output.words.Words;
 
 /**
  * Knows the outputs of release 0.1.0, which have no {@link Receipts}. One counts as wayout's only

@@ -20,20 +20,24 @@ import org.wayout.plugin.output.gis.GeoJson;
 import org.wayout.plugin.output.gis.GeoPackage;
 import org.wayout.plugin.output.gis.MapPosition;
 import org.wayout.plugin.output.ifc.AnnotatedIfc;
+import org.wayout.plugin.output.json.PlanJson;
+import org.wayout.plugin.output.json.ReviewJson;
+import org.wayout.plugin.output.json.SurveyJson;
+import org.wayout.plugin.output.json.SweepJson;
 import org.wayout.plugin.output.layer.Layers;
 import org.wayout.plugin.output.layer.Storeys;
-import org.wayout.plugin.output.layer.Words;
 import org.wayout.plugin.output.pdf.EscapePlans;
 import org.wayout.plugin.output.pdf.Overlay;
 import org.wayout.plugin.output.report.Report;
 import org.wayout.plugin.output.review.Bcf;
 import org.wayout.plugin.output.review.ReviewPage;
+import org.wayout.plugin.output.words.Words;
 import org.wayout.plugin.result.Evacuation;
-import org.wayout.plugin.result.Floor;
 import org.wayout.plugin.result.Losses;
 import org.wayout.plugin.result.Reviewed;
-import org.wayout.plugin.result.Room;
 import org.wayout.plugin.result.Survey;
+import org.wayout.plugin.result.SurveyedRoom;
+import org.wayout.plugin.result.SurveyedStorey;
 
 /**
  * Writes results. The files of one call appear whole or not at all, earlier outputs stay whole if
@@ -117,7 +121,7 @@ public final class Outputs {
         folder(survey, options, folder).addText("building.json", () -> surveyJson(survey));
     Storeys storeys = new Storeys(survey);
     int number = 0;
-    for (Floor floor : storeys.floors()) {
+    for (SurveyedStorey floor : storeys.floors()) {
       String name = "storey-" + Words.slug(number++, floor.storey().name()) + ".svg";
       files.addText(name, () -> Receipts.sealed(name, SurveySheet.svg(survey, storeys, floor)));
     }
@@ -196,16 +200,16 @@ public final class Outputs {
     return stated == null ? null : stated.rotationRadians();
   }
 
-  private static @Nullable Room here(Survey survey, OutputOptions options) {
+  private static @Nullable SurveyedRoom here(Survey survey, OutputOptions options) {
     String wanted = options.youAreHere();
     if (wanted == null) {
       return null;
     }
-    Function<Room, Stream<String>> names =
+    Function<SurveyedRoom, Stream<String>> names =
         room ->
             Stream.of(room.space().name(), room.space().longName(), room.space().label())
                 .filter(name -> !name.isBlank());
-    List<Room> found =
+    List<SurveyedRoom> found =
         survey.rooms().stream()
             .filter(
                 room ->

@@ -16,10 +16,10 @@ import org.wayout.builder.network.Site;
 import org.wayout.builder.network.Way;
 import org.wayout.plugin.result.Bottleneck;
 import org.wayout.plugin.result.Place;
-import org.wayout.solver.Network;
-import org.wayout.solver.Plan;
-import org.wayout.solver.Studies;
-import org.wayout.solver.Widening;
+import org.wayout.solver.answer.Plan;
+import org.wayout.solver.answer.Studies;
+import org.wayout.solver.network.Network;
+import org.wayout.solver.network.Widening;
 
 /**
  * Offers each door, stair and corridor to the solver for widening, and describes those it picks.
@@ -74,7 +74,7 @@ final class Bottlenecks {
       List<Integer> arcs = arcsByElement.get(found.widening());
       Stream.of(studies.robust(), studies.nominal())
           .filter(plan -> peakQueue(plan, arcs) >= LEAST_QUEUE)
-          .max(Comparator.comparingInt(plan -> Routes.peopleOn(plan, arcs)))
+          .max(Comparator.comparingInt(plan -> RouteMaker.peopleOn(plan, arcs)))
           .ifPresent(plan -> necks.add(describe(found, arcs, plan)));
     }
     return necks;
@@ -90,7 +90,7 @@ final class Bottlenecks {
         new Place(way.element(), problem.label(way.element()), storey, way.position()),
         kind(way.portal()),
         way.clearWidth(),
-        Routes.peopleOn(plan, arcs),
+        RouteMaker.peopleOn(plan, arcs),
         Math.round(peakQueue(plan, arcs)),
         Way.WIDENING,
         found.peopleGained(),

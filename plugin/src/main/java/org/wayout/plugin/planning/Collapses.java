@@ -2,7 +2,7 @@ package org.wayout.plugin.planning;
 
 import java.util.NavigableMap;
 import java.util.stream.Collectors;
-import org.wayout.plugin.output.layer.Words;
+import org.wayout.plugin.output.words.Words;
 
 /** Says in plain words what may collapse. */
 final class Collapses {

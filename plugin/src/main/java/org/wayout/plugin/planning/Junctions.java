@@ -14,8 +14,8 @@ import org.wayout.builder.network.Cell;
 import org.wayout.builder.network.Site;
 import org.wayout.plugin.result.Junction;
 import org.wayout.plugin.result.Place;
-import org.wayout.solver.Network;
-import org.wayout.solver.Studies;
+import org.wayout.solver.answer.Studies;
+import org.wayout.solver.network.Network;
 
 /** Describes what may collapse. The gates of a door, stair or space that may be lost are one. */
 final class Junctions {
@@ -72,14 +72,14 @@ final class Junctions {
   private Junction loss(List<Studies.Junction> gates, double fromSeconds) {
     List<Integer> arcs =
         arcsInto(gates.stream().map(Studies.Junction::node).collect(Collectors.toSet()));
-    int inbound = Routes.peopleOn(studies.robust(), arcs);
+    int inbound = RouteMaker.peopleOn(studies.robust(), arcs);
     double stopped = gates.stream().mapToDouble(gate -> gate.inbound() - gate.outbound()).sum();
     return new Junction(
         problem.place(gates.get(0).node()),
         Collapses.loss(fromSeconds),
         inbound,
         Math.max(0, inbound - stopped),
-        Routes.peopleOn(studies.nominal(), arcs),
+        RouteMaker.peopleOn(studies.nominal(), arcs),
         null);
   }
 

@@ -8,11 +8,11 @@ import org.wayout.builder.network.FloorNetwork;
 import org.wayout.builder.network.Queues;
 import org.wayout.builder.walk.Egress;
 import org.wayout.importer.input.InputException;
-import org.wayout.plugin.output.layer.Words;
-import org.wayout.solver.Control;
-import org.wayout.solver.Mode;
-import org.wayout.solver.Network;
+import org.wayout.plugin.output.words.Words;
 import org.wayout.solver.Solver;
+import org.wayout.solver.control.Control;
+import org.wayout.solver.network.Mode;
+import org.wayout.solver.network.Network;
 
 /** Refuses loads that no building has, before any time is spent on planning for them. */
 public final class Overload {

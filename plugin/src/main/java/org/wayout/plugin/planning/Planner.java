@@ -11,22 +11,22 @@ import org.wayout.plugin.result.Assumption;
 import org.wayout.plugin.result.Evacuation;
 import org.wayout.plugin.result.Guidance;
 import org.wayout.plugin.result.Series;
-import org.wayout.plugin.result.Shortfall;
 import org.wayout.plugin.result.Survey;
-import org.wayout.solver.Control;
-import org.wayout.solver.Network;
-import org.wayout.solver.Plan;
+import org.wayout.plugin.result.Unguaranteed;
 import org.wayout.solver.Solver;
-import org.wayout.solver.Studies;
+import org.wayout.solver.answer.Plan;
+import org.wayout.solver.answer.Studies;
+import org.wayout.solver.control.Control;
+import org.wayout.solver.network.Network;
 
 /** Solves a building's problem and describes the answer in the building's terms. */
 public final class Planner {
   private final Problem problem;
-  private final Routes routes;
+  private final RouteMaker routes;
 
   private Planner(Problem problem) {
     this.problem = problem;
-    routes = new Routes(problem);
+    routes = new RouteMaker(problem);
   }
 
   public static Evacuation plan(Problem problem, List<Path> sources, Control control) {
@@ -44,7 +44,7 @@ public final class Planner {
     Studies studies = Solver.study(network, necks.widenings(), control);
     Plan robust = studies.robust();
     control.progress().accept("Drawing the routes");
-    List<Routes.Party> parties = routes.parties(robust);
+    List<RouteMaker.Party> parties = routes.parties(robust);
     List<Assumption> assumptions = new ArrayList<>(problem.assumptions());
     if (!studies.proven()) {
       assumptions.add(
@@ -68,10 +68,10 @@ public final class Planner {
         new Junctions(problem, studies).all(),
         necks.describe(studies),
         shortfalls(robust),
-        WhatIfs.of(problem, studies, new Storeys(survey)));
+        WhatIfMaker.of(problem, studies, new Storeys(survey)));
   }
 
-  private Guidance guidance(Plan plan, List<Routes.Party> parties) {
+  private Guidance guidance(Plan plan, List<RouteMaker.Party> parties) {
     List<Guidance.Crowd> crowds = new ArrayList<>();
     for (int i = 0; i < problem.network().nodes().size(); i++) {
       int node = i;
@@ -104,23 +104,23 @@ public final class Planner {
     return Series.of(people.stream().mapToDouble(Double::doubleValue).toArray());
   }
 
-  private List<Shortfall> shortfalls(Plan plan) {
+  private List<Unguaranteed> shortfalls(Plan plan) {
     var missing = plan.shortfall();
-    List<Shortfall> all = new ArrayList<>();
-    all.add(new Shortfall(Shortfall.Cause.TRAPPED, missing.trapped(), null));
-    all.add(new Shortfall(Shortfall.Cause.DEADLINE, missing.deadline(), null));
-    Map<String, Shortfall> byElement = new LinkedHashMap<>();
+    List<Unguaranteed> all = new ArrayList<>();
+    all.add(new Unguaranteed(Unguaranteed.Cause.TRAPPED, missing.trapped(), null));
+    all.add(new Unguaranteed(Unguaranteed.Cause.DEADLINE, missing.deadline(), null));
+    Map<String, Unguaranteed> byElement = new LinkedHashMap<>();
     missing
         .junctions()
         .forEach(
             cost ->
                 byElement.merge(
                     problem.place(cost.node()).id(),
-                    new Shortfall(
-                        Shortfall.Cause.JUNCTION, cost.people(), problem.place(cost.node())),
-                    (a, b) -> new Shortfall(a.cause(), a.people() + b.people(), a.place())));
+                    new Unguaranteed(
+                        Unguaranteed.Cause.JUNCTION, cost.people(), problem.place(cost.node())),
+                    (a, b) -> new Unguaranteed(a.cause(), a.people() + b.people(), a.place())));
     all.addAll(byElement.values());
-    all.add(new Shortfall(Shortfall.Cause.UNPROVEN, missing.unproven(), null));
+    all.add(new Unguaranteed(Unguaranteed.Cause.UNPROVEN, missing.unproven(), null));
     all.removeIf(shortfall -> shortfall.people() < 1e-6);
     return all;
   }

@@ -8,15 +8,15 @@ import org.jspecify.annotations.Nullable;
 import org.wayout.builder.network.FloorNetwork;
 import org.wayout.builder.network.Site;
 import org.wayout.builder.scenario.Scenario;
-import org.wayout.plugin.output.layer.Words;
+import org.wayout.plugin.output.words.Words;
 import org.wayout.plugin.result.Assumption;
 import org.wayout.plugin.result.Place;
-import org.wayout.solver.Budget;
-import org.wayout.solver.Clearance;
-import org.wayout.solver.Control;
-import org.wayout.solver.Mode;
-import org.wayout.solver.Network;
 import org.wayout.solver.Solver;
+import org.wayout.solver.answer.Clearance;
+import org.wayout.solver.control.Control;
+import org.wayout.solver.network.Budget;
+import org.wayout.solver.network.Mode;
+import org.wayout.solver.network.Network;
 
 /**
  * A building's network with its horizon and its budgets settled.

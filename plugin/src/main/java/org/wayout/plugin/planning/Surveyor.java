@@ -12,12 +12,13 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.wayout.builder.floor.Doorway;
+import org.wayout.builder.floor.Floor;
 import org.wayout.builder.floor.Portal;
 import org.wayout.builder.floor.Region;
 import org.wayout.builder.geometry.Planar;
 import org.wayout.builder.ledger.Ledger;
 import org.wayout.builder.use.OccupantLoad;
-import org.wayout.builder.use.Use;
 import org.wayout.builder.walk.Egress;
 import org.wayout.builder.walk.Escape;
 import org.wayout.importer.model.Building;
@@ -26,19 +27,20 @@ import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.PropertySets;
 import org.wayout.importer.model.Stair;
 import org.wayout.importer.model.Storey;
+import org.wayout.importer.model.Use;
 import org.wayout.plugin.result.Assumption;
-import org.wayout.plugin.result.Doorway;
 import org.wayout.plugin.result.Doubts;
-import org.wayout.plugin.result.Floor;
-import org.wayout.plugin.result.Room;
 import org.wayout.plugin.result.StairExit;
 import org.wayout.plugin.result.Stairway;
 import org.wayout.plugin.result.Survey;
+import org.wayout.plugin.result.SurveyedDoor;
+import org.wayout.plugin.result.SurveyedRoom;
+import org.wayout.plugin.result.SurveyedStorey;
 
 /** Describes a building as wayout understands it. */
 public final class Surveyor {
   private final Egress egress;
-  private final org.wayout.builder.floor.Floor floor;
+  private final Floor floor;
   private final List<Path> sources;
   private final Doubts doubts;
   private final List<Assumption> mends;
@@ -77,13 +79,13 @@ public final class Surveyor {
     Geometry nothing = Planar.union(List.of());
     return survey(
         floor.building().storeys().stream()
-            .map(storey -> new Floor(storey, storey.elevation(), nothing, nothing))
+            .map(storey -> new SurveyedStorey(storey, storey.elevation(), nothing, nothing))
             .toList(),
         List.of());
   }
 
-  private Survey survey(List<Floor> floors, List<Assumption> first) {
-    List<Doorway> doors =
+  private Survey survey(List<SurveyedStorey> floors, List<Assumption> first) {
+    List<SurveyedDoor> doors =
         floor.doorways().stream()
             .filter(
                 doorway ->
@@ -115,10 +117,7 @@ public final class Surveyor {
             .isPresent();
     return floor.doorways().stream()
         .filter(
-            way ->
-                enclosed
-                    && way.role() == org.wayout.builder.floor.Doorway.Role.INNER
-                    && way.sides().contains(landing))
+            way -> enclosed && way.role() == Doorway.Role.INNER && way.sides().contains(landing))
         .filter(way -> way.door().kind() == Door.Kind.DOOR || stair.flights().size() > 1)
         .max(
             Comparator.comparingDouble(
@@ -159,7 +158,7 @@ public final class Surveyor {
                 .toList()));
   }
 
-  private Floor drawing(Storey storey, List<Region> regions) {
+  private SurveyedStorey drawing(Storey storey, List<Region> regions) {
     Map<Long, Double> areas =
         regions.stream()
             .filter(region -> !region.outdoor())
@@ -173,24 +172,26 @@ public final class Surveyor {
             .max(Map.Entry.comparingByValue())
             .map(entry -> entry.getKey() / 100.0)
             .orElse(storey.elevation());
-    return new Floor(
+    return new SurveyedStorey(
         storey, z, floor.wallsAt(z), Planar.union(regions.stream().map(Region::area).toList()));
   }
 
-  private Room room(Escape escape) {
+  private SurveyedRoom room(Escape escape) {
     var room = escape.room();
-    Room.Role role = room.use().isCirculation() ? Room.Role.CIRCULATION : Room.Role.ROOM;
+    SurveyedRoom.Role role =
+        room.use().isCirculation() ? SurveyedRoom.Role.CIRCULATION : SurveyedRoom.Role.ROOM;
     if (room.load().people() == 0 && (!room.use().isPassable() || room.use() == Use.ROOF)) {
-      role = Room.Role.NOT_A_ROOM;
+      role = SurveyedRoom.Role.NOT_A_ROOM;
     }
-    Room.Access access = floor.isHazard(room.id()) ? Room.Access.HAZARD : Room.Access.OPEN;
+    SurveyedRoom.Access access =
+        floor.isHazard(room.id()) ? SurveyedRoom.Access.HAZARD : SurveyedRoom.Access.OPEN;
     String source =
         switch (room.load().source()) {
           case SCENARIO -> "stated by you";
           case MODEL -> "the model's " + room.load().basis();
           case ESTIMATE -> "estimate: " + room.load().basis();
         };
-    return new Room(
+    return new SurveyedRoom(
         room.space(),
         role,
         room.use().key(),
@@ -199,10 +200,10 @@ public final class Surveyor {
         source,
         room.derived(),
         escape.reachesExit() ? escape.travelDistance() : null,
-        floor.isClosed(room.id()) ? Room.Access.CLOSED : access);
+        floor.isClosed(room.id()) ? SurveyedRoom.Access.CLOSED : access);
   }
 
-  private Doorway door(org.wayout.builder.floor.Doorway doorway) {
+  private SurveyedDoor door(Doorway doorway) {
     Door door = doorway.door();
     List<String> spaces =
         doorway.sides().stream()
@@ -210,12 +211,12 @@ public final class Surveyor {
             .filter(id -> floor.room(id).isPresent())
             .distinct()
             .toList();
-    return new Doorway(
+    return new SurveyedDoor(
         door,
         door.clearWidth(),
         door.widthSource(),
         spaces,
-        doorway.role() == org.wayout.builder.floor.Doorway.Role.EXIT,
+        doorway.role() == Doorway.Role.EXIT,
         doorway.reason(),
         floor.isClosed(door.id()),
         floor.doorwayId(door.id()));

@@ -17,10 +17,10 @@ import org.wayout.builder.network.Way;
 import org.wayout.importer.model.Point3;
 import org.wayout.plugin.result.Losses;
 import org.wayout.plugin.result.Place;
-import org.wayout.solver.Clearance;
-import org.wayout.solver.Control;
-import org.wayout.solver.Loss;
 import org.wayout.solver.Solver;
+import org.wayout.solver.answer.Clearance;
+import org.wayout.solver.control.Control;
+import org.wayout.solver.network.Loss;
 
 /** Loses each exit, each stair, and each space that others pass through, as if it were closed. */
 public final class Sweeper {

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.wayout.importer.Ruler;
+import org.wayout.importer.options.Ruler;
 
 /**
  * Something that the result rests on.

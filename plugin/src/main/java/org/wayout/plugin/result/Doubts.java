@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.wayout.builder.ledger.Doubt;
+import org.wayout.builder.ledger.Discrepancy;
 import org.wayout.builder.ledger.Ledger;
 import org.wayout.builder.scenario.Name;
 import org.wayout.importer.model.Issue;
@@ -33,7 +33,7 @@ public record Doubts(Ledger ledger, List<Item> all, List<Settlement> unmatched) 
    * @param id the name by which a scenario settles this doubt, and no other
    * @param reason why it is settled; null while it is open
    */
-  public record Item(int number, String id, Doubt doubt, @Nullable String reason) {
+  public record Item(int number, String id, Discrepancy doubt, @Nullable String reason) {
     public boolean isOpen() {
       return reason == null;
     }
@@ -41,13 +41,13 @@ public record Doubts(Ledger ledger, List<Item> all, List<Settlement> unmatched) 
 
   /** Ids match in any letter case. */
   public static Doubts of(Ledger ledger, List<Settlement> settlements) {
-    List<Doubt> doubts = ledger.doubts().stream().distinct().toList();
+    List<Discrepancy> doubts = ledger.doubts().stream().distinct().toList();
     Map<String, Long> namesakes =
-        doubts.stream().collect(Collectors.groupingBy(Doubt::id, Collectors.counting()));
+        doubts.stream().collect(Collectors.groupingBy(Discrepancy::id, Collectors.counting()));
     Map<String, Integer> seen = new HashMap<>();
     List<Settlement> unmatched = new ArrayList<>(settlements);
     List<Item> items = new ArrayList<>();
-    for (Doubt doubt : doubts) {
+    for (Discrepancy doubt : doubts) {
       // Namesakes carry their count, so that all are open again when one comes or goes.
       long count = namesakes.getOrDefault(doubt.id(), 1L);
       String id =
@@ -78,7 +78,7 @@ public record Doubts(Ledger ledger, List<Item> all, List<Settlement> unmatched) 
     return all.stream().filter(Item::isOpen).toList();
   }
 
-  public Map<Integer, Doubt> openByNumber() {
+  public Map<Integer, Discrepancy> openByNumber() {
     return open().stream().collect(Collectors.toMap(Item::number, Item::doubt));
   }
 
@@ -87,7 +87,7 @@ public record Doubts(Ledger ledger, List<Item> all, List<Settlement> unmatched) 
   }
 
   /** The items for some of the ledger's doubts. */
-  public List<Item> itemsOf(List<Doubt> doubts) {
+  public List<Item> itemsOf(List<Discrepancy> doubts) {
     return all.stream().filter(item -> doubts.contains(item.doubt())).toList();
   }
 

@@ -25,8 +25,8 @@ public record Evacuation(
     List<Route> fallbacks,
     List<Junction> junctions,
     List<Bottleneck> bottlenecks,
-    List<Shortfall> shortfalls,
-    Studies studies) {
+    List<Unguaranteed> shortfalls,
+    WhatIfs studies) {
   public Evacuation {
     fallbacks = List.copyOf(fallbacks);
     junctions = List.copyOf(junctions);

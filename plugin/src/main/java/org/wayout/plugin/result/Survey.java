@@ -22,9 +22,9 @@ import org.wayout.importer.model.Source;
 public record Survey(
     Building building,
     List<Path> sources,
-    List<Floor> floors,
-    List<Room> rooms,
-    List<Doorway> doors,
+    List<SurveyedStorey> floors,
+    List<SurveyedRoom> rooms,
+    List<SurveyedDoor> doors,
     List<Stairway> stairs,
     List<Issue> issues,
     List<Assumption> assumptions,
@@ -45,9 +45,9 @@ public record Survey(
   public Survey(
       Building building,
       List<Path> sources,
-      List<Floor> floors,
-      List<Room> rooms,
-      List<Doorway> doors,
+      List<SurveyedStorey> floors,
+      List<SurveyedRoom> rooms,
+      List<SurveyedDoor> doors,
       List<Stairway> stairs,
       List<Issue> issues,
       List<Assumption> assumptions,
@@ -59,9 +59,9 @@ public record Survey(
   public Survey(
       Building building,
       List<Path> sources,
-      List<Floor> floors,
-      List<Room> rooms,
-      List<Doorway> doors,
+      List<SurveyedStorey> floors,
+      List<SurveyedRoom> rooms,
+      List<SurveyedDoor> doors,
       List<Stairway> stairs,
       List<Issue> issues,
       List<Assumption> assumptions) {
@@ -93,20 +93,20 @@ public record Survey(
   }
 
   public int occupants() {
-    return rooms.stream().mapToInt(Room::occupants).sum();
+    return rooms.stream().mapToInt(SurveyedRoom::occupants).sum();
   }
 
   /** The people who have no way to an exit. */
   public int trapped() {
-    return rooms.stream().mapToInt(Room::trappedPeople).sum();
+    return rooms.stream().mapToInt(SurveyedRoom::trappedPeople).sum();
   }
 
   /** One for each doorway that leads out: its first leaf, with the width of all. */
-  public List<Doorway> exits() {
-    Map<String, Doorway> exits = new LinkedHashMap<>();
+  public List<SurveyedDoor> exits() {
+    Map<String, SurveyedDoor> exits = new LinkedHashMap<>();
     doors.stream()
-        .filter(Doorway::exit)
-        .forEach(leaf -> exits.merge(leaf.doorwayId(), leaf, Doorway::with));
+        .filter(SurveyedDoor::exit)
+        .forEach(leaf -> exits.merge(leaf.doorwayId(), leaf, SurveyedDoor::with));
     return List.copyOf(exits.values());
   }
 

@@ -10,10 +10,10 @@ import org.wayout.builder.floor.Portal;
 import org.wayout.builder.mend.Mend;
 import org.wayout.builder.scenario.Quantities;
 import org.wayout.builder.scenario.YamlValue;
-import org.wayout.builder.use.Use;
-import org.wayout.importer.Ruler;
 import org.wayout.importer.input.Spelling;
 import org.wayout.importer.model.Point3;
+import org.wayout.importer.model.Use;
+import org.wayout.importer.options.Ruler;
 
 /** Reads a scenario's {@code mends} and {@code scale}. */
 final class MendKeys {

@@ -47,17 +47,17 @@ public final class OccupantList {
   public static List<Scenario.Figure> read(Path file, List<Space> spaces) {
     OccupantList list = new OccupantList(file, spaces);
     return list.figures(
-        Table.read(
+        Spreadsheet.read(
             file, cell -> list.fit(cell) > 0 || isCountHeading(cell) || Totals.isWord(cell)));
   }
 
-  private List<Scenario.Figure> figures(List<Table.Row> rows) {
+  private List<Scenario.Figure> figures(List<Spreadsheet.Row> rows) {
     int first = firstData(rows);
-    List<Table.Row> data = rows.subList(first, rows.size());
-    Table.Row header =
+    List<Spreadsheet.Row> data = rows.subList(first, rows.size());
+    Spreadsheet.Row header =
         first > 0 && rows.get(first - 1).filled() >= 2
             ? rows.get(first - 1)
-            : new Table.Row(1, List.of());
+            : new Spreadsheet.Row(1, List.of());
     int[] columns =
         IntStream.range(0, data.stream().mapToInt(row -> row.cells().size()).max().orElse(0))
             .filter(
@@ -96,14 +96,14 @@ public final class OccupantList {
             .map(row -> new Totals.Entry(row, match(row, names, counts), row.cell(counts)))
             .toList();
     List<Scenario.Figure> figures = new ArrayList<>();
-    for (Table.Row row : Totals.without(entries, listsEverySpace(data, names))) {
+    for (Spreadsheet.Row row : Totals.without(entries, listsEverySpace(data, names))) {
       Name name = new Name(row.cell(names), file.toString(), row.line());
       figures.add(new Scenario.Figure(name, count(name, row, counts, header)));
     }
     return figures;
   }
 
-  private Totals.Match match(Table.Row row, int names, int counts) {
+  private Totals.Match match(Spreadsheet.Row row, int names, int counts) {
     if (fit(row.cell(names)) > 0) {
       return Totals.Match.SPACE;
     }
@@ -115,7 +115,7 @@ public final class OccupantList {
     return near ? Totals.Match.NEARLY_A_SPACE : Totals.Match.NONE;
   }
 
-  private boolean listsEverySpace(List<Table.Row> data, int names) {
+  private boolean listsEverySpace(List<Spreadsheet.Row> data, int names) {
     Set<String> listed = new HashSet<>();
     data.forEach(
         row -> listed.addAll(spacesByName.getOrDefault(Spelling.fold(row.cell(names)), Set.of())));
@@ -123,11 +123,11 @@ public final class OccupantList {
   }
 
   /** The first row that names a space, or has a number beside a name below any header. */
-  private int firstData(List<Table.Row> rows) {
+  private int firstData(List<Spreadsheet.Row> rows) {
     int header =
         IntStream.range(0, rows.size()).filter(i -> isHeader(rows.get(i))).findFirst().orElse(-1);
     for (int i = 0; i < rows.size(); i++) {
-      Table.Row row = rows.get(i);
+      Spreadsheet.Row row = rows.get(i);
       boolean namesSpace = row.cells().stream().anyMatch(cell -> fit(cell) > 0);
       boolean counts = row.filled() >= 2 && row.cells().stream().anyMatch(Quantities::isNumber);
       if (header >= 0 && i > header
@@ -141,7 +141,7 @@ public final class OccupantList {
             + " as `Canteen,120`.");
   }
 
-  private static boolean isHeader(Table.Row row) {
+  private static boolean isHeader(Spreadsheet.Row row) {
     return row.filled() >= 2
         && row.cells().stream().noneMatch(Quantities::isNumber)
         && row.cells().stream().anyMatch(OccupantList::isCountHeading);
@@ -158,7 +158,7 @@ public final class OccupantList {
     return spaces == 1 ? 2 : Math.min(spaces, 1);
   }
 
-  private int onlyNumbers(List<Table.Row> data, int[] columns, Table.Row header) {
+  private int onlyNumbers(List<Spreadsheet.Row> data, int[] columns, Spreadsheet.Row header) {
     int[] numeric =
         IntStream.of(columns)
             .filter(
@@ -184,7 +184,7 @@ public final class OccupantList {
     return numeric[0];
   }
 
-  private static int count(Name name, Table.Row row, int column, Table.Row header) {
+  private static int count(Name name, Spreadsheet.Row row, int column, Spreadsheet.Row header) {
     if (name.text().isEmpty() || row.cell(column).isEmpty()) {
       throw name.error(
           "this row needs both a space's name and its number of people. Fill in the cell (0 for"

@@ -14,7 +14,7 @@ import org.wayout.builder.scenario.Name;
 import org.wayout.builder.scenario.Quantities;
 import org.wayout.builder.scenario.Scenario;
 import org.wayout.builder.scenario.YamlValue;
-import org.wayout.importer.Ruler;
+import org.wayout.importer.options.Ruler;
 import org.wayout.plugin.result.Settlement;
 
 /**

@@ -5,7 +5,7 @@ import org.wayout.builder.floor.Doorway;
 import org.wayout.builder.floor.Floor;
 import org.wayout.builder.floor.Room;
 import org.wayout.builder.walk.Egress;
-import org.wayout.plugin.output.layer.DoubtWords;
+import org.wayout.plugin.output.words.DoubtWords;
 import org.wayout.plugin.result.Doubts;
 
 /**

@@ -37,7 +37,7 @@ final class Totals {
   }
 
   /** A row, with the cell that holds its count. */
-  record Entry(Table.Row row, Match match, String count) {
+  record Entry(Spreadsheet.Row row, Match match, String count) {
     boolean says(Pattern pattern, boolean wholeCell) {
       return row.cells().stream()
           .map(cell -> pattern.matcher(Spelling.fold(cell)))
@@ -71,7 +71,7 @@ final class Totals {
   }
 
   /** The rows that are neither a total nor the heading of a group that has one. */
-  static List<Table.Row> without(List<Entry> entries, boolean everySpaceListed) {
+  static List<Spreadsheet.Row> without(List<Entry> entries, boolean everySpaceListed) {
     Totals totals = new Totals(entries, everySpaceListed);
     Set<String> groups = new HashSet<>();
     List<Entry> rest = new ArrayList<>();

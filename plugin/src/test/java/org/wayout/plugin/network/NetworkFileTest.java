@@ -14,12 +14,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wayout.importer.input.InputException;
-import org.wayout.solver.Control;
-import org.wayout.solver.Mode;
-import org.wayout.solver.Network;
-import org.wayout.solver.Quickest;
-import org.wayout.solver.Solution;
 import org.wayout.solver.Solver;
+import org.wayout.solver.answer.Quickest;
+import org.wayout.solver.answer.Solution;
+import org.wayout.solver.control.Control;
+import org.wayout.solver.network.Mode;
+import org.wayout.solver.network.Network;
 
 class NetworkFileTest {
   private static final String TEXT =

@@ -5,16 +5,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.wayout.builder.ledger.Doubt;
+import org.wayout.builder.ledger.Discrepancy;
 import org.wayout.builder.ledger.Entry;
 import org.wayout.builder.ledger.Ledger;
 import org.wayout.builder.network.FloorNetwork;
 import org.wayout.builder.scenario.Name;
 import org.wayout.builder.scenario.Scenario;
 import org.wayout.builder.walk.Egress;
-import org.wayout.importer.ImportOptions;
 import org.wayout.importer.Importer;
 import org.wayout.importer.model.Point3;
+import org.wayout.importer.options.ImportOptions;
 import org.wayout.plugin.output.layer.Storeys;
 import org.wayout.plugin.planning.Planner;
 import org.wayout.plugin.planning.Problem;
@@ -29,7 +29,7 @@ import org.wayout.review.code.Code;
 import org.wayout.review.code.CodeFile;
 import org.wayout.review.premises.Premises;
 import org.wayout.samples.Sketch;
-import org.wayout.solver.Control;
+import org.wayout.solver.control.Control;
 
 /**
  * The annexe with a stated doubt of each shape, whatever the checks would find: one on a storey
@@ -47,8 +47,8 @@ final class Doubted {
     Path model = sketch.write(folder.resolve("annexe.ifc"));
     egress = Egress.of(Importer.read(List.of(model), ImportOptions.of(Map.of())), Scenario.NONE);
     String ground = sketch.id("Ground");
-    Doubt settled =
-        new Doubt(
+    Discrepancy settled =
+        new Discrepancy(
             "AREA",
             "The hall is too small.",
             "Measure it.",
@@ -56,13 +56,13 @@ final class Doubted {
             null,
             List.of(sketch.id("Hall")),
             90);
-    List<Doubt> doubts =
+    List<Discrepancy> doubts =
         new ArrayList<>(
             List.of(
                 settled,
-                new Doubt(
+                new Discrepancy(
                     "SCALE", "Doors are too tall.", "State the unit.", null, null, List.of(), 7),
-                new Doubt(
+                new Discrepancy(
                     "EXIT",
                     "No air lies beyond " + Fixtures.HOSTILE,
                     "Remove the exit.",
@@ -70,7 +70,7 @@ final class Doubted {
                     null,
                     List.of(sketch.id("West exit")),
                     40),
-                new Doubt(
+                new Discrepancy(
                     "FLOOR",
                     "The attic has no rooms.",
                     "Model its spaces.",
@@ -80,7 +80,7 @@ final class Doubted {
                     60)));
     for (int i = 0; i < more; i++) {
       doubts.add(
-          new Doubt(
+          new Discrepancy(
               "GAP",
               "Gap " + i + " is unexplained.",
               "Close it.",

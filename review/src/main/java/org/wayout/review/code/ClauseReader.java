@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wayout.builder.scenario.Quantities;
 import org.wayout.builder.scenario.YamlValue;
-import org.wayout.builder.use.Use;
 import org.wayout.importer.input.Spelling;
+import org.wayout.importer.model.Use;
 
 /**
  * Reads a rule and its rows from a code file.
@@ -26,7 +26,11 @@ import org.wayout.importer.input.Spelling;
  * @param notCovered a row that comes before all others; null if the code covers every group
  */
 record ClauseReader(
-    Groups groups, Unit length, Unit width, List<String> sources, @Nullable Limit notCovered) {
+    OccupancyGroups groups,
+    Unit length,
+    Unit width,
+    List<String> sources,
+    @Nullable Limit notCovered) {
   private static final String FIRE_HAZARD = "fire-hazard";
   private static final List<String> FORMULA =
       List.of("formulaFromWidth", "peoplePerMetre", "peoplePerMetrePerStorey", "lessWidth");

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.wayout.builder.use.Use;
+import org.wayout.importer.model.Use;
 
 /**
  * A building code.
@@ -20,7 +20,7 @@ public record Code(
     String title,
     Unit lengthUnit,
     Unit widthUnit,
-    Groups groups,
+    OccupancyGroups groups,
     String defaultGroup,
     Map<Purpose, List<String>> inferred,
     Set<String> needSprinklers,

@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wayout.builder.scenario.Quantities;
 import org.wayout.builder.scenario.YamlValue;
-import org.wayout.builder.use.Use;
 import org.wayout.importer.input.InputException;
 import org.wayout.importer.input.Resources;
 import org.wayout.importer.input.Spelling;
+import org.wayout.importer.model.Use;
 
 /** Reads a code from its YAML file. */
 public final class CodeFile {
@@ -88,7 +88,7 @@ public final class CodeFile {
     List<Unit> lengths = Stream.of(Unit.values()).filter(Unit::isLength).toList();
     Unit length = Values.choice(units.need("length"), lengths, Unit::symbol);
     Unit width = Values.choice(units.need("width"), lengths, Unit::symbol);
-    Groups groups = new Groups(name, top.need("groups"));
+    OccupancyGroups groups = new OccupancyGroups(name, top.need("groups"));
     Map<String, String> sources = new LinkedHashMap<>();
     top.get("sources")
         .entries()
@@ -128,7 +128,7 @@ public final class CodeFile {
         clauses);
   }
 
-  private static @Nullable Limit notCovered(YamlValue value, Groups groups) {
+  private static @Nullable Limit notCovered(YamlValue value, OccupancyGroups groups) {
     if (value.isAbsent()) {
       return null;
     }
@@ -146,7 +146,7 @@ public final class CodeFile {
         "");
   }
 
-  private static LoadTable loads(YamlValue.Fields top, Groups groups) {
+  private static LoadTable loads(YamlValue.Fields top, OccupancyGroups groups) {
     Map<Use, Double> factors = new EnumMap<>(Use.class);
     top.get("loads")
         .entries()

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.wayout.builder.use.Use;
+import org.wayout.importer.model.Use;
 
 /**
  * One row of a rule's table.

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.wayout.builder.use.Use;
+import org.wayout.importer.model.Use;
 
 /**
  * A code's occupant load factors, in square metres a person.

@@ -2,7 +2,7 @@ package org.wayout.review.code;
 
 import java.util.EnumSet;
 import java.util.Set;
-import org.wayout.builder.use.Use;
+import org.wayout.importer.model.Use;
 
 /**
  * The room that people escape from, as a code sees it.

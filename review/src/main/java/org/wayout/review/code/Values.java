@@ -7,8 +7,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.wayout.builder.scenario.Quantities;
 import org.wayout.builder.scenario.YamlValue;
-import org.wayout.builder.use.Use;
 import org.wayout.importer.input.Spelling;
+import org.wayout.importer.model.Use;
 
 /** Reads the single values of a code file. */
 public final class Values {

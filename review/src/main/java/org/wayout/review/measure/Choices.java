@@ -59,7 +59,7 @@ public final class Choices {
   /** Builds the graph from the portals that pass a test in both directions. */
   public Choices(
       Floor floor,
-      Enclosures enclosures,
+      StairEnclosures enclosures,
       Chords chords,
       Distances travel,
       Predicate<Portal> usable) {

@@ -3,7 +3,7 @@ package org.wayout.review.measure;
 import org.wayout.builder.floor.Floor;
 import org.wayout.builder.floor.Room;
 import org.wayout.builder.geometry.Planar;
-import org.wayout.builder.use.Use;
+import org.wayout.importer.model.Use;
 
 /** Tells which spaces are corridors. */
 public final class Corridors {

@@ -10,8 +10,8 @@ import org.wayout.builder.floor.Floor;
 import org.wayout.builder.floor.Portal;
 import org.wayout.builder.floor.Region;
 import org.wayout.builder.geometry.Planar;
-import org.wayout.builder.use.Use;
-import org.wayout.review.premises.Rooms;
+import org.wayout.importer.model.Use;
+import org.wayout.review.premises.RoomHints;
 
 /**
  * Looks for places to wait in a wheelchair, on a stair's landing or in the lobby before it.
@@ -57,7 +57,10 @@ public record Refuges(Floor floor, Portal exit, double width, double depth, int 
                         < NEAR)
         .filter(
             region ->
-                floor.room(region.owner()).filter(room -> Rooms.says("refuge", room)).isPresent())
+                floor
+                    .room(region.owner())
+                    .filter(room -> RoomHints.says("refuge", room))
+                    .isPresent())
         .anyMatch(region -> holds(region.area(), 0.99));
   }
 

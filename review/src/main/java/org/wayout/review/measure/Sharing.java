@@ -19,7 +19,7 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.wayout.importer.geometry.Groups;
+import org.wayout.importer.geometry.DisjointSets;
 import org.wayout.importer.geometry.MinCut;
 
 /**
@@ -205,7 +205,7 @@ public final class Sharing {
 
     /** Widens the ways out of each part whose people are stuck. False if none is. */
     private boolean widen(BitSet stuck) {
-      Groups<Integer> parts = new Groups<>();
+      DisjointSets<Integer> parts = new DisjointSets<>();
       arcs.keySet().stream()
           .filter(link -> stuck.get(link.from) && stuck.get(link.to))
           .forEach(link -> parts.join(link.from, link.to));

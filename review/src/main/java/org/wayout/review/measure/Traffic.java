@@ -22,12 +22,12 @@ import org.wayout.builder.floor.Region;
 import org.wayout.builder.floor.Room;
 import org.wayout.builder.floor.Spot;
 import org.wayout.builder.geometry.Planar;
-import org.wayout.builder.use.Use;
 import org.wayout.builder.walk.Distances;
 import org.wayout.builder.walk.Egress;
 import org.wayout.builder.walk.Escape;
 import org.wayout.builder.walk.Walk;
 import org.wayout.importer.model.Point3;
+import org.wayout.importer.model.Use;
 
 /**
  * Who is nearest to which way. People take the shortest way that keeps to corridors. A crowded room

@@ -44,7 +44,7 @@ public final class Ways {
 
   private final Egress egress;
   private final Floor floor;
-  private final Enclosures enclosures;
+  private final StairEnclosures enclosures;
   private final Traffic traffic;
   private final Map<Region, List<Polygon>> pieces = new HashMap<>();
   private final Map<Region, Integer> firstNode = new HashMap<>();
@@ -57,7 +57,7 @@ public final class Ways {
 
   private record Cut(List<Polygon> pieces, List<Chords.Passage> passages) {}
 
-  public Ways(Egress egress, Enclosures enclosures, Traffic traffic, Chords chords) {
+  public Ways(Egress egress, StairEnclosures enclosures, Traffic traffic, Chords chords) {
     this.egress = egress;
     this.enclosures = enclosures;
     this.traffic = traffic;

@@ -29,11 +29,12 @@ public final class Zones {
 
   private final Egress egress;
   private final Floor floor;
-  private final Enclosures enclosures;
+  private final StairEnclosures enclosures;
   private final Traffic traffic;
   private final UnaryOperator<String> names;
 
-  public Zones(Egress egress, Enclosures enclosures, Traffic traffic, UnaryOperator<String> names) {
+  public Zones(
+      Egress egress, StairEnclosures enclosures, Traffic traffic, UnaryOperator<String> names) {
     this.names = names;
     this.egress = egress;
     this.enclosures = enclosures;
@@ -115,7 +116,7 @@ public final class Zones {
                     0));
   }
 
-  private Optional<Zone> foot(Enclosures.Shaft shaft) {
+  private Optional<Zone> foot(StairEnclosures.Shaft shaft) {
     List<Region> regions =
         floor.regions().stream()
             .filter(region -> enclosures.around(region).orElse(null) == shaft)

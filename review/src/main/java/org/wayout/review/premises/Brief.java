@@ -16,7 +16,7 @@ import org.wayout.builder.scenario.Directory;
 import org.wayout.builder.scenario.Name;
 import org.wayout.builder.scenario.YamlValue;
 import org.wayout.importer.model.PropertySets;
-import org.wayout.review.code.Groups;
+import org.wayout.review.code.OccupancyGroups;
 import org.wayout.review.code.Rule;
 import org.wayout.review.code.Trait;
 import org.wayout.review.code.Values;
@@ -38,7 +38,7 @@ public final class Brief {
           "ordinary",
           Trait.ORDINARY_UNIT);
 
-  private final Groups groups;
+  private final OccupancyGroups groups;
   private final Map<String, Facts> stated = new HashMap<>();
   private final Map<String, Facts> modelled = new HashMap<>();
   private final Map<StairList, Set<String>> stairs = new EnumMap<>(StairList.class);
@@ -82,7 +82,7 @@ public final class Brief {
   private record Facts(List<String> groups, Map<Flag, Boolean> flags, Optional<Trait> unitType) {}
 
   /** Reads the scenario's {@code review} section. */
-  Brief(YamlValue section, Floor floor, Groups groups) {
+  Brief(YamlValue section, Floor floor, OccupancyGroups groups) {
     this.groups = groups;
     Directory names = floor.directory();
     YamlValue.Fields top =
@@ -209,7 +209,7 @@ public final class Brief {
     Optional<String> type =
         properties
             .text("OccupancyType")
-            .filter(text -> Groups.isLabel(text) || !groups.meantBy(text).isEmpty());
+            .filter(text -> OccupancyGroups.isLabel(text) || !groups.meantBy(text).isEmpty());
     List<String> meant =
         group
             .or(() -> type)

@@ -15,11 +15,11 @@ import org.wayout.builder.floor.Portal;
 import org.wayout.builder.floor.Room;
 import org.wayout.builder.geometry.Planar;
 import org.wayout.builder.use.OccupantLoad;
-import org.wayout.builder.use.Use;
 import org.wayout.builder.walk.Egress;
 import org.wayout.builder.walk.Escape;
 import org.wayout.builder.walk.Shares;
-import org.wayout.importer.geometry.Groups;
+import org.wayout.importer.geometry.DisjointSets;
+import org.wayout.importer.model.Use;
 import org.wayout.review.code.LoadTable;
 import org.wayout.review.code.Trait;
 
@@ -80,7 +80,7 @@ final class Census {
                     Locale.ROOT,
                     "%s: %.1f m² at %.2f m² a person",
                     use(room).key(),
-                    Rooms.area(room),
+                    RoomHints.area(room),
                     factor(room, Reading.LIKELY));
         String more =
             gross == 0
@@ -102,12 +102,12 @@ final class Census {
     OccupantLoad load = room.load();
     if (isStated(room)) {
       return isByTable(room, reading)
-          ? Math.max(load.people(), roundUp(Rooms.area(room) / factor(room, reading)))
+          ? Math.max(load.people(), roundUp(RoomHints.area(room) / factor(room, reading)))
           : load.people();
     }
     return Math.max(
         load.byArea() == null ? 0 : load.people(),
-        roundUp(Rooms.area(room) / factor(room, reading)));
+        roundUp(RoomHints.area(room) / factor(room, reading)));
   }
 
   private static boolean isStated(Room room) {
@@ -120,7 +120,7 @@ final class Census {
         || (table.binding()
             && reading.isHarsh(Guess.STATED_LOAD)
             && !profiles.apply(room).loadApproved()
-            && !Rooms.hasFixedSeats(room));
+            && !RoomHints.hasFixedSeats(room));
   }
 
   private Use use(Room room) {
@@ -139,7 +139,7 @@ final class Census {
       return likely;
     }
     Optional<LoadTable.Range> range = table.range(use);
-    if (use == Use.ASSEMBLY && Rooms.hasFixedSeats(room)) {
+    if (use == Use.ASSEMBLY && RoomHints.hasFixedSeats(room)) {
       range = Optional.of(FIXED_SEATS);
     } else if (use == Use.ASSEMBLY && room.usage().isGuessed()) {
       range = Optional.of(new LoadTable.Range(likely, table.factor(Use.STORE)));
@@ -172,7 +172,9 @@ final class Census {
     }
     double growth = 1 + (area(ancillary) + part.partitions()) / area(occupied);
     double due =
-        gross.stream().mapToDouble(room -> growth * Rooms.area(room) / factor(room, reading)).sum();
+        gross.stream()
+            .mapToDouble(room -> growth * RoomHints.area(room) / factor(room, reading))
+            .sum();
     int more =
         roundUp(due) - gross.stream().mapToInt(room -> people.getOrDefault(room.id(), 0)).sum();
     List<Room> corridors =
@@ -180,14 +182,15 @@ final class Census {
             .filter(room -> room.use() == Use.CORRIDOR && reaching.contains(room.id()))
             .toList();
     List<Room> places = corridors.isEmpty() ? gross : corridors;
-    int[] shares = Shares.of(Math.max(0, more), places.stream().mapToDouble(Rooms::area).toArray());
+    int[] shares =
+        Shares.of(Math.max(0, more), places.stream().mapToDouble(RoomHints::area).toArray());
     for (int i = 0; i < shares.length; i++) {
       people.merge(places.get(i).id(), shares[i], Integer::sum);
     }
   }
 
   private List<Part> parts(Floor floor) {
-    Groups<String> joined = new Groups<>();
+    DisjointSets<String> joined = new DisjointSets<>();
     for (Portal portal : floor.builtPortals()) {
       if (portal.to() != null
           && !portal.to().outdoor()
@@ -203,9 +206,9 @@ final class Census {
             room -> ANCILLARY.contains(room.use()) || Double.isFinite(room.use().areaPerPerson()))
         .filter(
             room ->
-                Rooms.area(room) > 0
+                RoomHints.area(room) > 0
                     && floor.regionsOf(room.id()).stream().anyMatch(region -> !region.outdoor()))
-        .sorted(Comparator.comparingDouble(room -> -Rooms.area(room)))
+        .sorted(Comparator.comparingDouble(room -> -RoomHints.area(room)))
         .collect(Collectors.groupingBy(room -> joined.leader(room.id())))
         .values()
         .parallelStream()
@@ -227,7 +230,7 @@ final class Census {
   }
 
   private static double area(List<Room> some) {
-    return some.stream().mapToDouble(Rooms::area).sum();
+    return some.stream().mapToDouble(RoomHints::area).sum();
   }
 
   private static int roundUp(double people) {

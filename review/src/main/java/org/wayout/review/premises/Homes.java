@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 import org.wayout.builder.floor.Floor;
 import org.wayout.builder.floor.Portal;
 import org.wayout.builder.floor.Room;
-import org.wayout.builder.use.Use;
-import org.wayout.importer.geometry.Groups;
+import org.wayout.importer.geometry.DisjointSets;
+import org.wayout.importer.model.Use;
 
 /**
  * Finds dwellings and sleeping units. A unit is the rooms that are left behind doors when one room
@@ -49,10 +49,10 @@ final class Homes {
   /** Takes the rooms that are said to be a house, whatever their names. */
   Homes(Floor floor, Predicate<Room> statedHouse) {
     this.floor = floor;
-    bedrooms = ids(Rooms::isBedroom);
-    livingRooms = ids(Rooms::isLivingRoom);
-    wholeFlats = ids(Rooms::isWholeFlat);
-    Groups<String> parts = new Groups<>();
+    bedrooms = ids(RoomHints::isBedroom);
+    livingRooms = ids(RoomHints::isLivingRoom);
+    wholeFlats = ids(RoomHints::isWholeFlat);
+    DisjointSets<String> parts = new DisjointSets<>();
     floor.regions().stream()
         .filter(region -> !region.outdoor())
         .forEach(region -> neighbours.putIfAbsent(region.owner(), new LinkedHashSet<>()));
@@ -77,14 +77,14 @@ final class Homes {
   }
 
   private void divide(Set<String> part, Predicate<Room> statedHouse) {
-    boolean lived = rooms(part).anyMatch(Rooms::isResidential);
+    boolean lived = rooms(part).anyMatch(RoomHints::isResidential);
     List<Set<String>> sides = lived ? sides(part) : List.of();
     List<Set<String>> flats = lived ? flats(sides) : List.of();
     boolean livedBetween =
         rooms(part)
             .anyMatch(
                 room ->
-                    Rooms.isResidential(room)
+                    RoomHints.isResidential(room)
                         && flats.stream().noneMatch(flat -> flat.contains(room.id())));
     boolean single =
         flats.size() < 2
@@ -203,7 +203,8 @@ final class Homes {
             .anyMatch(
                 room ->
                     EN_SUITE.contains(room.use())
-                        || (room.use() == Use.CORRIDOR && Rooms.area(room) <= LARGEST_VESTIBULE));
+                        || (room.use() == Use.CORRIDOR
+                            && RoomHints.area(room) <= LARGEST_VESTIBULE));
   }
 
   /** Whether it has two of a bedroom, a living room and a kitchen. */
@@ -219,14 +220,17 @@ final class Homes {
     return ids.size() <= 2 * MOST_ROOMS
         && ids.stream().filter(bedrooms::contains).count() <= MOST_BEDROOMS
         && count(ids, Use.OFFICE) + count(ids, Use.MEETING) <= MOST_STUDIES
-        && rooms(ids).mapToDouble(Rooms::area).sum() <= LARGEST_HOME
-        && rooms(ids).filter(room -> !Rooms.isResidential(room)).mapToInt(Rooms::statedPeople).sum()
+        && rooms(ids).mapToDouble(RoomHints::area).sum() <= LARGEST_HOME
+        && rooms(ids)
+                .filter(room -> !RoomHints.isResidential(room))
+                .mapToInt(RoomHints::statedPeople)
+                .sum()
             <= MOST_VISITORS
         && rooms(ids)
             .allMatch(
                 room ->
                     !NEVER_DOMESTIC.contains(room.use())
-                        && Rooms.area(room)
+                        && RoomHints.area(room)
                             <= (ANY_SIZE.contains(room.use())
                                 ? LARGEST_HOME
                                 : LARGEST_DOMESTIC_ROOM));

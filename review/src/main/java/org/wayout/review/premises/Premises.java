@@ -18,8 +18,8 @@ import org.wayout.builder.floor.Region;
 import org.wayout.builder.floor.Room;
 import org.wayout.builder.scenario.YamlValue;
 import org.wayout.builder.use.OccupantLoad;
-import org.wayout.builder.use.Use;
 import org.wayout.builder.walk.Egress;
+import org.wayout.importer.model.Use;
 import org.wayout.review.code.Code;
 import org.wayout.review.code.Purpose;
 import org.wayout.review.code.Setting;
@@ -75,7 +75,7 @@ public final class Premises {
     for (Room room : floor.rooms()) {
       Profile profile = profile(room, purposes.getOrDefault(room.id(), Purpose.UNKNOWN), floor);
       profiles.put(room.id(), distinct.computeIfAbsent(profile, same -> same));
-      areas.put(room.id(), Rooms.area(room));
+      areas.put(room.id(), RoomHints.area(room));
     }
     groupChoices =
         distinct.keySet().stream().mapToInt(profile -> profile.groups().size()).max().orElse(1);
@@ -201,7 +201,7 @@ public final class Premises {
         .anyMatch(
             room ->
                 room.usage().isGuessed()
-                    || (room.use() == Use.DWELLING && !Rooms.isBedroom(room)))) {
+                    || (room.use() == Use.DWELLING && !RoomHints.isBedroom(room)))) {
       guesses.add(Guess.USE);
     }
     for (Profile profile : profiles.values()) {
@@ -274,7 +274,8 @@ public final class Premises {
   }
 
   private boolean mayBeBedroom(Room room, String group) {
-    return (room.use() == Use.UNKNOWN || (room.use() == Use.DWELLING && !Rooms.isLivingRoom(room)))
+    return (room.use() == Use.UNKNOWN
+            || (room.use() == Use.DWELLING && !RoomHints.isLivingRoom(room)))
         && Stream.of(Purpose.LODGING, Purpose.CARE)
             .anyMatch(purpose -> code.inferred().getOrDefault(purpose, List.of()).contains(group));
   }
@@ -304,9 +305,9 @@ public final class Premises {
     List<Region> regions = floor.regionsOf(room.id());
     Map.of(
             Trait.BEDROOM,
-            Rooms.isBedroom(room),
+            RoomHints.isBedroom(room),
             Trait.FIRE_HAZARD,
-            Rooms.isFireHazard(room),
+            RoomHints.isFireHazard(room),
             Trait.DWELLING,
             isIn(room.id(), Home.Kind.HOUSE) || isIn(room.id(), Home.Kind.FLAT),
             Trait.GROUP_INFERRED,

@@ -71,7 +71,7 @@ final class Purposes {
     Map<Purpose, Double> areas = new EnumMap<>(Purpose.class);
     rooms.stream()
         .filter(room -> own.containsKey(room.id()))
-        .forEach(room -> areas.merge(own.get(room.id()), Rooms.area(room), Double::sum));
+        .forEach(room -> areas.merge(own.get(room.id()), RoomHints.area(room), Double::sum));
     return areas;
   }
 
@@ -125,10 +125,10 @@ final class Purposes {
 
   private static @Nullable Purpose gathering(Room room) {
 
-    if (Math.max(Rooms.statedPeople(room), Rooms.area(room) / room.use().areaPerPerson())
+    if (Math.max(RoomHints.statedPeople(room), RoomHints.area(room) / room.use().areaPerPerson())
         < LEAST_ASSEMBLY) {
       return null;
     }
-    return Rooms.hasFixedSeats(room) ? Purpose.FIXED_SEATS : Purpose.ASSEMBLY;
+    return RoomHints.hasFixedSeats(room) ? Purpose.FIXED_SEATS : Purpose.ASSEMBLY;
   }
 }

@@ -18,14 +18,14 @@ import org.wayout.plugin.output.draw.DoubtNotes;
 import org.wayout.plugin.output.draw.Mark;
 import org.wayout.plugin.output.draw.StoreyDrawing;
 import org.wayout.plugin.output.draw.Type;
-import org.wayout.plugin.output.layer.DoubtWords;
 import org.wayout.plugin.output.layer.Layer;
 import org.wayout.plugin.output.layer.Layers;
 import org.wayout.plugin.output.layer.Shapes;
 import org.wayout.plugin.output.layer.Storeys;
-import org.wayout.plugin.output.layer.Words;
+import org.wayout.plugin.output.words.DoubtWords;
+import org.wayout.plugin.output.words.Words;
 import org.wayout.plugin.result.Doubts;
-import org.wayout.plugin.result.Floor;
+import org.wayout.plugin.result.SurveyedStorey;
 
 /**
  * The plan with a set of layers for each storey. The plan of a DXF file lies over that drawing, in
@@ -50,7 +50,7 @@ public final class PlanDxf {
   /** DXF sizes text by its capitals. */
   private static final double CAPITAL_HEIGHT = 0.716;
 
-  private final DxfFile file = new DxfFile();
+  private final DxfWriter file = new DxfWriter();
   private final Layers layers;
   private final Building building;
   private final Optional<Double> sourceUnit;
@@ -72,7 +72,7 @@ public final class PlanDxf {
 
   public static String text(Layers layers) {
     PlanDxf dxf = new PlanDxf(layers);
-    List<Floor> floors = layers.storeys().floors();
+    List<SurveyedStorey> floors = layers.storeys().floors();
     for (int i = 0; i < floors.size(); i++) {
       dxf.storey(floors.get(i), i);
     }
@@ -80,7 +80,7 @@ public final class PlanDxf {
   }
 
   /** Puts the warning above the plan, and the doubts beneath it. */
-  private void listDoubts(Canvas canvas, Envelope page, Floor floor) {
+  private void listDoubts(Canvas canvas, Envelope page, SurveyedStorey floor) {
     Storeys storeys = layers.storeys();
     List<Doubts.Item> doubts = DoubtNotes.of(layers.survey(), storeys, floor, storeys.floors());
     canvas.on(Layer.DOUBTS, "");
@@ -92,7 +92,7 @@ public final class PlanDxf {
         .write(canvas, page.getMinX(), page.getMinY(), doubts);
   }
 
-  private void storey(Floor floor, int index) {
+  private void storey(SurveyedStorey floor, int index) {
     StoreyDrawing drawing =
         StoreyDrawing.fitted(layers.survey(), layers.storeys(), floor)
             .routes(layers, true)
@@ -120,7 +120,7 @@ public final class PlanDxf {
       String layer = prefix + mark.layer().name();
       file.layer(
           layer,
-          new DxfFile.Pen(
+          new DxfWriter.Pen(
               COLOURS.getOrDefault(mark.layer(), BLACK_OR_WHITE),
               mark.layer() == Layer.FALLBACK_ROUTES));
       if (mark instanceof Mark.Figure figure) {

@@ -11,7 +11,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.wayout.plugin.output.layer.Layer;
 import org.wayout.plugin.output.layer.Shapes;
-import org.wayout.plugin.output.layer.Words;
+import org.wayout.plugin.output.words.Words;
 
 /** Collects marks. Each goes to the layer and element that were last named. */
 public final class Canvas {

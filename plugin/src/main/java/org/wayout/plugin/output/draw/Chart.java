@@ -7,7 +7,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import org.wayout.plugin.output.layer.Shapes;
-import org.wayout.plugin.output.layer.Words;
+import org.wayout.plugin.output.words.Words;
 
 /** A line chart of people over time. Its lines differ by dashes and markers as well as colour. */
 public final class Chart {

@@ -2,12 +2,12 @@ package org.wayout.plugin.output.draw;
 
 import java.util.List;
 import org.wayout.plugin.output.layer.DoubtPin;
-import org.wayout.plugin.output.layer.DoubtWords;
 import org.wayout.plugin.output.layer.Storeys;
-import org.wayout.plugin.output.layer.Words;
+import org.wayout.plugin.output.words.DoubtWords;
+import org.wayout.plugin.output.words.Words;
 import org.wayout.plugin.result.Doubts;
-import org.wayout.plugin.result.Floor;
 import org.wayout.plugin.result.Survey;
+import org.wayout.plugin.result.SurveyedStorey;
 
 /**
  * Sets doubts as paragraphs on a sheet, each beside its sign.
@@ -22,7 +22,7 @@ public record DoubtNotes(Storeys storeys, double size, double width) {
 
   /** The doubts for a storey's sheet: its own, and those that are on no sheet. */
   public static List<Doubts.Item> of(
-      Survey survey, Storeys storeys, Floor floor, List<Floor> sheets) {
+      Survey survey, Storeys storeys, SurveyedStorey floor, List<SurveyedStorey> sheets) {
     return DoubtPin.all(survey, storeys).stream()
         .filter(
             pin ->
@@ -38,7 +38,7 @@ public record DoubtNotes(Storeys storeys, double size, double width) {
     List<String> elsewhere =
         survey.doubts().open().stream()
             .filter(item -> !listed.contains(item))
-            .map(item -> Words.shortened(DoubtWords.where(item, storeys), 28))
+            .map(item -> Words.shortened(DoubtWords.where(item, storeys::name), 28))
             .distinct()
             .toList();
     return (survey.doubts().remain() ? DoubtWords.WARNING : "")
@@ -69,6 +69,6 @@ public record DoubtNotes(Storeys storeys, double size, double width) {
   }
 
   private List<String> lines(Doubts.Item item) {
-    return Type.plain(size).wrap(DoubtWords.paragraph(item, storeys), width - INDENT);
+    return Type.plain(size).wrap(DoubtWords.paragraph(item, storeys::name), width - INDENT);
   }
 }

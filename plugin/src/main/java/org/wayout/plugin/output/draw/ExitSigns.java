@@ -16,25 +16,30 @@ import org.wayout.plugin.output.layer.Layer;
 import org.wayout.plugin.output.layer.Layers;
 import org.wayout.plugin.output.layer.Shapes;
 import org.wayout.plugin.output.layer.Storeys;
-import org.wayout.plugin.result.Doorway;
-import org.wayout.plugin.result.Floor;
+import org.wayout.plugin.result.SurveyedDoor;
+import org.wayout.plugin.result.SurveyedStorey;
 
 /** Puts a sign outside each exit of a storey, and later its name beside it. */
 final class ExitSigns {
   /** With more exits than this, signs are drawn smaller. */
   private static final int MANY = 12;
 
-  private record Sign(Doorway exit, Coordinate at, double outwards) {}
+  private record Sign(SurveyedDoor exit, Coordinate at, double outwards) {}
 
   private final Canvas canvas;
   private final Labels labels;
   private final Storeys storeys;
-  private final Floor floor;
-  private final List<Doorway> exits;
+  private final SurveyedStorey floor;
+  private final List<SurveyedDoor> exits;
   private final double size;
   private final List<Sign> signs = new ArrayList<>();
 
-  ExitSigns(Canvas canvas, Labels labels, Storeys storeys, Floor floor, List<Doorway> doors) {
+  ExitSigns(
+      Canvas canvas,
+      Labels labels,
+      Storeys storeys,
+      SurveyedStorey floor,
+      List<SurveyedDoor> doors) {
     this.canvas = canvas;
     this.labels = labels;
     this.storeys = storeys;
@@ -53,7 +58,7 @@ final class ExitSigns {
   /** False if the storey has no exit. */
   boolean draw() {
     double side = 2 * size * Symbols.EXIT_RADIUS;
-    for (Doorway exit : exits) {
+    for (SurveyedDoor exit : exits) {
       Door door = exit.door();
       Vector2D out = outwards(exit);
       Vector2D reach = out.multiply(door.depth() / 2 + (side / 2 + 5) * canvas.dot());
@@ -83,7 +88,7 @@ final class ExitSigns {
   }
 
   /** Writes each exit's name and a note, which may be empty, in the largest type that fits. */
-  void caption(Function<Doorway, String> note) {
+  void caption(Function<SurveyedDoor, String> note) {
     for (Sign sign : signs) {
       canvas.on(Layer.EXITS, sign.exit.id());
       for (double points : new double[] {10 * size, 7, 4.5}) {
@@ -104,7 +109,7 @@ final class ExitSigns {
   }
 
   /** Away from its room or, if it has a porch too or no room, to the side with less wall beyond. */
-  private Vector2D outwards(Doorway exit) {
+  private Vector2D outwards(SurveyedDoor exit) {
     Door door = exit.door();
     Coordinate from = door.centre().plan();
     Vector2D left = new Vector2D(0, 1).rotate(door.directionRadians());

@@ -8,8 +8,8 @@ import org.wayout.importer.model.Issue;
 import org.wayout.importer.model.Point3;
 import org.wayout.plugin.output.layer.Layer;
 import org.wayout.plugin.output.layer.Storeys;
-import org.wayout.plugin.result.Room;
 import org.wayout.plugin.result.Survey;
+import org.wayout.plugin.result.SurveyedRoom;
 
 /**
  * An issue with its number and, if it has one, its place.
@@ -52,7 +52,7 @@ public record IssuePin(
   private static @Nullable Point3 middle(String id, Survey survey, Storeys storeys) {
     return storeys
         .room(id)
-        .map(Room::space)
+        .map(SurveyedRoom::space)
         .filter(space -> !space.outline().isEmpty())
         .map(space -> Point3.of(space.outline().getInteriorPoint().getCoordinate(), space.floorZ()))
         .or(

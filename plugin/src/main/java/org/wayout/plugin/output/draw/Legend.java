@@ -45,15 +45,16 @@ public enum Legend {
       case EXIT -> Symbols.exit(canvas, x, y, 1);
       case STAIR ->
           IntStream.range(0, 7)
-              .forEach(i -> canvas.draw(Shapes.box(x - 14 + 4 * i, y - 8, 4, 16), Fabric.STAIR));
+              .forEach(
+                  i -> canvas.draw(Shapes.box(x - 14 + 4 * i, y - 8, 4, 16), FabricDrawing.STAIR));
       case HERE -> Symbols.here(canvas, x, y);
       case JUNCTION -> {
-        Fabric.atRisk(canvas, swatch);
+        FabricDrawing.atRisk(canvas, swatch);
         Symbols.junction(canvas, x, y);
       }
       case BOTTLENECK -> Symbols.bottleneck(canvas, x, y, "1");
-      case TRAPPED -> Fabric.trapped(canvas, swatch);
-      case HAZARD -> Fabric.hazard(canvas, swatch);
+      case TRAPPED -> FabricDrawing.trapped(canvas, swatch);
+      case HAZARD -> FabricDrawing.hazard(canvas, swatch);
       case CLOSED -> Symbols.closed(canvas, x, y);
       case SOURCE -> canvas.draw(swatch.getBoundary(), Underlay.LINE);
       case LEAK -> Underlay.leak(canvas, Shapes.line(x - 10, y, x + 10, y));

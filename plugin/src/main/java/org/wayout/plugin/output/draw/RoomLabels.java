@@ -8,8 +8,8 @@ import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.wayout.plugin.output.draw.Labels.Line;
 import org.wayout.plugin.output.layer.Layer;
 import org.wayout.plugin.output.layer.Storeys;
-import org.wayout.plugin.output.layer.Words;
-import org.wayout.plugin.result.Room;
+import org.wayout.plugin.output.words.Words;
+import org.wayout.plugin.result.SurveyedRoom;
 
 /** Writes the fullest label that fits a room in the largest type, and fine print only at last. */
 record RoomLabels(Canvas canvas, Labels labels, Storeys storeys, boolean withOccupants) {
@@ -18,7 +18,7 @@ record RoomLabels(Canvas canvas, Labels labels, Storeys storeys, boolean withOcc
   private static final double LARGEST_UPRIGHT = 8;
   private static final int LONGEST_NAME = 56;
 
-  void write(Room room) {
+  void write(SurveyedRoom room) {
     PreparedGeometry area = PreparedGeometryFactory.prepare(room.space().outline());
     Envelope bounds = room.space().outline().getEnvelopeInternal();
     String name = Words.shortened(storeys.name(room.id()), LONGEST_NAME);
@@ -26,7 +26,9 @@ record RoomLabels(Canvas canvas, Labels labels, Storeys storeys, boolean withOcc
     canvas.on(Layer.LABELS, room.id());
     for (double size : SIZES) {
       Type type =
-          room.role() == Room.Role.CIRCULATION ? Type.muted(Math.min(size, 9.5)) : Type.plain(size);
+          room.role() == SurveyedRoom.Role.CIRCULATION
+              ? Type.muted(Math.min(size, 9.5))
+              : Type.plain(size);
       List<Line> note = note(room, size);
       for (boolean upright : size > LARGEST_UPRIGHT ? List.of(false) : List.of(false, true)) {
         double width = (upright ? bounds.getHeight() : bounds.getWidth()) / canvas.dot() - 8;
@@ -47,7 +49,7 @@ record RoomLabels(Canvas canvas, Labels labels, Storeys storeys, boolean withOcc
     }
   }
 
-  private List<Line> note(Room room, double size) {
+  private List<Line> note(SurveyedRoom room, double size) {
     if (room.trapped()) {
       return List.of(
           new Line(

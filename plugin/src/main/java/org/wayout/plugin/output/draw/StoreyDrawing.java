@@ -20,15 +20,15 @@ import org.wayout.plugin.output.layer.Shapes;
 import org.wayout.plugin.output.layer.SourceExtent;
 import org.wayout.plugin.output.layer.Storeys;
 import org.wayout.plugin.output.layer.Strand;
-import org.wayout.plugin.output.layer.Words;
+import org.wayout.plugin.output.words.Words;
 import org.wayout.plugin.result.Bottleneck;
-import org.wayout.plugin.result.Doorway;
-import org.wayout.plugin.result.Floor;
 import org.wayout.plugin.result.Guidance;
 import org.wayout.plugin.result.Junction;
 import org.wayout.plugin.result.Place;
-import org.wayout.plugin.result.Room;
 import org.wayout.plugin.result.Survey;
+import org.wayout.plugin.result.SurveyedDoor;
+import org.wayout.plugin.result.SurveyedRoom;
+import org.wayout.plugin.result.SurveyedStorey;
 
 /**
  * One storey seen from above, in local coordinates. Add routes and signs, then call {@link
@@ -55,23 +55,29 @@ public final class StoreyDrawing {
 
   private final Survey survey;
   private final Storeys storeys;
-  private final Floor floor;
+  private final SurveyedStorey floor;
   private final Envelope page;
   private final Canvas canvas;
   private final Labels labels;
   private final Set<Legend> legend;
   private final boolean isOverlay;
   private final List<Runnable> captions = new ArrayList<>();
-  private Function<Doorway, String> exitNote = exit -> Words.width(exit.clearWidth());
+  private Function<SurveyedDoor, String> exitNote = exit -> Words.width(exit.clearWidth());
   private boolean showsFigures = true;
 
   /** A drawing of what lies in the extent, with a dot this many metres long. */
-  public StoreyDrawing(Survey survey, Storeys storeys, Floor floor, Envelope extent, double dot) {
+  public StoreyDrawing(
+      Survey survey, Storeys storeys, SurveyedStorey floor, Envelope extent, double dot) {
     this(survey, storeys, floor, withMargins(extent, dot), dot, false);
   }
 
   private StoreyDrawing(
-      Survey survey, Storeys storeys, Floor floor, Envelope page, double dot, boolean isOverlay) {
+      Survey survey,
+      Storeys storeys,
+      SurveyedStorey floor,
+      Envelope page,
+      double dot,
+      boolean isOverlay) {
     this.isOverlay = isOverlay;
     this.survey = survey;
     this.storeys = storeys;
@@ -80,12 +86,14 @@ public final class StoreyDrawing {
     canvas = new Canvas(dot);
     labels = new Labels(canvas, page);
     legend =
-        isOverlay ? Fabric.drawBarred(canvas, survey, floor) : Fabric.draw(canvas, survey, floor);
+        isOverlay
+            ? FabricDrawing.drawBarred(canvas, survey, floor)
+            : FabricDrawing.draw(canvas, survey, floor);
     labels.avoid(floor.walls(), 0);
-    Fabric.rooms(survey, floor).stream()
-        .filter(room -> room.role() != Room.Role.CIRCULATION)
+    FabricDrawing.rooms(survey, floor).stream()
+        .filter(room -> room.role() != SurveyedRoom.Role.CIRCULATION)
         .forEach(room -> labels.reserve(room.space().outline()));
-    Fabric.stairs(survey, floor)
+    FabricDrawing.stairs(survey, floor)
         .forEach(
             stair ->
                 stair
@@ -104,12 +112,12 @@ public final class StoreyDrawing {
   }
 
   /** A drawing for the screen. All storeys of a building get the same page, so they line up. */
-  public static StoreyDrawing fitted(Survey survey, Storeys storeys, Floor floor) {
+  public static StoreyDrawing fitted(Survey survey, Storeys storeys, SurveyedStorey floor) {
     return fitted(survey, storeys, floor, storeys.extent());
   }
 
   /** The same, with the drawing that the storey was read from, if there is one, and its leaks. */
-  public static StoreyDrawing withSource(Survey survey, Storeys storeys, Floor floor) {
+  public static StoreyDrawing withSource(Survey survey, Storeys storeys, SurveyedStorey floor) {
     Envelope extent = storeys.extent();
     survey.building().sources().forEach(source -> extent.expandToInclude(SourceExtent.of(source)));
     StoreyDrawing drawing = fitted(survey, storeys, floor, extent);
@@ -128,7 +136,7 @@ public final class StoreyDrawing {
    * @param paper which labels keep within
    */
   public static StoreyDrawing overlay(
-      Survey survey, Storeys storeys, Floor floor, Envelope paper, double dot) {
+      Survey survey, Storeys storeys, SurveyedStorey floor, Envelope paper, double dot) {
     Envelope page = withMargins(storeys.extent(floor), dot);
     return new StoreyDrawing(
         survey,
@@ -146,7 +154,7 @@ public final class StoreyDrawing {
   }
 
   private static StoreyDrawing fitted(
-      Survey survey, Storeys storeys, Floor floor, Envelope extent) {
+      Survey survey, Storeys storeys, SurveyedStorey floor, Envelope extent) {
     return new StoreyDrawing(
         survey,
         storeys,
@@ -201,7 +209,7 @@ public final class StoreyDrawing {
 
   /** Draws one room's main and fallback routes, and marks the room. */
   public StoreyDrawing routesFrom(RoomRoutes routes) {
-    Room room = routes.room();
+    SurveyedRoom room = routes.room();
     RouteMap main = RouteMap.of(routes.main(), storeys);
     RouteMap fallback = RouteMap.of(routes.fallback(), storeys);
     if (room.space().storeyId().equals(floor.id()) && Storeys.isDrawn(room)) {
@@ -238,7 +246,7 @@ public final class StoreyDrawing {
             .room(place.id())
             .ifPresent(
                 room ->
-                    Fabric.atRisk(
+                    FabricDrawing.atRisk(
                         canvas,
                         Objects.requireNonNullElse(junction.part(), room.space().outline())));
         canvas.on(Layer.LABELS, place.id());
@@ -309,7 +317,7 @@ public final class StoreyDrawing {
     if (isOverlay) {
       return canvas;
     }
-    List<Room> rooms = new ArrayList<>(Fabric.rooms(survey, floor));
+    List<SurveyedRoom> rooms = new ArrayList<>(FabricDrawing.rooms(survey, floor));
     Collections.reverse(rooms);
     RoomLabels names = new RoomLabels(canvas, labels, storeys, showsFigures);
     rooms.forEach(names::write);

@@ -6,10 +6,10 @@ import org.locationtech.jts.geom.Envelope;
 import org.wayout.importer.model.Issue;
 import org.wayout.plugin.output.layer.Layer;
 import org.wayout.plugin.output.layer.Storeys;
-import org.wayout.plugin.output.layer.Words;
+import org.wayout.plugin.output.words.Words;
 import org.wayout.plugin.result.Doubts;
-import org.wayout.plugin.result.Floor;
 import org.wayout.plugin.result.Survey;
+import org.wayout.plugin.result.SurveyedStorey;
 
 /** A storey as an SVG file, with its doubts and issues marked in place and listed beneath. */
 public final class SurveySheet {
@@ -19,7 +19,7 @@ public final class SurveySheet {
 
   private SurveySheet() {}
 
-  public static String svg(Survey survey, Storeys storeys, Floor floor) {
+  public static String svg(Survey survey, Storeys storeys, SurveyedStorey floor) {
     StoreyDrawing drawing = StoreyDrawing.withSource(survey, storeys, floor).doubts();
     List<IssuePin> pins = new ArrayList<>(drawing.issues());
     IssuePin.all(survey, storeys).stream()

@@ -5,7 +5,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.wayout.plugin.output.layer.Shapes;
-import org.wayout.plugin.output.layer.Words;
+import org.wayout.plugin.output.words.Words;
 
 /** Renders marks as SVG, one user unit to the dot. Layers are classes, and elements data-id. */
 public final class Svg {

@@ -9,7 +9,7 @@ import java.util.function.BiConsumer;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.wayout.plugin.output.layer.Layer;
-import org.wayout.plugin.output.layer.Words;
+import org.wayout.plugin.output.words.Words;
 
 /** The signs on a plan, each centred on a point. No two differ by colour alone. */
 public final class Symbols {

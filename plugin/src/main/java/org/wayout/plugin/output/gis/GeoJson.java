@@ -17,12 +17,12 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
-import org.wayout.plugin.output.DoubtsJson;
+import org.wayout.plugin.output.json.DoubtsJson;
 import org.wayout.plugin.output.layer.Feature;
 import org.wayout.plugin.output.layer.Layers;
 import org.wayout.plugin.output.layer.Shapes;
 import org.wayout.plugin.output.layer.Table;
-import org.wayout.plugin.output.layer.Words;
+import org.wayout.plugin.output.words.Words;
 
 /** All layers as one RFC 7946 feature collection. Each feature names its layer and storey. */
 public final class GeoJson {

@@ -21,7 +21,7 @@ import org.geotools.referencing.wkt.Formattable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.wayout.importer.input.InputException;
-import org.wayout.plugin.output.layer.Words;
+import org.wayout.plugin.output.words.Words;
 import si.uom.SI;
 
 /** A reference system of the EPSG database, east first. The only class that uses GeoTools. */

@@ -32,13 +32,13 @@ import org.wayout.importer.step.EntityException;
 import org.wayout.importer.step.StepFile;
 import org.wayout.importer.step.Units;
 import org.wayout.plugin.output.ifc.StepWriter.Token;
-import org.wayout.plugin.output.layer.DoubtWords;
 import org.wayout.plugin.output.layer.Feature;
 import org.wayout.plugin.output.layer.Layer;
 import org.wayout.plugin.output.layer.Layers;
 import org.wayout.plugin.output.layer.Shapes;
 import org.wayout.plugin.output.layer.Table;
-import org.wayout.plugin.output.layer.Words;
+import org.wayout.plugin.output.words.DoubtWords;
+import org.wayout.plugin.output.words.Words;
 import org.wayout.plugin.result.Doubts;
 import org.wayout.plugin.result.Evacuation;
 
@@ -65,7 +65,7 @@ public final class AnnotatedIfc {
   private final Layers layers;
   private final StepFile file;
   private final StepWriter step;
-  private final Solids solids;
+  private final LayerSolids solids;
   private final Map<String, Entity> elements = new HashMap<>();
   private final Map<Entity, List<Token>> contents = new LinkedHashMap<>();
   private final @Nullable Token history;
@@ -82,7 +82,7 @@ public final class AnnotatedIfc {
             file.bytes()[Math.max(0, file.dataEnd() - 2)] == '\r' ? "\r\n" : "\n",
             project(file));
     solids =
-        new Solids(
+        new LayerSolids(
             step,
             Units.of(file).metres()
                 * layers.survey().building().properties().number(IfcReader.RESCALED).orElse(1.0));
@@ -191,7 +191,7 @@ public final class AnnotatedIfc {
       texts.put("warning", DoubtWords.WARNING);
     }
     for (Doubts.Item item : doubts.all()) {
-      texts.put("doubt_" + item.number(), DoubtWords.paragraph(item, layers.storeys()));
+      texts.put("doubt_" + item.number(), DoubtWords.paragraph(item, layers.storeys()::name));
     }
     if (!texts.isEmpty()) {
       properties(reference(building), "building/doubts", "Doubts", texts);

@@ -11,7 +11,7 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wayout.importer.step.Entity;
-import org.wayout.plugin.output.layer.Words;
+import org.wayout.plugin.output.words.Words;
 
 /** Numbers and spells new STEP entities. Those that are only values are written once. */
 final class StepWriter {

@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.wayout.builder.ledger.Doubt;
+import org.wayout.builder.ledger.Discrepancy;
 import org.wayout.importer.model.Point3;
+import org.wayout.plugin.output.words.DoubtWords;
 import org.wayout.plugin.result.Doubts;
 import org.wayout.plugin.result.Survey;
 
@@ -21,13 +22,13 @@ public record DoubtPin(Doubts.Item item, String storeyId, @Nullable Point3 posit
   }
 
   private static DoubtPin of(Doubts.Item item, Survey survey, Storeys storeys) {
-    Doubt doubt = item.doubt();
+    Discrepancy doubt = item.doubt();
     String storey = doubt.storeyId();
     Point3 at = doubt.position() != null ? doubt.position() : place(doubt, survey, storeys);
     return new DoubtPin(item, storey != null ? storey : at == null ? "" : storeys.storeyAt(at), at);
   }
 
-  private static @Nullable Point3 place(Doubt doubt, Survey survey, Storeys storeys) {
+  private static @Nullable Point3 place(Discrepancy doubt, Survey survey, Storeys storeys) {
     Optional<Point3> room =
         survey.rooms().stream()
             .filter(
@@ -51,7 +52,7 @@ public record DoubtPin(Doubts.Item item, String storeyId, @Nullable Point3 posit
     return room.or(() -> door).or(() -> storey).orElse(null);
   }
 
-  private static boolean concerns(Doubt doubt, String id, String storeyId) {
+  private static boolean concerns(Discrepancy doubt, String id, String storeyId) {
     return doubt.elements().contains(id)
         && (doubt.storeyId() == null || storeyId.equals(doubt.storeyId()));
   }

@@ -16,15 +16,15 @@ import org.wayout.importer.model.Flight;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.Slab;
 import org.wayout.plugin.result.Bottleneck;
-import org.wayout.plugin.result.Doorway;
 import org.wayout.plugin.result.Evacuation;
-import org.wayout.plugin.result.Floor;
 import org.wayout.plugin.result.Junction;
 import org.wayout.plugin.result.Place;
-import org.wayout.plugin.result.Room;
 import org.wayout.plugin.result.Route;
 import org.wayout.plugin.result.Stairway;
 import org.wayout.plugin.result.Survey;
+import org.wayout.plugin.result.SurveyedDoor;
+import org.wayout.plugin.result.SurveyedRoom;
+import org.wayout.plugin.result.SurveyedStorey;
 
 /** A plan with its routes merged: what every writer but that of plan.json starts from. */
 public record Layers(
@@ -45,8 +45,8 @@ public record Layers(
 
   /** The robust plan as features with figures, from the bottom layer up, and any doubts. */
   public List<Table> tables() {
-    List<Doorway> doors = survey().doors();
-    List<Room> rooms = survey().rooms();
+    List<SurveyedDoor> doors = survey().doors();
+    List<SurveyedRoom> rooms = survey().rooms();
     List<Table> tables =
         List.of(
             rooms(
@@ -54,9 +54,9 @@ public record Layers(
                 rooms.stream()
                     .filter(room -> Storeys.isDrawn(room) || room.occupants() > 0)
                     .toList()),
-            rooms(Layer.TRAPPED_ROOMS, rooms.stream().filter(Room::trapped).toList()),
+            rooms(Layer.TRAPPED_ROOMS, rooms.stream().filter(SurveyedRoom::trapped).toList()),
             stairs(),
-            new Table.Builder<Floor>()
+            new Table.Builder<SurveyedStorey>()
                 .build(
                     Layer.WALLS,
                     2,
@@ -103,18 +103,18 @@ public record Layers(
             new Point3(at.x() + dx, at.y() + dy, at.z())));
   }
 
-  private Table rooms(Layer layer, List<Room> rooms) {
+  private Table rooms(Layer layer, List<SurveyedRoom> rooms) {
     Map<String, List<Route>> routes =
         robust.routes().stream().collect(Collectors.groupingBy(Route::from));
     Map<String, List<Route>> others =
         fallback.routes().stream().collect(Collectors.groupingBy(Route::from));
-    return new Table.Builder<Room>()
-        .field("use", String.class, Room::use)
+    return new Table.Builder<SurveyedRoom>()
+        .field("use", String.class, SurveyedRoom::use)
         .field("area_m2", Double.class, room -> room.space().outline().getArea())
-        .field("occupants", Integer.class, Room::occupants)
-        .field("occupant_source", String.class, Room::occupantSource)
-        .field("trapped", Integer.class, Room::trappedPeople)
-        .field("travel_distance_m", Double.class, Room::travelDistance)
+        .field("occupants", Integer.class, SurveyedRoom::occupants)
+        .field("occupant_source", String.class, SurveyedRoom::occupantSource)
+        .field("trapped", Integer.class, SurveyedRoom::trappedPeople)
+        .field("travel_distance_m", Double.class, SurveyedRoom::travelDistance)
         .field(
             "exits",
             String.class,
@@ -167,17 +167,17 @@ public record Layers(
                     storeys.floorZ(stair.lowerStoreyId())));
   }
 
-  private static Table.Builder<Doorway> doorFields() {
-    return new Table.Builder<Doorway>()
+  private static Table.Builder<SurveyedDoor> doorFields() {
+    return new Table.Builder<SurveyedDoor>()
         .field("model_name", String.class, door -> door.door().name())
-        .field("clear_width_m", Double.class, Doorway::clearWidth)
+        .field("clear_width_m", Double.class, SurveyedDoor::clearWidth)
         .field(
             "width_source",
             String.class,
             door -> door.widthSource().name().toLowerCase(Locale.ROOT))
-        .field("exit", Boolean.class, Doorway::exit)
-        .field("reason", String.class, Doorway::reason)
-        .field("closed", Boolean.class, Doorway::closed);
+        .field("exit", Boolean.class, SurveyedDoor::exit)
+        .field("reason", String.class, SurveyedDoor::reason)
+        .field("closed", Boolean.class, SurveyedDoor::closed);
   }
 
   private Table routes(Layer layer, RouteMap map) {

@@ -8,9 +8,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wayout.importer.model.Door;
 import org.wayout.importer.model.Stair;
-import org.wayout.plugin.result.Doorway;
 import org.wayout.plugin.result.Stairway;
 import org.wayout.plugin.result.Survey;
+import org.wayout.plugin.result.SurveyedDoor;
 
 /**
  * Names for doors and stairs. Many models name them only by type, as in "M_Single-Flush:0915 x
@@ -35,8 +35,9 @@ final class Nicknames {
     Nicknames nicknames = new Nicknames(survey);
     Map<String, String> names = new HashMap<>();
     Map<String, String> exits = new HashMap<>();
-    Comparator<Doorway> fromTheWest = Comparator.comparingDouble(door -> door.door().centre().x());
-    for (Doorway doorway : survey.doors().stream().sorted(fromTheWest).toList()) {
+    Comparator<SurveyedDoor> fromTheWest =
+        Comparator.comparingDouble(door -> door.door().centre().x());
+    for (SurveyedDoor doorway : survey.doors().stream().sorted(fromTheWest).toList()) {
       Door door = doorway.door();
       String noun = door.kind() == Door.Kind.DOOR ? "Door" : "Opening";
       String sides = doorway.spaces().stream().map(roomName).collect(Collectors.joining(" and "));

@@ -6,20 +6,20 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.wayout.importer.input.InputException;
 import org.wayout.importer.model.Point3;
-import org.wayout.plugin.result.Room;
 import org.wayout.plugin.result.Route;
+import org.wayout.plugin.result.SurveyedRoom;
 
 /**
  * The ways out for someone who stands in a room: the one that most take, and the fallback. Each
  * list holds at most one route.
  */
-public record RoomRoutes(Room room, List<Route> main, List<Route> fallback) {
+public record RoomRoutes(SurveyedRoom room, List<Route> main, List<Route> fallback) {
   /**
    * A room that has no people of its own borrows the rest of a route that passes through it.
    *
    * @throws InputException if it reaches an exit, but no route passes through it
    */
-  public static RoomRoutes of(Layers layers, Room room) {
+  public static RoomRoutes of(Layers layers, SurveyedRoom room) {
     List<Route> main = ways(layers.robust().routes(), room, layers.storeys()).limit(1).toList();
     if (main.isEmpty() && room.reachesExit()) {
       throw new InputException(
@@ -43,7 +43,7 @@ public record RoomRoutes(Room room, List<Route> main, List<Route> fallback) {
     return new RoomRoutes(room, main, fallback);
   }
 
-  private static Stream<Route> ways(List<Route> all, Room room, Storeys storeys) {
+  private static Stream<Route> ways(List<Route> all, SurveyedRoom room, Storeys storeys) {
     Stream<Route> ways =
         room.occupants() > 0
             ? all.stream().filter(route -> route.from().equals(room.id()))
@@ -53,7 +53,7 @@ public record RoomRoutes(Room room, List<Route> main, List<Route> fallback) {
     return ways.sorted(Comparator.comparingInt(Route::people).reversed());
   }
 
-  private static Optional<Route> rest(Route route, Room room, Storeys storeys) {
+  private static Optional<Route> rest(Route route, SurveyedRoom room, Storeys storeys) {
     List<Point3> line = route.line();
     for (int i = 1; i < line.size(); i++) {
       Point3 middle = LegGraph.between(line.get(i - 1), line.get(i), 0.5);

@@ -18,13 +18,13 @@ import org.wayout.importer.model.Flight;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.Source;
 import org.wayout.importer.model.Space;
-import org.wayout.plugin.result.Doorway;
 import org.wayout.plugin.result.Doubts;
-import org.wayout.plugin.result.Floor;
 import org.wayout.plugin.result.Place;
-import org.wayout.plugin.result.Room;
 import org.wayout.plugin.result.Stairway;
 import org.wayout.plugin.result.Survey;
+import org.wayout.plugin.result.SurveyedDoor;
+import org.wayout.plugin.result.SurveyedRoom;
+import org.wayout.plugin.result.SurveyedStorey;
 
 /** Finds a survey's elements by id, and the storey that a point belongs to. */
 public final class Storeys {
@@ -33,22 +33,22 @@ public final class Storeys {
   /** A half landing is drawn with the flight that comes down to it. */
   private static final double UPWARD_BIAS = 0.15;
 
-  private final List<Floor> floors;
-  private final Map<String, Floor> floorsById = new HashMap<>();
+  private final List<SurveyedStorey> floors;
+  private final Map<String, SurveyedStorey> floorsById = new HashMap<>();
   private final Map<String, Envelope> extents = new HashMap<>();
-  private final Map<String, Room> rooms = new HashMap<>();
+  private final Map<String, SurveyedRoom> rooms = new HashMap<>();
   private final Map<String, String> names = new HashMap<>();
   private final Map<String, PreparedGeometry> walls = new ConcurrentHashMap<>();
   private final STRtree roomIndex = new STRtree();
 
   public Storeys(Survey survey) {
-    for (Floor floor : survey.floors()) {
+    for (SurveyedStorey floor : survey.floors()) {
       floorsById.put(floor.id(), floor);
       extents.put(floor.id(), floor.walls().getEnvelopeInternal());
       name(floor.id(), floor.storey().name(), "Storey " + floorsById.size());
     }
     Set<String> used = new HashSet<>();
-    for (Room room : survey.rooms()) {
+    for (SurveyedRoom room : survey.rooms()) {
       Space space = room.space();
       rooms.put(room.id(), room);
       name(room.id(), space.label().equals(room.id()) ? "" : space.label(), "Unnamed room");
@@ -60,7 +60,7 @@ public final class Storeys {
     }
     roomIndex.build();
     names.putAll(Nicknames.of(survey, this::name));
-    for (Doorway door : survey.doors()) {
+    for (SurveyedDoor door : survey.doors()) {
 
       include(door.door().storeyId(), new Envelope(door.door().centre().plan()));
       if (door.exit()) {
@@ -100,16 +100,16 @@ public final class Storeys {
   }
 
   /** Whether it shows on a plan as a room. */
-  public static boolean isDrawn(Room room) {
+  public static boolean isDrawn(SurveyedRoom room) {
     return !room.space().outline().isEmpty()
-        && (room.role() != Room.Role.NOT_A_ROOM || room.occupants() > 0);
+        && (room.role() != SurveyedRoom.Role.NOT_A_ROOM || room.occupants() > 0);
   }
 
   /**
    * The storeys that have rooms, exits, a drawing or open doubts, lowest first; all, if none has
    * any of the first three.
    */
-  public List<Floor> floors() {
+  public List<SurveyedStorey> floors() {
     return floors;
   }
 
@@ -134,17 +134,17 @@ public final class Storeys {
     names.put(id, name.isBlank() ? otherwise : name);
   }
 
-  public Optional<Room> room(String id) {
+  public Optional<SurveyedRoom> room(String id) {
     return Optional.ofNullable(rooms.get(id));
   }
 
   public double floorZ(String storeyId) {
-    Floor floor = floorsById.get(storeyId);
+    SurveyedStorey floor = floorsById.get(storeyId);
     return floor == null ? 0 : floor.floorZ();
   }
 
   /** What a storey covers; never empty. */
-  public Envelope extent(Floor floor) {
+  public Envelope extent(SurveyedStorey floor) {
     Envelope extent = new Envelope(extents.getOrDefault(floor.id(), new Envelope()));
     if (extent.isNull()) {
       extent.init(0, 10, 0, 10);
@@ -161,12 +161,12 @@ public final class Storeys {
   }
 
   /** The room whose floor a point lies on. */
-  public Optional<Room> roomAt(Point3 at) {
+  public Optional<SurveyedRoom> roomAt(Point3 at) {
     for (Object item : roomIndex.query(new Envelope(at.plan()))) {
-      Space space = ((Room) item).space();
+      Space space = ((SurveyedRoom) item).space();
       if (Math.abs(space.floorZ() - at.z()) < LEVEL_TOLERANCE
           && SimplePointInAreaLocator.isContained(at.plan(), space.outline())) {
-        return Optional.of((Room) item);
+        return Optional.of((SurveyedRoom) item);
       }
     }
     return Optional.empty();
@@ -189,7 +189,7 @@ public final class Storeys {
 
   /** Whether no wall of the storey stands between two points. */
   public boolean isClear(String storeyId, Point3 from, Point3 to) {
-    Floor floor = floorsById.get(storeyId);
+    SurveyedStorey floor = floorsById.get(storeyId);
     return floor != null
         && !walls
             .computeIfAbsent(storeyId, id -> PreparedGeometryFactory.prepare(floor.walls()))

@@ -23,14 +23,14 @@ import org.wayout.plugin.output.draw.StoreyDrawing;
 import org.wayout.plugin.output.layer.Layers;
 import org.wayout.plugin.output.layer.RoomRoutes;
 import org.wayout.plugin.output.layer.Storeys;
-import org.wayout.plugin.output.layer.Words;
 import org.wayout.plugin.output.report.Verdict;
+import org.wayout.plugin.output.words.Words;
 import org.wayout.plugin.result.Doubts;
 import org.wayout.plugin.result.Evacuation;
-import org.wayout.plugin.result.Floor;
-import org.wayout.plugin.result.Room;
 import org.wayout.plugin.result.Route;
 import org.wayout.plugin.result.Survey;
+import org.wayout.plugin.result.SurveyedRoom;
+import org.wayout.plugin.result.SurveyedStorey;
 
 /** A3 sheets after the conventions of ISO 23601: one for each storey, or one for a room. */
 public final class EscapePlans {
@@ -52,7 +52,7 @@ public final class EscapePlans {
    * @param mapRotation from east to the world's x axis, anticlockwise in radians; null if unknown
    * @param here the room to draw the only sheet for, if any
    */
-  public EscapePlans(Layers layers, @Nullable Double mapRotation, @Nullable Room here) {
+  public EscapePlans(Layers layers, @Nullable Double mapRotation, @Nullable SurveyedRoom here) {
     this.layers = layers;
     this.mapRotation = mapRotation;
     storeys = layers.storeys();
@@ -62,7 +62,7 @@ public final class EscapePlans {
   /** Writes the file, and returns warnings for the user. */
   public List<String> write(Path file) throws IOException {
     String only = here == null ? null : here.room().space().storeyId();
-    List<Floor> floors =
+    List<SurveyedStorey> floors =
         only == null
             ? storeys.floors()
             : layers.survey().floors().stream().filter(floor -> floor.id().equals(only)).toList();
@@ -97,8 +97,9 @@ public final class EscapePlans {
 
   /** Adds the sheet of one of the floors, and returns the doubts that it had no room for. */
   private List<Doubts.Item> sheet(
-      PDDocument document, PdfPainter painter, List<Floor> floors, int index) throws IOException {
-    Floor floor = floors.get(index);
+      PDDocument document, PdfPainter painter, List<SurveyedStorey> floors, int index)
+      throws IOException {
+    SurveyedStorey floor = floors.get(index);
     Evacuation plan = layers.plan();
     Survey survey = plan.survey();
     Envelope extent = storeys.extent(floor);

@@ -41,7 +41,7 @@ import org.wayout.plugin.output.draw.Mark;
 import org.wayout.plugin.output.draw.StoreyDrawing;
 import org.wayout.plugin.output.layer.Layer;
 import org.wayout.plugin.output.layer.Layers;
-import org.wayout.plugin.result.Floor;
+import org.wayout.plugin.result.SurveyedStorey;
 
 /** A copy of the user's PDF, with the plan over the pages that its storeys were read from. */
 public final class Overlay {
@@ -60,7 +60,7 @@ public final class Overlay {
   private final Map<Integer, List<Drawn>> pages = new TreeMap<>();
 
   /** A storey, and the map from the building's frame to its page as that is displayed. */
-  private record Drawn(Floor floor, AffineTransform toPage) {}
+  private record Drawn(SurveyedStorey floor, AffineTransform toPage) {}
 
   private Overlay(Layers layers, Path original, String name) {
     this.layers = layers;
@@ -73,7 +73,7 @@ public final class Overlay {
     Map<Path, Overlay> overlays = new LinkedHashMap<>();
     Set<String> names = new HashSet<>();
     Frame frame = layers.survey().building().frame();
-    for (Floor floor : layers.storeys().floors()) {
+    for (SurveyedStorey floor : layers.storeys().floors()) {
       layers
           .survey()
           .drawing(floor.id())

@@ -8,10 +8,10 @@ import org.wayout.plugin.output.draw.Ink;
 import org.wayout.plugin.output.draw.Legend;
 import org.wayout.plugin.output.draw.Mark;
 import org.wayout.plugin.output.draw.Type;
-import org.wayout.plugin.output.layer.DoubtWords;
 import org.wayout.plugin.output.layer.Layer;
 import org.wayout.plugin.output.layer.Shapes;
-import org.wayout.plugin.output.layer.Words;
+import org.wayout.plugin.output.words.DoubtWords;
+import org.wayout.plugin.output.words.Words;
 import org.wayout.plugin.result.Survey;
 
 /** The strip that explains an overlay and carries its warnings, in dots from its top left. */

@@ -2,9 +2,9 @@ package org.wayout.plugin.output.report;
 
 import java.util.List;
 import org.wayout.plugin.output.layer.DoubtPin;
-import org.wayout.plugin.output.layer.DoubtWords;
 import org.wayout.plugin.output.layer.Storeys;
-import org.wayout.plugin.output.layer.Words;
+import org.wayout.plugin.output.words.DoubtWords;
+import org.wayout.plugin.output.words.Words;
 import org.wayout.plugin.result.Doubts;
 import org.wayout.plugin.result.Survey;
 
@@ -34,7 +34,7 @@ public record DoubtCard(
         item.id(),
         item.isOpen(),
         DoubtWords.title(item),
-        DoubtWords.where(item, storeys),
+        DoubtWords.where(item, storeys::name),
         drawn ? pin.storeyId() : "",
         DoubtWords.statement(item),
         DoubtWords.answer(item),

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.wayout.plugin.output.layer.Words;
+import org.wayout.plugin.output.words.Words;
 
 /** A table of the report. The template reads its components by name. */
 record Grid(List<Cell> head, List<Row> rows) {

@@ -20,11 +20,11 @@ import org.wayout.plugin.output.draw.Svg;
 import org.wayout.plugin.output.draw.Symbols;
 import org.wayout.plugin.output.layer.Layer;
 import org.wayout.plugin.output.layer.Layers;
-import org.wayout.plugin.output.layer.Words;
+import org.wayout.plugin.output.words.Words;
 import org.wayout.plugin.result.Evacuation;
-import org.wayout.plugin.result.Floor;
-import org.wayout.plugin.result.Room;
 import org.wayout.plugin.result.Survey;
+import org.wayout.plugin.result.SurveyedRoom;
+import org.wayout.plugin.result.SurveyedStorey;
 
 /** The report: one HTML file that works offline. */
 public final class Report {
@@ -87,7 +87,7 @@ public final class Report {
 
   private Map<String, Object> model() {
     Survey survey = plan.survey();
-    List<Floor> floors = layers.storeys().floors();
+    List<SurveyedStorey> floors = layers.storeys().floors();
     StoreyDrawing first = StoreyDrawing.fitted(survey, layers.storeys(), floors.get(0));
     long errors =
         survey.issues().stream().filter(issue -> issue.severity() == Issue.Severity.ERROR).count();
@@ -125,7 +125,7 @@ public final class Report {
         IntStream.range(0, floors.size()).mapToObj(i -> sheet(floors.get(i), i)).toList());
     model.put("several", floors.size() > 1);
     model.put("legend", legend.stream().map(Report::key).toList());
-    model.put("sections", new Sections(layers).all());
+    model.put("sections", new ReportSections(layers).all());
     model.put("data", new ReportData(layers, first.page(), first.canvas().dot()).json());
     model.put("styles", styles());
     model.put("script", resource("report.js"));
@@ -136,7 +136,7 @@ public final class Report {
     return plan.survey().allTrapped() ? "never" : Words.time(seconds);
   }
 
-  private Sheet sheet(Floor floor, int index) {
+  private Sheet sheet(SurveyedStorey floor, int index) {
     StoreyDrawing robust = drawing(floor, true);
     Envelope page = robust.page();
     double dot = robust.canvas().dot();
@@ -150,7 +150,7 @@ public final class Report {
     int people =
         plan.survey().rooms().stream()
             .filter(room -> room.space().storeyId().equals(floor.id()))
-            .mapToInt(Room::occupants)
+            .mapToInt(SurveyedRoom::occupants)
             .sum();
     return new Sheet(
         floor.id(),
@@ -168,7 +168,7 @@ public final class Report {
         .collect(Collectors.partitioningBy(mark -> BY_PLAN.contains(mark.layer())));
   }
 
-  private StoreyDrawing drawing(Floor floor, boolean robust) {
+  private StoreyDrawing drawing(SurveyedStorey floor, boolean robust) {
     StoreyDrawing drawing =
         StoreyDrawing.fitted(plan.survey(), layers.storeys(), floor)
             .routes(layers, robust)

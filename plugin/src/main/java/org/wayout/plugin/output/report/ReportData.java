@@ -16,15 +16,15 @@ import org.wayout.plugin.output.draw.IssuePin;
 import org.wayout.plugin.output.layer.Layers;
 import org.wayout.plugin.output.layer.RouteMap;
 import org.wayout.plugin.output.layer.Storeys;
-import org.wayout.plugin.output.layer.Words;
-import org.wayout.plugin.result.Doorway;
+import org.wayout.plugin.output.words.Words;
 import org.wayout.plugin.result.Evacuation;
 import org.wayout.plugin.result.Guidance;
 import org.wayout.plugin.result.Place;
-import org.wayout.plugin.result.Room;
 import org.wayout.plugin.result.Route;
 import org.wayout.plugin.result.Series;
 import org.wayout.plugin.result.Survey;
+import org.wayout.plugin.result.SurveyedDoor;
+import org.wayout.plugin.result.SurveyedRoom;
 
 /** What the report's script needs: facts about elements, routes as strands, and crowds by time. */
 final class ReportData {
@@ -77,7 +77,7 @@ final class ReportData {
   /** For each element, its name and then lines about it. */
   private void facts(ObjectNode elements) {
     Survey survey = layers.survey();
-    for (Room room : survey.rooms()) {
+    for (SurveyedRoom room : survey.rooms()) {
       ArrayNode lines =
           elements
               .putArray(room.id())
@@ -139,7 +139,7 @@ final class ReportData {
                     .add(pin.issue().remedy()));
   }
 
-  private void door(Doorway door, ObjectNode elements) {
+  private void door(SurveyedDoor door, ObjectNode elements) {
     ArrayNode lines =
         elements
             .putArray(door.id())

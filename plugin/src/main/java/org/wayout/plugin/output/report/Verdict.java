@@ -5,15 +5,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
-import org.wayout.plugin.output.layer.DoubtWords;
 import org.wayout.plugin.output.layer.Storeys;
-import org.wayout.plugin.output.layer.Words;
+import org.wayout.plugin.output.words.DoubtWords;
+import org.wayout.plugin.output.words.Words;
 import org.wayout.plugin.result.Doubts;
 import org.wayout.plugin.result.Evacuation;
 import org.wayout.plugin.result.Junction;
 import org.wayout.plugin.result.Place;
-import org.wayout.plugin.result.Room;
-import org.wayout.plugin.result.Shortfall;
+import org.wayout.plugin.result.SurveyedRoom;
+import org.wayout.plugin.result.Unguaranteed;
 
 /**
  * The result in plain words.
@@ -115,8 +115,8 @@ public record Verdict(String tone, String headline, String detail, List<Cause> c
     List<Cause> causes = new ArrayList<>();
     double total = 0;
     int counted = 0;
-    for (Shortfall shortfall :
-        plan.shortfalls().stream().sorted(Comparator.comparing(Shortfall::cause)).toList()) {
+    for (Unguaranteed shortfall :
+        plan.shortfalls().stream().sorted(Comparator.comparing(Unguaranteed::cause)).toList()) {
       total += shortfall.people();
       int people = Math.min(missing, -Evacuation.wholePeople(-total)) - counted;
       if (people > 0) {
@@ -141,7 +141,8 @@ public record Verdict(String tone, String headline, String detail, List<Cause> c
     return causes;
   }
 
-  private static String reason(Shortfall shortfall, int people, Evacuation plan, Storeys storeys) {
+  private static String reason(
+      Unguaranteed shortfall, int people, Evacuation plan, Storeys storeys) {
     Place place = shortfall.place();
     return switch (shortfall.cause()) {
       case TRAPPED ->
@@ -149,7 +150,7 @@ public record Verdict(String tone, String headline, String detail, List<Cause> c
               + " no way out, in "
               + Words.some(
                   plan.survey().rooms().stream()
-                      .filter(Room::trapped)
+                      .filter(SurveyedRoom::trapped)
                       .map(room -> storeys.name(room.id()))
                       .toList())
               + ".";

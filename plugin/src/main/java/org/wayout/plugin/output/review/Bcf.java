@@ -22,14 +22,14 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.wayout.importer.model.Point3;
 import org.wayout.plugin.output.layer.DoubtPin;
-import org.wayout.plugin.output.layer.DoubtWords;
 import org.wayout.plugin.output.layer.Storeys;
-import org.wayout.plugin.output.layer.Words;
+import org.wayout.plugin.output.words.DoubtWords;
+import org.wayout.plugin.output.words.Words;
 import org.wayout.plugin.result.Doubts;
 import org.wayout.plugin.result.Reviewed;
-import org.wayout.review.Finding;
-import org.wayout.review.FindingGroup;
 import org.wayout.review.Review;
+import org.wayout.review.finding.Finding;
+import org.wayout.review.finding.FindingGroup;
 
 /**
  * The doubts and failures of a review as BCF 2.1: a topic for each doubt and each group of
@@ -143,7 +143,7 @@ public final class Bcf {
             item.isOpen(),
             "Doubt: " + Words.shortened(item.doubt().message(), LONGEST_TITLE),
             List.of("doubt", item.doubt().code()),
-            DoubtWords.paragraph(item, storeys)),
+            DoubtWords.paragraph(item, storeys::name)),
         item.doubt().elements(),
         List.of(),
         drawing.view(pin),

@@ -16,11 +16,11 @@ import org.wayout.plugin.output.layer.DoubtPin;
 import org.wayout.plugin.output.layer.Layer;
 import org.wayout.plugin.output.layer.Shapes;
 import org.wayout.plugin.output.layer.Storeys;
-import org.wayout.plugin.result.Floor;
 import org.wayout.plugin.result.Survey;
-import org.wayout.review.Finding;
-import org.wayout.review.FindingGroup;
-import org.wayout.review.Review;
+import org.wayout.plugin.result.SurveyedStorey;
+import org.wayout.review.finding.Finding;
+import org.wayout.review.finding.FindingGroup;
+import org.wayout.review.finding.Reach;
 
 /** Draws a finding over its storey. A storey is drawn once, however many findings it has. */
 final class FindingDrawing {
@@ -73,7 +73,7 @@ final class FindingDrawing {
   }
 
   /** The whole storey, with the floor from which people get out with no step. */
-  String stepFree(Review.Reach reach) {
+  String stepFree(Reach reach) {
     StoreyDrawing drawing = StoreyDrawing.fitted(survey, storeys, floor(reach.storeyId()));
     Canvas canvas = drawing.canvas().on(Layer.JUNCTIONS, "step-free");
     reach
@@ -95,7 +95,8 @@ final class FindingDrawing {
 
   /** The whole storey, or the lowest if the doubt has none, with a ring round its place. */
   View view(DoubtPin pin) {
-    Floor floor = pin.storeyId().isEmpty() ? storeys.floors().get(0) : floor(pin.storeyId());
+    SurveyedStorey floor =
+        pin.storeyId().isEmpty() ? storeys.floors().get(0) : floor(pin.storeyId());
     Envelope window = storeys.extent(floor);
     Canvas overlay = overlay(window);
     Point3 at = pin.position();
@@ -166,7 +167,7 @@ final class FindingDrawing {
     }
   }
 
-  private Floor floor(String id) {
+  private SurveyedStorey floor(String id) {
     return survey.floors().stream()
         .filter(floor -> floor.id().equals(id))
         .findFirst()

@@ -13,22 +13,24 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.wayout.importer.model.Issue;
 import org.wayout.plugin.output.draw.Svg;
-import org.wayout.plugin.output.layer.DoubtWords;
 import org.wayout.plugin.output.layer.Storeys;
-import org.wayout.plugin.output.layer.Words;
 import org.wayout.plugin.output.report.DoubtCard;
 import org.wayout.plugin.output.report.Report;
 import org.wayout.plugin.output.report.Verdict;
+import org.wayout.plugin.output.words.DoubtWords;
+import org.wayout.plugin.output.words.Words;
 import org.wayout.plugin.result.Reviewed;
-import org.wayout.plugin.result.Room;
 import org.wayout.plugin.result.Survey;
+import org.wayout.plugin.result.SurveyedRoom;
 import org.wayout.review.Baseline;
-import org.wayout.review.Finding;
-import org.wayout.review.FindingGroup;
 import org.wayout.review.Review;
 import org.wayout.review.code.Clause;
 import org.wayout.review.code.Rule;
 import org.wayout.review.code.Unit;
+import org.wayout.review.finding.Capacity;
+import org.wayout.review.finding.Finding;
+import org.wayout.review.finding.FindingGroup;
+import org.wayout.review.finding.Reach;
 
 /** The review as one HTML file that works offline and prints. It has no script. */
 public final class ReviewPage {
@@ -256,7 +258,7 @@ public final class ReviewPage {
         picture(finding));
   }
 
-  private Sheet reach(Review.Reach reach) {
+  private Sheet reach(Reach reach) {
     return new Sheet(
         storeys.name(reach.storeyId())
             + ": "
@@ -281,7 +283,7 @@ public final class ReviewPage {
   }
 
   private Loads loads(String storeyId) {
-    List<Room> rooms =
+    List<SurveyedRoom> rooms =
         reviewed.survey().rooms().stream()
             .filter(room -> room.space().storeyId().equals(storeyId) && room.occupants() > 0)
             .sorted(Comparator.comparing(room -> storeys.name(room.id())))
@@ -289,7 +291,7 @@ public final class ReviewPage {
     return new Loads(
         storeys.name(storeyId),
         area(rooms.stream().mapToDouble(room -> room.space().outline().getArea()).sum()),
-        Words.count(rooms.stream().mapToInt(Room::occupants).sum()),
+        Words.count(rooms.stream().mapToInt(SurveyedRoom::occupants).sum()),
         rooms.stream()
             .map(
                 room ->
@@ -310,7 +312,7 @@ public final class ReviewPage {
         + "²";
   }
 
-  private Map<String, Object> capacity(Review.Capacity zone) {
+  private Map<String, Object> capacity(Capacity zone) {
     Unit unit = review.code().widthUnit();
     boolean sized = zone.exits().stream().allMatch(exit -> exit.capacity() != null);
     return Map.of(
@@ -318,7 +320,7 @@ public final class ReviewPage {
         zone.name(),
         "total",
         List.of(
-            unit.show(zone.exits().stream().mapToDouble(Review.Exit::clearWidth).sum()),
+            unit.show(zone.exits().stream().mapToDouble(Capacity.Exit::clearWidth).sum()),
             Words.count(zone.people()),
             sized
                 ? Words.count(

@@ -2,9 +2,10 @@ package org.wayout.plugin.output.review;
 
 import java.util.List;
 import org.wayout.plugin.output.layer.Storeys;
-import org.wayout.plugin.output.layer.Words;
-import org.wayout.review.Finding;
+import org.wayout.plugin.output.words.Words;
 import org.wayout.review.Review;
+import org.wayout.review.finding.Finding;
+import org.wayout.review.finding.Reach;
 
 /** The sentences that a review's text, page and BCF share. */
 public final class ReviewWords {
@@ -37,9 +38,9 @@ public final class ReviewWords {
   }
 
   public static String stepFree(Review review) {
-    return Words.count(review.reaches().stream().mapToInt(Review.Reach::stepFree).sum())
+    return Words.count(review.reaches().stream().mapToInt(Reach::stepFree).sum())
         + " of "
-        + Words.people(review.reaches().stream().mapToInt(Review.Reach::people).sum())
+        + Words.people(review.reaches().stream().mapToInt(Reach::people).sum())
         + " can get out with no step.";
   }
 

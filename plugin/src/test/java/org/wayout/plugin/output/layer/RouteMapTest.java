@@ -13,9 +13,9 @@ import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.PropertySets;
 import org.wayout.importer.model.Storey;
 import org.wayout.plugin.Buildings;
-import org.wayout.plugin.result.Floor;
 import org.wayout.plugin.result.Route;
 import org.wayout.plugin.result.Survey;
+import org.wayout.plugin.result.SurveyedStorey;
 
 class RouteMapTest {
   private static final Geometry NO_WALLS = Shapes.FACTORY.createPolygon();
@@ -102,15 +102,15 @@ class RouteMapTest {
   }
 
   private static Storeys storeys(Geometry walls) {
-    List<Floor> floors =
+    List<SurveyedStorey> floors =
         Stream.of(
                 new Storey("ground", "Ground", 0, PropertySets.NONE),
                 new Storey("upper", "Upper", 3, PropertySets.NONE))
-            .map(storey -> new Floor(storey, storey.elevation(), walls, NO_WALLS))
+            .map(storey -> new SurveyedStorey(storey, storey.elevation(), walls, NO_WALLS))
             .toList();
     return new Storeys(
         new Survey(
-            Buildings.empty("", floors.stream().map(Floor::storey).toList(), false),
+            Buildings.empty("", floors.stream().map(SurveyedStorey::storey).toList(), false),
             List.of(),
             floors,
             List.of(),

@@ -1,0 +1,5 @@
+/** IFC's placements, curves and solids. Internal. */
+@NullMarked
+package org.wayout.importer.ifc.shape;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,168 @@
+package org.wayout.plugin.output.json;
+
+import static org.wayout.plugin.output.json.Json.list;
+import static org.wayout.plugin.output.json.Json.number;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.wayout.importer.model.Frame;
+import org.wayout.plugin.result.Bottleneck;
+import org.wayout.plugin.result.Evacuation;
+import org.wayout.plugin.result.Guidance;
+import org.wayout.plugin.result.Junction;
+import org.wayout.plugin.result.Place;
+import org.wayout.plugin.result.Route;
+import org.wayout.plugin.result.Series;
+import org.wayout.plugin.result.SurveyedDoor;
+import org.wayout.plugin.result.SurveyedRoom;
+import org.wayout.plugin.result.Unguaranteed;
+import org.wayout.plugin.result.WhatIfs;
+
+/** The "wayout-plan" format. */
+public final class PlanJson {
+  private final Evacuation plan;
+  private final Frame frame;
+  private final ObjectNode root;
+
+  public PlanJson(Evacuation plan) {
+    this.plan = plan;
+    frame = plan.survey().building().frame();
+    root = SurveyJson.header("wayout-plan", plan.survey());
+  }
+
+  public String text() {
+    root.set("stepSeconds", number(plan.stepSeconds()));
+    root.set("horizonSeconds", number(plan.horizonSeconds()));
+    root.put("guaranteed", Evacuation.wholePeople(plan.guaranteed()));
+    root.set("guaranteedExact", number(plan.guaranteed()));
+    root.set("upperBound", number(plan.upperBound()));
+    root.set("clearanceSeconds", number(plan.clearanceSeconds()));
+    root.set("nearestExitClearanceSeconds", number(plan.nearestExitClearanceSeconds()));
+    root.set(
+        "trappedSpaces",
+        list(
+            plan.survey().rooms().stream().filter(SurveyedRoom::trapped).toList(),
+            (room, json) ->
+                json.put("id", room.id())
+                    .put("name", room.space().label())
+                    .put("people", room.trappedPeople())));
+    root.set("shortfall", list(plan.shortfalls(), this::shortfall));
+    root.putObject("plans")
+        .<ObjectNode>set("robust", guidance(plan.robust()))
+        .set("nominal", guidance(plan.nominal()));
+    studies(plan.studies());
+    root.set("junctions", list(plan.junctions(), this::junction));
+    root.set("exits", list(plan.survey().exits(), this::exit));
+    root.set(
+        "routes",
+        routes("robust", plan.robust().routes())
+            .addAll(routes("nominal", plan.nominal().routes())));
+    root.set("fallbackRoutes", routes("fallback", plan.fallbacks()));
+    root.set("bottlenecks", list(plan.bottlenecks(), this::bottleneck));
+    SurveyJson.footer(plan.survey(), root);
+    return Json.text(root);
+  }
+
+  private void shortfall(Unguaranteed shortfall, ObjectNode json) {
+    json.put("cause", Json.word(shortfall.cause())).set("people", number(shortfall.people()));
+    if (shortfall.place() != null) {
+      place(shortfall.place(), json);
+    }
+  }
+
+  private static ObjectNode guidance(Guidance guidance) {
+    ObjectNode json = Json.object();
+    json.set("clearanceSeconds", number(guidance.clearanceSeconds()));
+    json.set("worstCase", number(guidance.worstCase()));
+    series(guidance.evacuated(), json.putArray("evacuated"));
+    series(guidance.evacuatedWorstCase(), json.putArray("evacuatedWorstCase"));
+    return json;
+  }
+
+  private static void series(Series series, ArrayNode json) {
+    for (int step = 0; step < series.size(); step++) {
+      json.add(number(Math.round(series.at(step) * 100) / 100.0));
+    }
+  }
+
+  private void studies(WhatIfs studies) {
+    root.set("quickestSeconds", number(studies.quickestSeconds()));
+    root.put("quickestReason", studies.quickestReason());
+    root.set(
+        "comparison",
+        list(
+            studies.horizons(),
+            (horizon, json) -> {
+              json.set("horizonSeconds", number(horizon.seconds()));
+              json.set("interdiction", number(horizon.interdiction()));
+              json.set("robust", number(horizon.robust()));
+              json.set("nominal", number(horizon.nominal()));
+              json.set(
+                  "exits",
+                  list(
+                      List.copyOf(horizon.exits().entrySet()),
+                      (exit, row) ->
+                          row.put("id", exit.getKey()).set("people", number(exit.getValue()))));
+            }));
+    root.set(
+        "budgets",
+        list(
+            studies.budgets(),
+            (budget, json) ->
+                json.put("budget", budget.budget())
+                    .put("rising", budget.rising())
+                    .put("label", budget.label())
+                    .set("guaranteed", number(budget.guaranteed()))));
+  }
+
+  private void junction(Junction junction, ObjectNode json) {
+    place(junction.place(), json).put("rule", junction.rule());
+    json.set("inbound", number(junction.inbound()));
+    json.set("outbound", number(junction.outbound()));
+    json.set("nominalInbound", number(junction.nominalInbound()));
+  }
+
+  private void exit(SurveyedDoor exit, ObjectNode json) {
+    place(
+            new Place(exit.id(), exit.door().name(), exit.door().storeyId(), exit.door().centre()),
+            json)
+        .put("people", plan.robust().peopleThrough(exit.id()))
+        .put("nominalPeople", plan.nominal().peopleThrough(exit.id()))
+        .put("reason", exit.reason())
+        .set("clearWidth", number(exit.clearWidth()));
+  }
+
+  private ArrayNode routes(String kind, List<Route> routes) {
+    return list(
+        routes,
+        (route, json) -> {
+          json.put("plan", kind)
+              .put("from", route.from())
+              .put("exit", route.exit())
+              .put("people", route.people())
+              .set("via", Json.strings(route.via()));
+          json.set("length", number(route.length()));
+          json.set("arriveSeconds", number(route.arriveSeconds()));
+          ArrayNode line = json.put("exposed", route.exposed()).putArray("line");
+          route.line().forEach(point -> line.add(Json.point(frame, point)));
+        });
+  }
+
+  private void bottleneck(Bottleneck bottleneck, ObjectNode json) {
+    place(bottleneck.place(), json).put("kind", bottleneck.kind());
+    json.set("clearWidth", number(bottleneck.clearWidth()));
+    json.set("people", number(bottleneck.people()));
+    json.set("peakQueue", number(bottleneck.peakQueue()));
+    json.set("extraWidth", number(bottleneck.extraWidth()));
+    json.set("gainPeople", number(bottleneck.gainPeople()));
+    json.set("gainSeconds", number(bottleneck.gainSeconds()));
+  }
+
+  private ObjectNode place(Place place, ObjectNode json) {
+    return json.put("id", place.id())
+        .put("name", place.name())
+        .put("storey", place.storeyId())
+        .set("position", Json.point(frame, place.position()));
+  }
+}

@@ -1,0 +1,5 @@
+/** Results as JSON. Internal. */
+@NullMarked
+package org.wayout.plugin.output.json;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,320 @@
+package org.wayout.plugin.output.text;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import org.wayout.importer.input.Spelling;
+import org.wayout.importer.model.Issue;
+import org.wayout.plugin.output.layer.Storeys;
+import org.wayout.plugin.output.review.ReviewWords;
+import org.wayout.plugin.output.words.DoubtWords;
+import org.wayout.plugin.output.words.Words;
+import org.wayout.plugin.planning.Problem;
+import org.wayout.plugin.result.Assumption;
+import org.wayout.plugin.result.Evacuation;
+import org.wayout.plugin.result.Losses;
+import org.wayout.plugin.result.Reviewed;
+import org.wayout.plugin.result.StairExit;
+import org.wayout.plugin.result.Survey;
+import org.wayout.plugin.result.SurveyedDoor;
+import org.wayout.plugin.result.SurveyedRoom;
+import org.wayout.plugin.result.SurveyedStorey;
+import org.wayout.plugin.result.Unguaranteed;
+import org.wayout.review.Baseline;
+import org.wayout.review.Review;
+import org.wayout.review.finding.Finding;
+import org.wayout.review.finding.FindingGroup;
+
+/** Results as plain text for a terminal. */
+public final class Summaries {
+
+  private static final Set<String> MAIN_DEFAULTS =
+      Set.of("Horizon", "Collapse", "Time limit", "Time step", "Occupants");
+
+  private final StringBuilder text = new StringBuilder();
+
+  private Summaries() {}
+
+  public static String of(Evacuation plan) {
+    Summaries out = new Summaries();
+    Survey survey = plan.survey();
+    Storeys names = new Storeys(survey);
+    out.line(
+        "%s: %s of %s guaranteed out within %s.",
+        survey.building().name(),
+        Words.safe(plan.guaranteed()),
+        Words.people(survey.occupants()),
+        Words.exactTime(plan.horizonSeconds()));
+    if (survey.occupants() == 0) {
+      out.line("  No room holds anyone. State the occupants in a scenario.");
+    }
+    // The running total is rounded up, so that whole people add up to the shortfall.
+    double missing = 0;
+    for (Unguaranteed shortfall : plan.shortfalls()) {
+      int people =
+          Evacuation.wholePeople(-missing) - Evacuation.wholePeople(-missing - shortfall.people());
+      missing += shortfall.people();
+      if (people > 0) {
+        out.line("  %d %s", people, cause(shortfall, survey));
+      }
+    }
+    out.line("");
+    if (survey.allTrapped()) {
+      out.line("All are trapped, so the building never clears.");
+    } else {
+      out.line(
+          "%s in %s with perfect guidance and no collapse; in %s if all take the nearest exit.",
+          survey.trapped() > 0 ? "But for the trapped, it clears" : "Clears",
+          Words.exactTime(plan.clearanceSeconds()),
+          Words.exactTime(plan.nearestExitClearanceSeconds()));
+    }
+    if (!plan.junctions().isEmpty()) {
+      out.line(
+          "Under the worst collapse the robust plan gets %s out in time, and the nominal plan %s.",
+          Words.safe(plan.robust().worstCase()), Words.safe(plan.nominal().worstCase()));
+    }
+    plan.bottlenecks().stream()
+        .limit(3)
+        .forEach(
+            neck ->
+                out.line(
+                    "Bottleneck: %s (%s, %.2f m clear), with a queue of up to %s.",
+                    names.name(neck.place()),
+                    neck.kind(),
+                    neck.clearWidth(),
+                    Words.count(Math.round(neck.peakQueue()))));
+    out.line("");
+    out.defaults(survey.assumptions());
+    survey.mends().forEach(sentence -> out.line("%s", sentence));
+    if (!survey.issues().isEmpty()) {
+      out.line("The model has %s. The report lists them.", tally(survey.issues()));
+    }
+    return out.text.toString();
+  }
+
+  public static String of(Problem problem) {
+    Summaries out = new Summaries();
+    out.line(
+        "%s and %s for %s, over %s of %s s.",
+        Words.plural(problem.network().nodes().size(), "node"),
+        Words.plural(problem.network().arcs().size(), "arc"),
+        Words.people(problem.floor().egress().occupants()),
+        Words.plural(problem.network().horizonSteps(), "step"),
+        Words.number(problem.network().stepSeconds()));
+    if (problem.floor().egress().trapped() > 0) {
+      out.line(
+          "Trapped: %s. `wayout inspect` names their rooms.",
+          Words.people(problem.floor().egress().trapped()));
+    }
+    out.defaults(problem.assumptions());
+    return out.text.toString();
+  }
+
+  public static String of(Survey survey) {
+    Summaries out = new Summaries();
+    Storeys names = new Storeys(survey);
+    List<SurveyedDoor> exits = survey.exits();
+    out.line(
+        "%s: %s, %s, %s, %s, %s, %s.",
+        survey.building().name(),
+        Words.plural(survey.floors().size(), "storey"),
+        Words.plural(survey.rooms().size(), "space"),
+        Words.plural(survey.doors().size(), "door"),
+        Words.plural(survey.stairs().size(), "stair"),
+        Words.plural(exits.size() + survey.stairExits().size(), "exit"),
+        Words.people(survey.occupants()));
+    if (survey.trapped() > 0) {
+      out.line("%d %s", survey.trapped(), trapped(survey));
+    }
+    for (SurveyedStorey floor : survey.floors()) {
+      out.line("");
+      out.line("%s, at %.2f m", floor.storey().name(), floor.storey().elevation());
+      survey.rooms().stream()
+          .filter(room -> room.space().storeyId().equals(floor.id()))
+          .forEach(
+              room ->
+                  out.line(
+                      "  %-36s %-11s %8.1f m2 %11s  %s",
+                      room.space().label(),
+                      room.use(),
+                      room.space().outline().getArea(),
+                      Words.people(room.occupants()),
+                      wayOut(room)));
+      exits.stream()
+          .filter(exit -> exit.door().storeyId().equals(floor.id()))
+          .forEach(
+              exit ->
+                  out.line(
+                      "  Exit \"%s\" (%s), %.2f m clear: %s.",
+                      names.name(exit.id()), exit.id(), exit.clearWidth(), exit.reason()));
+      survey.stairExits().stream()
+          .filter(exit -> exit.storeyId().equals(floor.id()))
+          .map(StairExit::stairway)
+          .forEach(
+              stair ->
+                  out.line(
+                      "  Exit \"%s\" (%s), %.2f m clear: %s.",
+                      stair.stair().name(), stair.id(), stair.clearWidth(), StairExit.REASON));
+    }
+    out.line("");
+    survey.mends().forEach(sentence -> out.line("%s", sentence));
+    out.line("The model has %s.", tally(survey.issues()));
+    survey
+        .issues()
+        .forEach(
+            issue ->
+                out.line(
+                    "  %s %s: %s %s",
+                    Spelling.fold(issue.severity().name()),
+                    issue.code(),
+                    issue.message(),
+                    issue.remedy()));
+    return out.text.toString();
+  }
+
+  public static String of(Losses losses) {
+    Summaries out = new Summaries();
+    Survey survey = losses.survey();
+    Storeys names = new Storeys(survey);
+    List<Losses.Case> points =
+        losses.cases().stream().filter(Losses.Case::isSinglePointOfFailure).toList();
+    out.line(
+        "%s: %s, %s with nothing lost.",
+        survey.building().name(),
+        Words.people(survey.occupants()),
+        survey.allTrapped() ? "all trapped" : "clear in " + Words.time(losses.clearanceSeconds()));
+    if (survey.trapped() > 0) {
+      out.line("%d %s", survey.trapped(), trapped(survey));
+    }
+    out.line("");
+    out.line("%8s %12s %12s  %-6s %s", "Trapped", "Clear in", "Added", "Kind", "Lost");
+    for (Losses.Case loss : losses.cases()) {
+      double added = loss.clearanceSeconds() - losses.clearanceSeconds();
+      out.line(
+          "%8d %12s %12s  %-6s %s (%s)",
+          loss.trapped(),
+          Words.time(loss.clearanceSeconds()),
+          added > 0 ? "+" + Words.time(added) : "-",
+          Spelling.fold(loss.kind().name()),
+          names.name(loss.place()),
+          names.name(loss.place().storeyId()));
+    }
+    out.line("");
+    out.line(
+        points.isEmpty()
+            ? "There is no single point of failure among them."
+            : "Single points of failure:");
+    points.forEach(
+        loss ->
+            out.line(
+                "  %s (%s) cuts off %s, in %s.",
+                names.name(loss.place()),
+                names.name(loss.place().storeyId()),
+                Words.people(loss.cutOff()),
+                Words.some(loss.cutOffRooms().stream().map(names::name).toList())));
+    return out.text.toString();
+  }
+
+  public static String of(Reviewed reviewed) {
+    Summaries out = new Summaries();
+    Review review = reviewed.review();
+    Storeys names = new Storeys(reviewed.survey());
+    review.groups().forEach(group -> out.findings(group, names));
+    if (reviewed.baseline() != null) {
+      out.line("Since the baseline: %s", Baseline.tally(reviewed.changes()));
+      reviewed
+          .changes()
+          .forEach(
+              change ->
+                  out.line("  %s: %s, %s", change.kind().words(), change.rule(), change.title()));
+      out.line("");
+    }
+    out.line("%s", ReviewWords.stepFree(review));
+    review.assumptions().forEach(sentence -> out.line("%s", sentence));
+    ReviewWords.sources(review).forEach(sentence -> out.line("%s", sentence));
+    reviewed.survey().mends().forEach(sentence -> out.line("%s", sentence));
+    out.line("The model has %s. `wayout inspect` lists them.", tally(reviewed.survey().issues()));
+    out.line("%s", Review.CAUTION);
+    out.line("");
+    out.line(
+        "%s under %s: %s",
+        reviewed.survey().building().name(),
+        review.code().name(),
+        DoubtWords.verdict(reviewed.survey().doubts(), review.verdict()));
+    return out.text.toString();
+  }
+
+  private void findings(FindingGroup group, Storeys names) {
+    Finding worst = group.worst();
+    String place = ReviewWords.place(worst, names);
+    List<String> others = group.findings().stream().skip(1).map(Finding::title).toList();
+    line(
+        "%s %s (%s): %s",
+        worst.accepted() == null ? worst.status() : "ACCEPTED",
+        worst.rule().key(),
+        worst.clause(),
+        others.isEmpty() ? place : group.title());
+    line("  %s%s", others.isEmpty() ? "" : "The worst is " + place + ". ", worst.message());
+    line("  %s", worst.accepted() == null ? worst.remedy() : "Accepted: " + worst.accepted());
+    if (!others.isEmpty()) {
+      line("  Also: %s.", Words.some(others));
+    }
+    String basis = ReviewWords.basis(worst);
+    if (!basis.isEmpty()) {
+      line("  %s", basis);
+    }
+    line("");
+  }
+
+  private static String wayOut(SurveyedRoom room) {
+    if (room.travelDistance() != null) {
+      return String.format(Locale.ROOT, "%.1f m to an exit", room.travelDistance());
+    }
+    return room.role() == SurveyedRoom.Role.NOT_A_ROOM ? "not a room" : "NO WAY OUT";
+  }
+
+  private static String cause(Unguaranteed shortfall, Survey survey) {
+    return switch (shortfall.cause()) {
+      case TRAPPED -> trapped(survey);
+      case DEADLINE -> "too late for the horizon, even if nothing collapses.";
+      case JUNCTION ->
+          "at risk from a collapse"
+              + (shortfall.place() == null ? "" : " at " + shortfall.place().name())
+              + ".";
+      case UNPROVEN -> "not proven safe when the time limit ended the search.";
+    };
+  }
+
+  private static String trapped(Survey survey) {
+    return "TRAPPED with no way out, in "
+        + Words.some(
+            survey.rooms().stream()
+                .filter(SurveyedRoom::trapped)
+                .map(room -> room.space().label())
+                .toList())
+        + ".";
+  }
+
+  private static String tally(List<Issue> issues) {
+    Function<Issue.Severity, Long> count =
+        severity -> issues.stream().filter(issue -> issue.severity() == severity).count();
+    return Words.plural(count.apply(Issue.Severity.ERROR), "error")
+        + ", "
+        + Words.plural(count.apply(Issue.Severity.WARNING), "warning")
+        + " and "
+        + Words.plural(count.apply(Issue.Severity.INFO), "note");
+  }
+
+  private void defaults(List<Assumption> assumptions) {
+    assumptions.stream()
+        .filter(assumption -> assumption.byDefault() && MAIN_DEFAULTS.contains(assumption.topic()))
+        .forEach(
+            assumption ->
+                line("Default %s: %s.", Spelling.fold(assumption.topic()), assumption.value()));
+  }
+
+  private void line(String format, Object... values) {
+    text.append(Words.printable(String.format(Locale.ROOT, format, values))).append('\n');
+  }
+}

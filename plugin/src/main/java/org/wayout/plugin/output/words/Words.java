@@ -1,0 +1,120 @@
+package org.wayout.plugin.output.words;
+
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.wayout.plugin.result.Evacuation;
+
+/** Figures and names as people read them. */
+public final class Words {
+  private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Cc}\\p{Zl}\\p{Zp}]+");
+
+  private static final int MOST_NAMED = 6;
+
+  private Words() {}
+
+  public static String count(long number) {
+    return String.format(Locale.ROOT, "%,d", number);
+  }
+
+  /** People who are safe, rounded down. */
+  public static String safe(double people) {
+    return count(Evacuation.wholePeople(people));
+  }
+
+  public static String people(long number) {
+    return number == 1 ? "1 person" : count(number) + " people";
+  }
+
+  public static String plural(long number, String noun) {
+    return count(number) + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** The first few names, and how many more there are. */
+  public static String some(List<String> names) {
+    return String.join(", ", names.subList(0, Math.min(MOST_NAMED, names.size())))
+        + (names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "");
+  }
+
+  /** Such as "4 min 35 s", rounded up. */
+  public static String time(double seconds) {
+    if (!Double.isFinite(seconds)) {
+      return "never";
+    }
+    long whole = (long) Math.ceil(seconds - 1e-6);
+    if (whole < 60) {
+      return whole + " s";
+    }
+    return whole / 60 + " min" + (whole % 60 == 0 ? "" : " " + whole % 60 + " s");
+  }
+
+  /** Such as "2 min 5.5 s", for a time that must not be rounded up. */
+  public static String exactTime(double seconds) {
+    long minutes = (long) (seconds / 60 + 1e-9);
+    String rest = number(seconds - 60 * minutes) + " s";
+    return minutes == 0 ? rest : minutes + " min" + (rest.equals("0 s") ? "" : " " + rest);
+  }
+
+  /** To at most two decimals, with no trailing zeros. */
+  public static String number(double value) {
+    return decimal(value, 2);
+  }
+
+  /** A line in which no name from a model can break the line or steer the terminal. */
+  public static String printable(String line) {
+    return line.replaceAll("\\p{Cc}", " ");
+  }
+
+  /** Such as "4:35". */
+  public static String clock(double seconds) {
+    long whole = (long) Math.ceil(seconds - 1e-6);
+    return String.format(Locale.ROOT, "%d:%02d", whole / 60, whole % 60);
+  }
+
+  public static String metres(double metres) {
+    return String.format(Locale.ROOT, "%.1f m", metres);
+  }
+
+  public static String width(double metres) {
+    return String.format(Locale.ROOT, "%.2f m", metres);
+  }
+
+  /** At most this many decimals, with no exponent and no trailing zeros. */
+  public static String decimal(double value, int decimals) {
+    return BigDecimal.valueOf(Math.round(value * Math.pow(10, decimals)), decimals)
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  /** The text on one line, with no control characters. */
+  public static String line(String text) {
+    return BLANKS.matcher(text).replaceAll(" ").strip();
+  }
+
+  /** The text on one line, cut with an ellipsis if it has more letters than this. */
+  public static String shortened(String text, int letters) {
+    String line = line(text);
+    return line.codePointCount(0, line.length()) <= letters
+        ? line
+        : line.substring(0, line.offsetByCodePoints(0, Math.max(1, letters - 1))).strip() + "…";
+  }
+
+  /** A number and a name in ASCII that suits files and CAD layers, such as "01-first-floor". */
+  public static String slug(int number, String name) {
+    String plain =
+        Normalizer.normalize(name, Normalizer.Form.NFD)
+            .replaceAll("\\p{M}", "")
+            .toLowerCase(Locale.ROOT);
+    return String.format(Locale.ROOT, "%02d-%.40s", number, plain)
+        .replaceAll("[^a-z0-9]+", "-")
+        .replaceAll("-$", "");
+  }
+
+  /** Such as "#0a8a4a". */
+  public static String colour(int rgb) {
+    return "#" + HexFormat.of().toHexDigits(rgb).substring(2);
+  }
+}

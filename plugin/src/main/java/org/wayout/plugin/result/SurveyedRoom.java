@@ -1,0 +1,54 @@
+package org.wayout.plugin.result;
+
+import org.jspecify.annotations.Nullable;
+import org.wayout.importer.model.Space;
+
+/**
+ * A space of the model, or one found from its walls.
+ *
+ * @param use in plain words, such as "classroom"
+ * @param trappedPeople those who reach no exit: all, none, or those in a part that is cut off
+ * @param occupantSource in plain words, such as "scenario" or "area at 1.9 m² a person"
+ * @param derived whether it was found from walls
+ * @param travelDistance from its worst point to the middle of an exit; null if it reaches none
+ */
+public record SurveyedRoom(
+    Space space,
+    Role role,
+    String use,
+    int occupants,
+    int trappedPeople,
+    String occupantSource,
+    boolean derived,
+    @Nullable Double travelDistance,
+    Access access) {
+  /** What part it plays in an evacuation. */
+  public enum Role {
+    ROOM,
+    /** A corridor, lobby or stairwell. */
+    CIRCULATION,
+    /** A shaft, roof, void or gross-area overlay. It is listed, but not drawn as a room. */
+    NOT_A_ROOM
+  }
+
+  /** What the scenario says about it. */
+  public enum Access {
+    OPEN,
+    /** People leave it and nobody enters. */
+    HAZARD,
+    CLOSED
+  }
+
+  public String id() {
+    return space.id();
+  }
+
+  public boolean reachesExit() {
+    return travelDistance != null;
+  }
+
+  /** Whether there are people in it who cannot reach an exit. */
+  public boolean trapped() {
+    return trappedPeople > 0;
+  }
+}

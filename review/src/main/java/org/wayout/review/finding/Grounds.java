@@ -1,0 +1,34 @@
+package org.wayout.review.finding;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.wayout.review.premises.Guess;
+
+/**
+ * What a finding rests on.
+ *
+ * @param source the key of where its limit was found; empty if that is not confirmed
+ * @param cause the same for findings that are one fault
+ * @param ranged guesses of which every fair value is tried
+ * @param assumed what is taken for granted
+ * @param remedies what to state for a guess, where the finding can name the place
+ * @param route the ids of the doors, stairs and rooms that its walk passes
+ * @param sparePeople how many more a shared way takes; null if it is none, or nothing is in doubt
+ */
+public record Grounds(
+    String source,
+    String cause,
+    List<String> ranged,
+    List<String> assumed,
+    Map<Guess, String> remedies,
+    Set<String> route,
+    @Nullable Integer sparePeople) {
+  /** The cause of findings in a building that the code is not written for. */
+  public static final String NOT_COVERED = "not covered";
+
+  Grounds causedBy(String other) {
+    return new Grounds(source, other, ranged, assumed, remedies, route, sparePeople);
+  }
+}

@@ -1,0 +1,5 @@
+/** The rules, one class for each family. Internal. */
+@NullMarked
+package org.wayout.review.rules;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,179 @@
+package org.wayout.solver.routing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.wayout.solver.answer.Crowding;
+import org.wayout.solver.answer.Flow;
+import org.wayout.solver.answer.Itinerary;
+import org.wayout.solver.answer.Plan;
+import org.wayout.solver.answer.Shortfall;
+import org.wayout.solver.control.Watch;
+import org.wayout.solver.expansion.Graph;
+import org.wayout.solver.expansion.JunctionStep;
+import org.wayout.solver.expansion.Memory;
+import org.wayout.solver.flow.Dispatcher;
+import org.wayout.solver.flow.Trim;
+import org.wayout.solver.master.Aggregation;
+import org.wayout.solver.master.Polish;
+import org.wayout.solver.master.Quota;
+import org.wayout.solver.network.Budget;
+import org.wayout.solver.network.Mode;
+import org.wayout.solver.network.Network;
+import org.wayout.solver.network.Tolerance;
+import org.wayout.solver.network.Variants;
+import org.wayout.solver.replay.Replay;
+
+/** Makes a {@link Plan} and checks it by replay. */
+public final class Router {
+  private final Network network;
+  private final Mode mode;
+  private final Watch watch;
+  private final Graph graph;
+  private final int horizon;
+  private final long work;
+
+  private record Draft(Timetable timetable, double promised, double bound) {}
+
+  public Router(Network network, Mode mode, Watch watch) {
+    this(network, mode, Dispatcher.WORK, watch);
+  }
+
+  /** With another limit on the work that goes into short walks. */
+  public Router(Network network, Mode mode, long work, Watch watch) {
+    this.work = work;
+    this.network = network;
+    this.mode = mode;
+    this.watch = watch;
+    graph = new Graph(network, mode);
+    horizon = network.horizonSteps();
+  }
+
+  public Plan plan() {
+    return plan(search -> {});
+  }
+
+  /** Shows the search to a listener once it has found the guarantee, if the plan needs one. */
+  public Plan plan(Consumer<Aggregation> solved) {
+    boolean robust = graph.atRisk(horizon);
+    // A robust plan holds the flow that it vouches for beside that of the rest.
+    Memory.require(graph, horizon, robust ? 2 : 1);
+    Draft draft =
+        robust ? robustDraft(solved) : new Draft(Timetable.carefree(graph, work, watch), 0, 0);
+    Timetable timetable = draft.timetable();
+    Replay worstCase = new Replay(network, timetable.vouched, true);
+    Arrays.fill(timetable.everyone.excess, 0);
+    List<Flow> flows = Trim.flows(timetable.everyone);
+    List<Double> arrivals = replayAll(flows);
+    double inTime = arrivals.get(Math.min(horizon, arrivals.size() - 1));
+    double guaranteed = robust ? Tolerance.tidy(worstCase.confirm(draft.promised())) : inTime;
+    double bound =
+        draft.bound() > draft.promised() ? Math.max(guaranteed, draft.bound()) : guaranteed;
+    Crowding crowding =
+        new Crowding(network, MoveUp.flows(timetable.everyone), arrivals.size() - 1);
+    List<Itinerary> routes = Itineraries.of(timetable.everyone, flows, watch);
+    Integer[] byExit = new Integer[graph.nodes];
+    Integer[] byArc = new Integer[network.arcs().size()];
+    Arrays.fill(byExit, 0);
+    Arrays.fill(byArc, 0);
+    for (Itinerary route : routes) {
+      byExit[route.exit()] += route.people();
+      route.arcs().forEach(arc -> byArc[arc] += route.people());
+    }
+    return new Plan(
+        mode,
+        horizon,
+        guaranteed,
+        bound,
+        graph.trappedNodes(),
+        routes,
+        arrivals,
+        worstCase.arrivals(),
+        List.of(byExit),
+        List.of(byArc),
+        flows,
+        crowding,
+        robust
+            ? shortfall(guaranteed, bound, worstCase)
+            : new Shortfall(graph.trapped(), Tolerance.tidy(graph.people - inTime), List.of(), 0));
+  }
+
+  private record Choice(Quota quota, List<JunctionStep> steps, double lower, double upper) {}
+
+  private Draft robustDraft(Consumer<Aggregation> solved) {
+    Choice choice = choose(solved);
+    watch.report("Routing everyone");
+    Timetable timetable = Timetable.within(choice.quota(), choice.steps(), graph, work, watch);
+    return new Draft(timetable, choice.lower(), choice.upper());
+  }
+
+  /** Keeps nothing of the search, so that its memory is free for the timetable. */
+  private Choice choose(Consumer<Aggregation> solved) {
+    Aggregation search = new Aggregation(graph, horizon, watch).solve();
+    solved.accept(search);
+    return new Choice(Polish.of(search, watch), search.steps, search.lower(), search.upper());
+  }
+
+  /** People out by each step when nothing collapses, who must in the end be all who can be. */
+  private List<Double> replayAll(List<Flow> flows) {
+    int last = 0;
+    for (Flow flow : flows) {
+      last = Math.max(last, flow.step() + network.arcs().get(flow.arc()).steps());
+    }
+    // The surplus may have to stand in a junction that is full.
+    List<Network.Node> roomy =
+        network.nodes().stream()
+            .map(
+                node ->
+                    new Network.Node(
+                        node.id(),
+                        node.occupants(),
+                        graph.atRisk(horizon) ? Double.POSITIVE_INFINITY : node.capacity(),
+                        node.exit(),
+                        node.hazard(),
+                        node.gamma()))
+            .toList();
+    Replay replay = new Replay(network.withNodes(roomy).withHorizon(last), flows, false);
+    replay.confirm(graph.people);
+    return replay.arrivals();
+  }
+
+  /** Gives the junctions their budgets one by one, the one that loses the most people first. */
+  private Shortfall shortfall(double guaranteed, double bound, Replay worstCase) {
+    Watch quiet = watch.quiet();
+    double nominal = bound;
+    if (bound < graph.people) {
+      Graph open = new Graph(network, Mode.NOMINAL);
+      nominal = new Aggregation(open, horizon, quiet.unlimited()).solve().lower();
+    }
+    double ceiling = Math.min(bound, nominal);
+    List<Integer> junctions = JunctionStep.junctions(graph, horizon);
+    junctions.sort(Comparator.comparingDouble(node -> -worstCase.lost(node)));
+    List<Shortfall.Cost> costs = new ArrayList<>();
+    double before = nominal;
+    for (int i = 0; i < junctions.size() && before > ceiling + Tolerance.gap(graph.people); i++) {
+      double after = ceiling;
+      if (i < junctions.size() - 1) {
+        Set<Integer> failing = Set.copyOf(junctions.subList(0, i + 1));
+        Network part =
+            Variants.withBudgets(
+                network, v -> failing.contains(v) ? network.nodes().get(v).gamma() : Budget.NONE);
+        double most =
+            new Aggregation(new Graph(part, mode), horizon, quiet).atMost(before).solve().upper();
+        after = Math.max(ceiling, Math.min(before, most));
+      }
+      if (Tolerance.tidy(before - after) > 0) {
+        costs.add(new Shortfall.Cost(junctions.get(i), Tolerance.tidy(before - after)));
+      }
+      before = after;
+    }
+    return new Shortfall(
+        graph.trapped(),
+        Tolerance.tidy(graph.people - nominal),
+        costs,
+        Tolerance.tidy(ceiling - guaranteed));
+  }
+}

@@ -1,0 +1,291 @@
+package org.wayout.solver.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.wayout.solver.answer.Clearance;
+import org.wayout.solver.answer.Plan;
+import org.wayout.solver.answer.Quickest;
+import org.wayout.solver.answer.Solution;
+import org.wayout.solver.answer.Studies;
+import org.wayout.solver.control.Watch;
+import org.wayout.solver.expansion.Graph;
+import org.wayout.solver.expansion.Memory;
+import org.wayout.solver.flow.Sweeps;
+import org.wayout.solver.master.Aggregation;
+import org.wayout.solver.network.Budget;
+import org.wayout.solver.network.Mode;
+import org.wayout.solver.network.Network;
+import org.wayout.solver.network.Tolerance;
+import org.wayout.solver.network.Variants;
+import org.wayout.solver.network.Widening;
+import org.wayout.solver.replay.NodeTraffic;
+import org.wayout.solver.routing.Router;
+
+/**
+ * Runs the {@link Studies}. Every robust solve starts from what the plan's own has learnt, and from
+ * nothing else, so the results do not depend on which thread is faster.
+ */
+public final class Study {
+  private static final int HORIZONS = 6;
+  private static final int MOST_BUDGET = 3;
+  private static final int MOST_BOTTLENECKS = 6;
+
+  /** A way that adds less than this share of the best one's capacity to the cut is not tried. */
+  private static final double LEAST_RELIEF = 0.1;
+
+  private static final double[] ROUND_SECONDS = {1, 2, 5, 10, 15, 20, 30, 45, 60, 90};
+
+  /** The plan's own solve. */
+  private record Base(Aggregation.@Nullable Seed seed, Cut cut, Solution solution) {}
+
+  private final Network network;
+  private final List<Widening> widenings;
+  private final Workers workers;
+  private final Watch watch;
+  private final Watch quiet;
+  private final int horizon;
+  private final List<Integer> junctions;
+  private final CompletableFuture<Base> base = new CompletableFuture<>();
+  private final AtomicBoolean proven = new AtomicBoolean(true);
+
+  public Study(Network network, List<Widening> widenings, Workers workers, Watch watch) {
+    this.network = network;
+    this.widenings = widenings;
+    this.workers = workers;
+    this.watch = watch;
+    quiet = watch.quiet();
+    horizon = network.horizonSteps();
+    junctions =
+        IntStream.range(0, network.nodes().size())
+            .filter(v -> network.nodes().get(v).gamma().firstStep() < Integer.MAX_VALUE)
+            .boxed()
+            .toList();
+  }
+
+  public Studies run() {
+    Supplier<Plan> robust = workers.start(this::robustPlan);
+    Supplier<Clearance> clearing = workers.start(() -> Sweeps.clearance(network, quiet));
+    Supplier<Plan> nominal = workers.start(() -> new Router(network, Mode.NOMINAL, quiet).plan());
+    Supplier<Clearance> nearest =
+        workers.start(() -> Sweeps.clearance(Variants.nearestExitOnly(network), quiet));
+    Supplier<Quickest> quickest = workers.start(() -> Sweeps.quickest(network, Mode.ROBUST, quiet));
+    Clearance clearance = clearing.get();
+    Supplier<Cut> lastOut = workers.start(() -> cutBefore(clearance.steps()));
+    Base own = Workers.await(base);
+    watch.report("Studying other horizons, budgets and widths");
+    List<Supplier<Studies.ByHorizon>> horizons = horizons(clearance, own);
+    List<Supplier<Studies.ByBudget>> budgets = budgets(clearance, own);
+    List<Supplier<Studies.Bottleneck>> bottlenecks = bottlenecks(clearance, own, lastOut.get());
+    return new Studies(
+        robust.get(),
+        nominal.get(),
+        clearance,
+        nearest.get(),
+        quickest.get(),
+        horizons.stream().map(Supplier::get).toList(),
+        traffic(robust.get(), nominal.get()),
+        budgets.stream().map(Supplier::get).toList(),
+        bottlenecks.stream()
+            .map(Supplier::get)
+            .sorted(
+                Comparator.comparingInt(Studies.Bottleneck::stepsSaved)
+                    .thenComparingDouble(Studies.Bottleneck::peopleGained)
+                    .reversed())
+            .toList(),
+        proven.get());
+  }
+
+  private Plan robustPlan() {
+    try {
+      Plan plan = new Router(network, Mode.ROBUST, watch).plan(this::share);
+      if (!base.isDone()) {
+        share(new Aggregation(new Graph(network, Mode.ROBUST), horizon, quiet.unlimited()).solve());
+      }
+      return plan;
+    } catch (RuntimeException | Error e) {
+      base.completeExceptionally(e);
+      throw e;
+    }
+  }
+
+  private void share(Aggregation search) {
+    Solution solution = checked(search);
+    base.complete(new Base(search.seed(), new Cut(search), solution));
+  }
+
+  private Solution checked(Aggregation search) {
+    Solution solution = search.solution();
+    proven.compareAndSet(true, solution.proven());
+    return solution;
+  }
+
+  private Solution robust(Network variant, double atMost, Aggregation.@Nullable Seed seed) {
+    Graph graph = new Graph(variant, Mode.ROBUST);
+    return checked(
+        new Aggregation(graph, variant.horizonSteps(), quiet).atMost(atMost).solve(seed));
+  }
+
+  /** What keeps the last people in at the step before the building is clear. */
+  private Cut cutBefore(int clearanceSteps) {
+    Graph graph = new Graph(network, Mode.NOMINAL);
+    return clearanceSteps == 0
+        ? new Cut(network)
+        : new Cut(new Aggregation(graph, clearanceSteps - 1, quiet.unlimited()).solve());
+  }
+
+  private List<Supplier<Studies.ByHorizon>> horizons(Clearance clearance, Base own) {
+    SortedSet<Integer> steps = new TreeSet<>(List.of(horizon));
+    int fit = Memory.layersThatFit(new Graph(network, Mode.ROBUST)) / 2 / HORIZONS;
+    int unit = Math.max(1, Math.min(fit, roundSteps(1.25 * clearance.steps() / HORIZONS)));
+    IntStream.rangeClosed(1, HORIZONS).forEach(k -> steps.add(k * unit));
+    // Horizons at which the same junctions have a budget share one interdiction curve.
+    Map<Long, Supplier<double[]>> curves = new HashMap<>();
+    List<Supplier<Studies.ByHorizon>> rows = new ArrayList<>();
+    for (int limit : steps) {
+      Network variant = network.withHorizon(limit);
+      Supplier<double[]> closed =
+          curves.computeIfAbsent(
+              junctions.stream().filter(v -> network.nodes().get(v).gamma().at(limit) > 0).count(),
+              count ->
+                  workers.start(
+                      () ->
+                          Sweeps.arrivals(
+                              new Graph(variant, Mode.INTERDICTION), steps.last(), quiet)));
+      double nominal = clearance.outBy(limit);
+      Supplier<Solution> robust =
+          limit == horizon
+              ? own::solution
+              : workers.start(() -> robust(variant, nominal, own.seed()));
+      rows.add(
+          () -> {
+            Solution solution = robust.get();
+            double interdiction = closed.get()[limit];
+            double guarantee = Math.max(interdiction, Math.min(solution.evacuated(), nominal));
+            return new Studies.ByHorizon(limit, interdiction, guarantee, nominal, byExit(solution));
+          });
+    }
+    return rows;
+  }
+
+  /** The fewest steps from a number on that make a round time. */
+  private int roundSteps(double steps) {
+    double seconds = steps * network.stepSeconds();
+    double round =
+        Arrays.stream(ROUND_SECONDS)
+            .filter(candidate -> candidate >= seconds)
+            .findFirst()
+            .orElse(60 * Math.ceil(seconds / 60));
+    return (int) Math.ceil(round / network.stepSeconds() - 1e-9);
+  }
+
+  private Map<Integer, Double> byExit(Solution solution) {
+    NodeTraffic traffic = new NodeTraffic(network, solution.flows());
+    Map<Integer, Double> people = new HashMap<>();
+    for (int v = 0; v < network.nodes().size(); v++) {
+      if (network.nodes().get(v).exit()) {
+        people.put(v, traffic.sure(v));
+      }
+    }
+    return people;
+  }
+
+  private List<Studies.Junction> traffic(Plan robust, Plan nominal) {
+    NodeTraffic careful = new NodeTraffic(network, robust.flows());
+    NodeTraffic quick = new NodeTraffic(network, nominal.flows());
+    return junctions.stream()
+        .map(
+            v ->
+                new Studies.Junction(
+                    v, careful.inbound(v), careful.sure(v), quick.inbound(v), quick.sure(v)))
+        .toList();
+  }
+
+  private List<Supplier<Studies.ByBudget>> budgets(Clearance clearance, Base own) {
+    List<Supplier<Studies.ByBudget>> rows = new ArrayList<>();
+    double nominal = clearance.outBy(horizon);
+    int most = MOST_BUDGET;
+    for (int v : junctions) {
+      most = Math.max(most, Math.min(2 * MOST_BUDGET, network.nodes().get(v).gamma().at(horizon)));
+    }
+    boolean harmless = own.seed() == null && detoursSuffice(nominal);
+    for (int arcs = 0; arcs <= most && !junctions.isEmpty(); arcs++) {
+      int top = arcs;
+      Budget rising =
+          new Budget(
+              IntStream.rangeClosed(0, horizon)
+                  .mapToObj(step -> (int) ((top + 1L) * step / (horizon + 1)))
+                  .toList());
+      Supplier<Double> level =
+          top == 0 || harmless ? () -> nominal : guarantee(Budget.constant(top), nominal, own);
+      Supplier<Double> climbing = top == 0 || harmless ? level : guarantee(rising, nominal, own);
+      rows.add(() -> new Studies.ByBudget(top, level.get(), climbing.get()));
+    }
+    return rows;
+  }
+
+  /** Whether closing every junction from the start costs nobody. Then no budget does. */
+  private boolean detoursSuffice(double nominal) {
+    Network closed =
+        Variants.withBudgets(network, v -> Budget.constant(junctions.contains(v) ? 1 : 0));
+    double[] arrivals = Sweeps.arrivals(new Graph(closed, Mode.INTERDICTION), horizon, quiet);
+    return arrivals[horizon] >= nominal - Tolerance.gap(nominal);
+  }
+
+  private Supplier<Double> guarantee(Budget budget, double nominal, Base own) {
+    Network variant =
+        Variants.withBudgets(network, v -> junctions.contains(v) ? budget : Budget.NONE);
+    return variant.equals(network)
+        ? own.solution()::evacuated
+        : workers.start(() -> robust(variant, nominal, own.seed()).evacuated());
+  }
+
+  /**
+   * Tries the ways that would add the most to the cut of the clearance or to that of the guarantee.
+   */
+  private List<Supplier<Studies.Bottleneck>> bottlenecks(
+      Clearance clearance, Base own, Cut lastOut) {
+    double[] score = new double[widenings.size()];
+    for (Cut cut : List.of(lastOut, own.cut())) {
+      double[] relief = widenings.stream().mapToDouble(cut::relief).toArray();
+      double best = Arrays.stream(relief).max().orElse(0);
+      for (int w = 0; w < score.length && best > 0; w++) {
+        score[w] = Math.max(score[w], relief[w] / best);
+      }
+    }
+    return IntStream.range(0, score.length)
+        .filter(w -> score[w] >= LEAST_RELIEF)
+        .boxed()
+        .sorted(Comparator.comparingDouble(w -> -score[w]))
+        .limit(MOST_BOTTLENECKS)
+        .map(w -> workers.start(() -> widen(w, clearance, own, lastOut)))
+        .toList();
+  }
+
+  private Studies.Bottleneck widen(int index, Clearance clearance, Base own, Cut lastOut) {
+    Widening widening = widenings.get(index);
+    Network wider = widening.applyTo(network);
+    Clearance after = Sweeps.clearance(wider, quiet);
+    double before = own.solution().upperBound();
+    double most = after.outBy(horizon);
+    double gained =
+        most - before < Tolerance.gap(most)
+            ? 0
+            : robust(wider, most, own.seed()).evacuated() - before;
+    return new Studies.Bottleneck(
+        index,
+        Math.max(lastOut.fullSteps(widening), own.cut().fullSteps(widening)),
+        Tolerance.tidy(gained),
+        clearance.steps() - after.steps());
+  }
+}

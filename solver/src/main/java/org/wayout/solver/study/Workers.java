@@ -1,0 +1,62 @@
+package org.wayout.solver.study;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Supplier;
+import org.wayout.solver.expansion.Graph;
+import org.wayout.solver.expansion.Memory;
+import org.wayout.solver.flow.Sweeps;
+import org.wayout.solver.network.Mode;
+import org.wayout.solver.network.Network;
+
+/** Runs solves side by side: one for each core, or fewer if the heap would not hold them. */
+public final class Workers implements AutoCloseable {
+  /** Room for a horizon half as long again, and for a flow that is kept as a seed. */
+  private static final int COPIES_PER_WORKER = 3;
+
+  private final ExecutorService pool;
+
+  public Workers(Network network) {
+    Graph graph = new Graph(network, Mode.NOMINAL);
+    long steps = Math.max(network.horizonSteps(), Sweeps.leastSteps(graph)) + 1L;
+    long fit = Memory.layersThatFit(graph) / (COPIES_PER_WORKER * steps);
+    int threads = (int) Math.max(1, Math.min(Runtime.getRuntime().availableProcessors(), fit));
+    pool =
+        Executors.newFixedThreadPool(
+            threads,
+            task -> {
+              Thread thread = new Thread(task, "wayout-solver");
+              thread.setDaemon(true);
+              return thread;
+            });
+  }
+
+  /** Queues a task, which must not wait for another. The result waits for it and rethrows. */
+  public <T> Supplier<T> start(Supplier<T> task) {
+    Future<T> future = pool.submit(task::get);
+    return () -> await(future);
+  }
+
+  static <T> T await(Future<T> future) {
+    try {
+      return future.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("The solve was cancelled.");
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    }
+  }
+
+  /** Stops whatever still runs after a failure. */
+  @Override
+  public void close() {
+    pool.shutdownNow();
+  }
+}
