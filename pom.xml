@@ -12,8 +12,10 @@
   <modules>
     <module>samples</module>
     <module>importer</module>
+    <module>scenario</module>
     <module>solver</module>
     <module>network-builder</module>
+    <module>planning</module>
     <module>review</module>
     <module>plugin</module>
     <module>cli</module>
@@ -42,12 +44,22 @@
       </dependency>
       <dependency>
         <groupId>org.wayout</groupId>
+        <artifactId>scenario</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wayout</groupId>
         <artifactId>solver</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>org.wayout</groupId>
         <artifactId>network-builder</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wayout</groupId>
+        <artifactId>planning</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -21,8 +21,8 @@
       <artifactId>solver</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.snakeyaml</groupId>
-      <artifactId>snakeyaml-engine</artifactId>
+      <groupId>org.wayout</groupId>
+      <artifactId>scenario</artifactId>
     </dependency>
     <dependency>
       <groupId>org.wayout</groupId>

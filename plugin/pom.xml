@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>plugin</artifactId>
-  <description>The facade for hosts, the scenario file and every output</description>
+  <description>The facade for hosts, and every output</description>
 
   <dependencies>
     <dependency>
@@ -17,8 +17,8 @@
       <artifactId>review</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
+      <groupId>org.wayout</groupId>
+      <artifactId>planning</artifactId>
     </dependency>
     <dependency>
       <groupId>org.wayout</groupId>

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Envelope;
 import org.wayout.importer.input.InputException;
 import org.wayout.importer.input.Limits;
 import org.wayout.importer.model.Building;
@@ -31,6 +32,8 @@ import org.wayout.importer.model.Space;
 import org.wayout.importer.model.Stair;
 import org.wayout.importer.model.Storey;
 import org.wayout.importer.options.ImportOptions;
+import org.wayout.importer.options.Role;
+import org.wayout.importer.options.StoreyRegion;
 import org.wayout.samples.DxfSketch;
 import org.wayout.samples.OfficePlan;
 
@@ -78,13 +81,16 @@ class DxfTest {
     return new DxfSketch().header("$INSUNITS", 70, 6).layer("A-WALL").rectangle(0, 0, 10, 6);
   }
 
+  private static ImportOptions layers(Map<Role, List<String>> layers) {
+    return new ImportOptions(null, layers, List.of());
+  }
+
   private Building read(DxfSketch plan) {
     return Importer.read(plan.write(folder.resolve("plan.dxf")));
   }
 
-  private Building read(DxfSketch plan, Map<String, ?> drawing) {
-    return Importer.read(
-        List.of(plan.write(folder.resolve("plan.dxf"))), ImportOptions.of(drawing));
+  private Building read(DxfSketch plan, ImportOptions options) {
+    return Importer.read(List.of(plan.write(folder.resolve("plan.dxf"))), options);
   }
 
   @ParameterizedTest
@@ -116,7 +122,7 @@ class DxfTest {
     DxfSketch plan = twoRooms(100).header("$INSUNITS", 70, 4);
 
     assertThat(Found.codes(read(plan))).contains("UNIT_CORRECTED");
-    Building inches = read(plan, Map.of("unit", "Inches"));
+    Building inches = read(plan, ImportOptions.DEFAULT.withUnit("Inches"));
     assertThat(inches.properties().number("wayoutmetresperunit")).contains(0.0254);
     assertThat(Found.codes(inches)).contains("UNIT_DOUBTFUL");
   }
@@ -321,9 +327,10 @@ class DxfTest {
 
     assertThat(read(plan).doors()).isEmpty();
     assertThat(
-            read(plan, Map.of("layers", Map.of("Walls", "x1*", "doors", List.of("X20")))).doors())
+            read(plan, layers(Map.of(Role.WALLS, List.of("x1*"), Role.DOORS, List.of("X20"))))
+                .doors())
         .hasSize(1);
-    assertThatThrownBy(() -> read(plan, Map.of("layers", Map.of("walls", "X10A"))))
+    assertThatThrownBy(() -> read(plan, layers(Map.of(Role.WALLS, List.of("X10A")))))
         .hasMessageContaining("Did you mean \"X10\"?");
   }
 
@@ -343,17 +350,14 @@ class DxfTest {
     Building building =
         read(
             OfficePlan.sketch(),
-            Map.of(
-                "storeys",
+            new ImportOptions(
+                null,
+                Map.of(),
                 List.of(
-                    Map.of("name", "Ground", "region", List.of("-3000", "-3000", "36000", "17000")),
-                    Map.of(
-                        "name",
-                        "First",
-                        "elevation",
-                        "3,4 m",
-                        "region",
-                        List.of(35_000, -5000, 80_000, 20_000)))));
+                    new StoreyRegion(
+                        "Ground", "", null, new Envelope(-3000, 36_000, -3000, 17_000), null),
+                    new StoreyRegion(
+                        "First", "", 3.4, new Envelope(35_000, 80_000, -5000, 20_000), null))));
 
     assertThat(building.storeys())
         .extracting(
@@ -419,17 +423,6 @@ class DxfTest {
     assertThatThrownBy(() -> read(array))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("5 million entities");
-  }
-
-  @Test
-  void aBadDrawingSectionNamesItsKey() {
-    assertThatThrownBy(() -> ImportOptions.of(Map.of("storys", "x")))
-        .hasMessageContaining("Did you mean \"storeys\"?");
-    assertThatThrownBy(
-            () -> ImportOptions.of(Map.of("storeys", List.of(Map.of("region", List.of("1", "2"))))))
-        .hasMessageContainingAll("entry 1: region", "[x0, y0, x1, y1]");
-    assertThatThrownBy(() -> ImportOptions.DEFAULT.withUnit("yards"))
-        .hasMessageContaining("Use mm, cm, m, in or ft");
   }
 
   @ParameterizedTest

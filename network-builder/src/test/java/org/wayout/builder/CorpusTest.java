@@ -23,7 +23,6 @@ import org.wayout.builder.geometry.Planar;
 import org.wayout.builder.ledger.Ledger;
 import org.wayout.builder.network.FloorNetwork;
 import org.wayout.builder.network.RouteLines;
-import org.wayout.builder.scenario.Scenario;
 import org.wayout.builder.walk.Egress;
 import org.wayout.builder.walk.Escape;
 import org.wayout.importer.Importer;
@@ -31,6 +30,7 @@ import org.wayout.importer.model.Building;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.Space;
 import org.wayout.samples.Needs;
+import org.wayout.scenario.Scenario;
 
 /** Public models against their reference figures and model-labelled egress. */
 class CorpusTest {

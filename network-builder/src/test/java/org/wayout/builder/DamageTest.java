@@ -12,13 +12,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wayout.builder.floor.Portal;
 import org.wayout.builder.ledger.Ledger;
-import org.wayout.builder.scenario.Scenario;
 import org.wayout.builder.walk.Egress;
 import org.wayout.importer.Importer;
 import org.wayout.importer.model.Building;
 import org.wayout.samples.Needs;
 import org.wayout.samples.Samples;
 import org.wayout.samples.Sketch;
+import org.wayout.scenario.Scenario;
 
 /** A good model raises no doubt. Damaged, it gives the same result or raises one. */
 class DamageTest {

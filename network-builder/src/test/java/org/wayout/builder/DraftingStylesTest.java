@@ -10,12 +10,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.wayout.builder.floor.Doorway;
 import org.wayout.builder.ledger.Ledger;
-import org.wayout.builder.scenario.Scenario;
 import org.wayout.builder.walk.Egress;
 import org.wayout.builder.walk.Escape;
 import org.wayout.importer.Importer;
 import org.wayout.samples.drafting.DraftedPlan;
 import org.wayout.samples.drafting.Drafting;
+import org.wayout.scenario.Scenario;
 
 /** One building, drawn in many styles, is read alike from all. */
 class DraftingStylesTest {

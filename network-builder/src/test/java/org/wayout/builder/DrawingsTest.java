@@ -11,12 +11,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wayout.builder.floor.Doorway;
 import org.wayout.builder.floor.Portal;
-import org.wayout.builder.scenario.Scenario;
 import org.wayout.builder.walk.Egress;
 import org.wayout.builder.walk.Escape;
 import org.wayout.importer.Importer;
 import org.wayout.samples.DxfSketch;
 import org.wayout.samples.Needs;
+import org.wayout.scenario.Scenario;
 
 /** Floor plans, from their lines to their exits. */
 class DrawingsTest {

@@ -6,12 +6,12 @@ import org.wayout.builder.floor.Doorway;
 import org.wayout.builder.floor.Portal;
 import org.wayout.builder.ledger.Discrepancy;
 import org.wayout.builder.ledger.Ledger;
-import org.wayout.builder.scenario.Scenario;
 import org.wayout.builder.walk.Egress;
 import org.wayout.builder.walk.Escape;
 import org.wayout.importer.Importer;
 import org.wayout.importer.model.Issue;
 import org.wayout.samples.Sketch;
+import org.wayout.scenario.Scenario;
 
 /** A sketch, read as a model and looked at by name. */
 record Drawn(Sketch sketch, Egress egress) {

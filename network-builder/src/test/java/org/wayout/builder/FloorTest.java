@@ -11,13 +11,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wayout.builder.floor.Portal;
 import org.wayout.builder.network.FloorNetwork;
-import org.wayout.builder.scenario.Scenario;
 import org.wayout.builder.walk.Escape;
 import org.wayout.importer.model.Use;
 import org.wayout.samples.Heading;
 import org.wayout.samples.Level;
 import org.wayout.samples.OpeningSketch;
 import org.wayout.samples.Sketch;
+import org.wayout.scenario.Scenario;
 
 /** Faults that real models have, each in a small building. */
 class FloorTest {

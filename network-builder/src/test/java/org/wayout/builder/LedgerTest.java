@@ -13,13 +13,13 @@ import org.wayout.builder.geometry.Planar;
 import org.wayout.builder.ledger.Discrepancy;
 import org.wayout.builder.ledger.Entry;
 import org.wayout.builder.ledger.Ledger;
-import org.wayout.builder.scenario.Name;
-import org.wayout.builder.scenario.Scenario;
 import org.wayout.importer.model.Space;
 import org.wayout.samples.Heading;
 import org.wayout.samples.Level;
 import org.wayout.samples.RoomSketch;
 import org.wayout.samples.Sketch;
+import org.wayout.scenario.Name;
+import org.wayout.scenario.Scenario;
 
 /** Each check's doubt, and the remedy that it names. */
 class LedgerTest {

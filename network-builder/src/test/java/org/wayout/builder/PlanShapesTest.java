@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -20,7 +21,6 @@ import org.wayout.builder.floor.Doorway;
 import org.wayout.builder.floor.Portal;
 import org.wayout.builder.ledger.Discrepancy;
 import org.wayout.builder.ledger.Ledger;
-import org.wayout.builder.scenario.Scenario;
 import org.wayout.builder.walk.Egress;
 import org.wayout.builder.walk.Escape;
 import org.wayout.importer.Importer;
@@ -33,6 +33,7 @@ import org.wayout.importer.options.Ruler;
 import org.wayout.samples.DxfSketch;
 import org.wayout.samples.drafting.DraftedPlan;
 import org.wayout.samples.drafting.Drafting;
+import org.wayout.scenario.Scenario;
 
 /** What a plan's shapes are taken for, whatever its layers are called. */
 class PlanShapesTest {
@@ -326,7 +327,11 @@ class PlanShapesTest {
     Egress measured =
         read(
             atNoStandardUnit(),
-            ImportOptions.DEFAULT.withRuler(
+            new ImportOptions(
+                null,
+                Map.of(),
+                List.of(),
+                List.of(),
                 new Ruler(new Coordinate(0, 0), new Coordinate(1, 0), 7)));
 
     assertThat(guessed.floor().rooms().get(0).space().outline().getArea())

@@ -15,8 +15,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.wayout.builder.floor.Portal;
 import org.wayout.builder.geometry.Planar;
 import org.wayout.builder.ledger.Ledger;
-import org.wayout.builder.scenario.Name;
-import org.wayout.builder.scenario.Scenario;
 import org.wayout.builder.use.Usage;
 import org.wayout.builder.walk.Egress;
 import org.wayout.importer.Importer;
@@ -29,6 +27,8 @@ import org.wayout.importer.model.Use;
 import org.wayout.samples.Heading;
 import org.wayout.samples.Level;
 import org.wayout.samples.Sketch;
+import org.wayout.scenario.Name;
+import org.wayout.scenario.Scenario;
 
 /** What a drawing's reader says of rooms and storeys, beyond their shapes. */
 class ReaderHintsTest {

@@ -1,18 +1,22 @@
 package org.wayout.plugin;
 
 import java.util.List;
+import org.wayout.builder.ledger.Doubts;
+import org.wayout.importer.model.Frame;
+import org.wayout.planning.result.Survey;
+import org.wayout.plugin.output.layer.Passway;
 import org.wayout.plugin.output.words.Words;
-import org.wayout.plugin.result.Doubts;
-import org.wayout.plugin.result.Survey;
 
 /** An answer about a building. Look at its {@link #doubts} before you trust its figures. */
 public abstract sealed class Answer
     permits CodeReview, EvacuationPlan, Inspection, Sweep, WrittenNetwork {
+  private final Survey survey;
   private final List<Doubt> doubts;
   private final List<Doubt> settled;
   private final List<String> warnings;
 
   Answer(Survey survey) {
+    this.survey = survey;
     doubts = values(survey.doubts().open(), survey);
     settled = values(survey.doubts().settled(), survey);
     warnings =
@@ -37,6 +41,27 @@ public abstract sealed class Answer
   /** Sentences for the user, such as that an entry of the scenario settles nothing. */
   public final List<String> warnings() {
     return warnings;
+  }
+
+  /** The storeys, lowest first. */
+  public final List<InspectedStorey> storeys() {
+    return survey.floors().stream()
+        .map(floor -> new InspectedStorey(floor.storey(), frame()))
+        .toList();
+  }
+
+  /** The rooms, with the people whom this answer counts. A review counts them by its code. */
+  public final List<InspectedRoom> rooms() {
+    return survey.rooms().stream().map(room -> new InspectedRoom(room, frame())).toList();
+  }
+
+  /** The doors and openings, and the stairs that are the exits of a plan of one floor. */
+  public final List<InspectedDoor> doors() {
+    return Passway.all(survey).stream().map(door -> new InspectedDoor(door, frame())).toList();
+  }
+
+  final Frame frame() {
+    return survey.building().frame();
   }
 
   private static List<Doubt> values(List<Doubts.Item> items, Survey survey) {

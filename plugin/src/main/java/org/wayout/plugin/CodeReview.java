@@ -4,14 +4,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import org.wayout.importer.input.InputException;
+import org.wayout.planning.result.Evacuation;
+import org.wayout.planning.result.Survey;
 import org.wayout.plugin.output.OutputFolder;
 import org.wayout.plugin.output.Outputs;
 import org.wayout.plugin.output.json.ReviewJson;
+import org.wayout.plugin.output.layer.Reviewed;
 import org.wayout.plugin.output.text.DoubtText;
 import org.wayout.plugin.output.text.Summaries;
-import org.wayout.plugin.result.Evacuation;
-import org.wayout.plugin.result.Reviewed;
-import org.wayout.plugin.result.Survey;
 import org.wayout.review.Baseline;
 import org.wayout.review.code.CodeFile;
 import org.wayout.review.finding.Finding;
@@ -43,6 +43,13 @@ public final class CodeReview extends Answer {
    */
   public static String codeFile(String name) {
     return BadInputException.guard(() -> CodeFile.text(name));
+  }
+
+  /** Every check, passes too: open failures first, then what is unchecked or accepted. */
+  public List<ReviewFinding> findings() {
+    return reviewed.review().findings().stream()
+        .map(finding -> new ReviewFinding(finding, frame()))
+        .toList();
   }
 
   /** The failures that the scenario does not accept. */

@@ -3,20 +3,24 @@ package org.wayout.plugin;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import org.wayout.planning.result.Evacuation;
+import org.wayout.planning.result.Route;
 import org.wayout.plugin.output.Format;
 import org.wayout.plugin.output.OutputOptions;
 import org.wayout.plugin.output.Outputs;
 import org.wayout.plugin.output.text.DoubtText;
 import org.wayout.plugin.output.text.Summaries;
-import org.wayout.plugin.result.Evacuation;
+import org.wayout.plugin.stage.ModelFiles;
 
-/** A building's evacuation plan. {@link #json} holds the routes and the studies. */
+/** A building's evacuation plan. {@link #json} holds its studies too. */
 public final class EvacuationPlan extends Answer {
   private final Evacuation evacuation;
+  private final ModelFiles models;
   private final List<Path> inputs;
 
-  EvacuationPlan(Evacuation evacuation, List<Path> inputs) {
+  EvacuationPlan(Evacuation evacuation, ModelFiles models, List<Path> inputs) {
     super(evacuation.survey());
+    this.models = models;
     this.evacuation = evacuation;
     this.inputs = inputs;
   }
@@ -46,6 +50,26 @@ public final class EvacuationPlan extends Answer {
     return Duration.ofMillis(Math.round(1000 * evacuation.clearanceSeconds()));
   }
 
+  /**
+   * The ways out of the robust plan. Their people are all who can reach an exit, guaranteed or not.
+   */
+  public List<EscapeRoute> routes() {
+    return values(evacuation.robust().routes());
+  }
+
+  /** The same for the plan that takes no account of collapse. */
+  public List<EscapeRoute> nominalRoutes() {
+    return values(evacuation.nominal().routes());
+  }
+
+  /**
+   * For each room that has one, a way to another exit. Its people are those of the room, and its
+   * time is that of the walk, with no queue.
+   */
+  public List<EscapeRoute> fallbackRoutes() {
+    return values(evacuation.fallbacks());
+  }
+
   /** The verdict as a few lines for people. */
   public String summary() {
     return DoubtText.briefly(evacuation.survey(), Summaries.of(evacuation));
@@ -59,6 +83,10 @@ public final class EvacuationPlan extends Answer {
   /** Starts to write {@code plan.json}, the report and, for IFC input, the annotated model. */
   public Export export() {
     return new Export(
-        evacuation, Format.STANDARD, new OutputOptions(null, null, null, null, inputs));
+        evacuation, models, Format.STANDARD, new OutputOptions(null, null, null, null, inputs));
+  }
+
+  private List<EscapeRoute> values(List<Route> routes) {
+    return routes.stream().map(route -> new EscapeRoute(route, frame())).toList();
   }
 }

@@ -7,20 +7,23 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.wayout.importer.input.Spelling;
+import org.wayout.planning.result.Evacuation;
 import org.wayout.plugin.output.Format;
 import org.wayout.plugin.output.OutputOptions;
 import org.wayout.plugin.output.Outputs;
 import org.wayout.plugin.output.Written;
-import org.wayout.plugin.result.Evacuation;
+import org.wayout.plugin.stage.ModelFiles;
 
 /** How a plan is to be written. Each setting returns a new value. */
 public final class Export {
   private final Evacuation evacuation;
+  private final ModelFiles models;
   private final Set<Format> formats;
   private final OutputOptions options;
 
-  Export(Evacuation evacuation, Set<Format> formats, OutputOptions options) {
+  Export(Evacuation evacuation, ModelFiles models, Set<Format> formats, OutputOptions options) {
     this.evacuation = evacuation;
+    this.models = models;
     this.formats = Set.copyOf(formats);
     this.options = options;
   }
@@ -52,14 +55,12 @@ public final class Export {
               ? Set.of(Format.values()[index])
               : EnumSet.allOf(Format.class));
     }
-    return new Export(evacuation, more, options);
+    return new Export(evacuation, models, more, options);
   }
 
   /** Names the reference system, such as {@code EPSG:25832}, in place of the model's. */
   public Export crs(String code) {
-    return new Export(
-        evacuation,
-        formats,
+    return with(
         new OutputOptions(
             code,
             options.origin(),
@@ -73,9 +74,7 @@ public final class Export {
    * and latitude.
    */
   public Export origin(double east, double north) {
-    return new Export(
-        evacuation,
-        formats,
+    return with(
         new OutputOptions(
             options.crs(),
             new OutputOptions.Origin(east, north),
@@ -86,20 +85,15 @@ public final class Export {
 
   /** Says where north lies, in degrees anticlockwise from the model's y axis. */
   public Export north(double degrees) {
-    return new Export(
-        evacuation,
-        formats,
+    return with(
         new OutputOptions(
             options.crs(), options.origin(), degrees, options.youAreHere(), options.inputs()));
   }
 
   /** Writes the PDF as the escape plan of one room, named by id, name or long name. */
   public Export youAreHere(String room) {
-    return new Export(
-            evacuation,
-            formats,
-            new OutputOptions(
-                options.crs(), options.origin(), options.northDegrees(), room, options.inputs()))
+    return with(new OutputOptions(
+            options.crs(), options.origin(), options.northDegrees(), room, options.inputs()))
         .formats(List.of("pdf"));
   }
 
@@ -107,15 +101,20 @@ public final class Export {
    * Writes the files, all or none, and removes those of an earlier plan that they do not replace. A
    * file that anyone else has written or changed is never removed.
    *
-   * @throws BadInputException if a setting is wrong or the folder cannot be written to; earlier
-   *     outputs are then unchanged
+   * @throws BadInputException if a setting is wrong, the model has changed since it was read, or
+   *     the folder cannot be written to; earlier outputs are then unchanged
    */
   public Result to(Path folder) {
     return BadInputException.guard(
         () -> {
           Outputs.check(evacuation.survey(), formats, options, folder);
+          models.checkUnchanged(Outputs.sourcesToCopy(evacuation.survey()));
           return new Result(Outputs.write(evacuation, formats, options, folder));
         });
+  }
+
+  private Export with(OutputOptions changed) {
+    return new Export(evacuation, models, formats, changed);
   }
 
   /** What was written. */

@@ -3,31 +3,31 @@ package org.wayout.plugin;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.wayout.builder.walk.Egress;
+import org.wayout.builder.floor.Floor;
+import org.wayout.planning.Surveyor;
+import org.wayout.planning.result.Survey;
 import org.wayout.plugin.output.OutputOptions;
 import org.wayout.plugin.output.Outputs;
+import org.wayout.plugin.output.Starter;
 import org.wayout.plugin.output.text.DoubtText;
 import org.wayout.plugin.output.text.LedgerText;
 import org.wayout.plugin.output.text.Summaries;
-import org.wayout.plugin.planning.Surveyor;
-import org.wayout.plugin.result.Survey;
-import org.wayout.plugin.scenario.StarterScenario;
 
 /** A building as wayout understands it: rooms, doors, stairs, exits and flaws. */
 public final class Inspection extends Answer {
 
-  private final Egress egress;
+  private final Floor floor;
   private final Surveyor surveyor;
   private final Survey survey;
   private final List<Path> inputs;
 
-  Inspection(Egress egress, Surveyor surveyor, List<Path> inputs) {
-    this(egress, surveyor, surveyor.listed(), inputs);
+  Inspection(Floor floor, Surveyor surveyor, List<Path> inputs) {
+    this(floor, surveyor, surveyor.listed(), inputs);
   }
 
-  private Inspection(Egress egress, Surveyor surveyor, Survey survey, List<Path> inputs) {
+  private Inspection(Floor floor, Surveyor surveyor, Survey survey, List<Path> inputs) {
     super(survey);
-    this.egress = egress;
+    this.floor = floor;
     this.inputs = inputs;
     this.surveyor = surveyor;
     this.survey = survey;
@@ -66,12 +66,11 @@ public final class Inspection extends Answer {
           List<Path> files =
               new ArrayList<>(
                   Outputs.write(
-                          surveyor.drawn(List.of()),
+                          surveyor.drawn(),
                           new OutputOptions(null, null, null, null, inputs),
                           folder)
                       .files());
-          files.addAll(
-              Outputs.writeStarter(StarterScenario.text(egress, survey.doubts()), inputs, folder));
+          files.addAll(Outputs.writeStarter(Starter.text(floor, survey.doubts()), inputs, folder));
           return files;
         });
   }

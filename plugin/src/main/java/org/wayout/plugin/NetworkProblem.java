@@ -9,11 +9,12 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.wayout.planning.result.Evacuation;
 import org.wayout.plugin.network.CarriedDoubts;
 import org.wayout.plugin.network.NetworkFile;
 import org.wayout.plugin.network.SolveJson;
+import org.wayout.plugin.output.words.PlanWords;
 import org.wayout.plugin.output.words.Words;
-import org.wayout.plugin.result.Evacuation;
 import org.wayout.solver.Solver;
 import org.wayout.solver.answer.Flow;
 import org.wayout.solver.answer.Quickest;
@@ -143,8 +144,7 @@ public final class NetworkProblem {
                 ? "The least horizon that gets everyone out is "
                     + Words.plural(solution.horizonSteps(), "step")
                     + "."
-                : "No horizon gets everyone out. "
-                    + quickest.reason(node -> network.nodes().get(node).id()));
+                : "No horizon gets everyone out. " + PlanWords.whyNoHorizon(quickest, network));
       }
       lines.add(
           Evacuation.wholePeople(solution.evacuated())

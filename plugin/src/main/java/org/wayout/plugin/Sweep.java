@@ -1,10 +1,10 @@
 package org.wayout.plugin;
 
 import java.util.List;
+import org.wayout.planning.result.Losses;
 import org.wayout.plugin.output.Outputs;
 import org.wayout.plugin.output.text.DoubtText;
 import org.wayout.plugin.output.text.Summaries;
-import org.wayout.plugin.result.Losses;
 
 /** What the loss of each exit, stair and junction would cost. */
 public final class Sweep extends Answer {

@@ -1,7 +1,7 @@
 package org.wayout.plugin;
 
 import java.time.Duration;
-import org.wayout.builder.scenario.Quantities;
+import org.wayout.scenario.yaml.Quantities;
 
 /** Reads times as the command line and the scenario write them. */
 public final class Times {

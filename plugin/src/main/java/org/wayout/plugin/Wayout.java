@@ -5,10 +5,16 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.wayout.plugin.stage.Stages;
+import org.wayout.review.code.Code;
+import org.wayout.review.code.CodeFile;
+import org.wayout.scenario.file.ScenarioFile;
 
 /**
  * Plans the evacuation of a building. A value of this class is an immutable request: each setting
- * returns a new one, and each question reads the files afresh. It is safe to share between threads.
+ * returns a new one. It is safe to share between threads. Each question reads the files afresh,
+ * unless the building has been {@linkplain #open opened}.
  *
  * <pre>{@code
  * EvacuationPlan plan = Wayout.of(Path.of("school.ifc")).horizon(Duration.ofMinutes(5)).plan();
@@ -39,9 +45,47 @@ public final class Wayout {
     return new Wayout(new Request(models));
   }
 
-  /** Uses a scenario file. */
+  /**
+   * Reads the building now, once, for many questions. The result and every request made from it
+   * share that reading and what is derived from it, so a question redoes only the stages that its
+   * settings change. Scenario files and occupant lists are still read for each question.
+   *
+   * <p>The model is read again only for another unit, pages, {@code drawing} or {@code scale}, and
+   * by {@link Export#to} to annotate it. Both refuse a file that has changed: call this again to
+   * read it anew. Nothing needs to be closed.
+   *
+   * <pre>{@code
+   * Wayout school = Wayout.of(Path.of("school.ifc")).open();
+   * int usual = school.plan().guaranteed();
+   * int blocked = school.scenarioText(ScenarioText.of("closed: [Stair A]")).plan().guaranteed();
+   * }</pre>
+   */
+  public Wayout open() {
+    return BadInputException.guard(
+        () -> {
+          ScenarioFile file = request.scenario.get();
+          Stages stages = new Stages(request.models);
+          request.read(stages, file);
+          return with(next -> next.stages = stages);
+        });
+  }
+
+  /** Uses a scenario file, as it is when a question is asked. */
   public Wayout scenario(Path yaml) {
-    return with(next -> next.scenario = yaml);
+    return with(
+        next -> {
+          next.scenario = yaml == null ? ScenarioFile::none : () -> ScenarioFile.read(yaml);
+          next.scenarioPath = yaml;
+        });
+  }
+
+  /** Uses a scenario that need not be in a file. */
+  public Wayout scenarioText(ScenarioText text) {
+    return with(
+        next -> {
+          next.scenario = text::parse;
+          next.scenarioPath = text.path();
+        });
   }
 
   /** Uses a list of people by room, which wins over the scenario's. */
@@ -100,18 +144,17 @@ public final class Wayout {
 
   /** Finds the rooms, doors, stairs, exits and flaws, without planning. */
   public Inspection inspect() {
-    return BadInputException.guard(request::inspect);
+    return ask(Question::inspect);
   }
 
   /** Finds the robust plan, the nominal one, and the studies that compare them. */
   public EvacuationPlan plan() {
-    return BadInputException.guard(
-        () -> new EvacuationPlan(request.plan(request.load()), request.inputs()));
+    return ask(Question::plan);
   }
 
   /** Loses each exit, stair and junction in turn, with nothing else collapsing. */
   public Sweep sweep() {
-    return BadInputException.guard(() -> new Sweep(request.sweep()));
+    return ask(Question::sweep);
   }
 
   /**
@@ -120,7 +163,8 @@ public final class Wayout {
    * @param code {@code ibc-2024}, {@code adb-2}, {@code mbo}, or the path of a code file
    */
   public CodeReview review(String code) {
-    return BadInputException.guard(() -> request.review(code));
+    Code limits = BadInputException.guard(() -> CodeFile.read(code));
+    return ask(question -> question.review(limits));
   }
 
   /** Writes the network that {@link #plan} solves, and returns a line that describes it. */
@@ -130,7 +174,11 @@ public final class Wayout {
 
   /** Writes the network that {@link #plan} solves, and returns its description and its doubts. */
   public WrittenNetwork exportNetwork(Path file) {
-    return BadInputException.guard(() -> request.exportNetwork(file));
+    return ask(question -> question.exportNetwork(file));
+  }
+
+  private <T> T ask(Function<Question, T> answer) {
+    return BadInputException.guard(() -> answer.apply(new Question(request)));
   }
 
   private Wayout with(Consumer<Request> change) {

@@ -1,9 +1,9 @@
 package org.wayout.plugin;
 
+import org.wayout.planning.problem.Problem;
+import org.wayout.planning.result.Survey;
 import org.wayout.plugin.output.text.DoubtText;
 import org.wayout.plugin.output.text.Summaries;
-import org.wayout.plugin.planning.Problem;
-import org.wayout.plugin.result.Survey;
 
 /** A building's network that has been written to a file. */
 public final class WrittenNetwork extends Answer {

@@ -9,18 +9,18 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Geometry;
 import org.wayout.builder.ledger.Discrepancy;
+import org.wayout.builder.ledger.Doubts;
 import org.wayout.builder.ledger.Entry;
 import org.wayout.builder.ledger.Ledger;
-import org.wayout.builder.scenario.Name;
 import org.wayout.importer.model.PropertySets;
 import org.wayout.importer.model.Storey;
+import org.wayout.planning.result.Survey;
+import org.wayout.planning.result.SurveyedStorey;
 import org.wayout.plugin.output.layer.Shapes;
 import org.wayout.plugin.output.text.DoubtText;
 import org.wayout.plugin.output.text.LedgerText;
-import org.wayout.plugin.result.Doubts;
-import org.wayout.plugin.result.Settlement;
-import org.wayout.plugin.result.Survey;
-import org.wayout.plugin.result.SurveyedStorey;
+import org.wayout.scenario.Name;
+import org.wayout.scenario.Settlement;
 
 /** Stated ledgers for a tower of 30 storeys, as the terminal and the API show them. */
 class DoubtTextTest {
@@ -43,8 +43,9 @@ class DoubtTextTest {
         List.of(),
         List.of(),
         List.of(),
-        List.of(),
-        Doubts.of(new Ledger(entries), answers));
+        Buildings.NO_BASIS,
+        Doubts.of(new Ledger(entries), answers),
+        List.of());
   }
 
   private static Discrepancy doubt(String element, int people) {

@@ -23,14 +23,14 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.wayout.builder.geometry.Planar;
 import org.wayout.builder.mend.Mended;
-import org.wayout.builder.scenario.Scenario;
 import org.wayout.builder.walk.Egress;
 import org.wayout.importer.Importer;
 import org.wayout.importer.model.Building;
 import org.wayout.importer.model.Issue;
 import org.wayout.importer.model.Point3;
-import org.wayout.plugin.scenario.ScenarioFile;
 import org.wayout.samples.Sketch;
+import org.wayout.scenario.Scenario;
+import org.wayout.scenario.file.ScenarioFile;
 
 /** Mends by position, on models and drawings alike. */
 class MendsTest {

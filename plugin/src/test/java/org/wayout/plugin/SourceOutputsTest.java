@@ -35,6 +35,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
+import org.wayout.builder.ledger.Doubts;
 import org.wayout.builder.ledger.Ledger;
 import org.wayout.builder.walk.Egress;
 import org.wayout.importer.Importer;
@@ -48,13 +49,16 @@ import org.wayout.importer.model.Source;
 import org.wayout.importer.model.Storey;
 import org.wayout.importer.page.Page;
 import org.wayout.importer.pdf.PdfPages;
+import org.wayout.planning.Surveyor;
+import org.wayout.planning.problem.Problem;
 import org.wayout.plugin.output.layer.Layer;
 import org.wayout.plugin.output.layer.Shapes;
-import org.wayout.plugin.result.Doubts;
-import org.wayout.plugin.scenario.ScenarioFile;
+import org.wayout.plugin.stage.Stages;
 import org.wayout.samples.Heading;
 import org.wayout.samples.Level;
 import org.wayout.samples.Sketch;
+import org.wayout.scenario.Scenario;
+import org.wayout.solver.control.Control;
 
 /** The outputs that show a storey together with the drawing that it was read from. */
 class SourceOutputsTest {
@@ -176,21 +180,24 @@ class SourceOutputsTest {
     }
   }
 
-  private static Request.Loaded loaded(Building building) {
-    ScenarioFile none = ScenarioFile.none();
-    Egress egress = Egress.of(building, none.scenario());
-    return new Request.Loaded(
-        egress, none.scenario(), none, Doubts.of(Ledger.of(egress), List.of()), List.of());
+  private Surveyor surveyor(Egress egress) {
+    return new Surveyor(
+        egress, List.of(pdf), Doubts.of(Ledger.of(egress), List.of()), null, List.of());
   }
 
   private Inspection inspect(Building building) {
-    Request.Loaded loaded = loaded(building);
-    return new Inspection(
-        loaded.egress(), new Request(List.of(pdf)).surveyor(loaded), List.of(pdf));
+    Egress egress = Egress.of(building, Scenario.NONE);
+    return new Inspection(egress.floor(), surveyor(egress), List.of(pdf));
   }
 
   private Export export(Building building) {
-    return new EvacuationPlan(new Request(List.of(pdf)).plan(loaded(building)), List.of(pdf))
+    Egress egress = Egress.of(building, Scenario.NONE);
+    Stages stages = new Stages(List.of(pdf));
+    Problem problem = stages.problem(egress, Scenario.NONE, null, Control.NONE);
+    return new EvacuationPlan(
+            stages.plan(problem, surveyor(egress).drawn(), Control.NONE),
+            stages.files(),
+            List.of(pdf))
         .export();
   }
 

@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.io.TempDir;
-import org.wayout.builder.scenario.Scenario;
-import org.wayout.builder.scenario.YamlValue;
 import org.wayout.builder.walk.Egress;
 import org.wayout.importer.Importer;
 import org.wayout.review.code.Code;
@@ -21,6 +19,8 @@ import org.wayout.samples.Heading;
 import org.wayout.samples.Level;
 import org.wayout.samples.RoomSketch;
 import org.wayout.samples.Sketch;
+import org.wayout.scenario.Scenario;
+import org.wayout.scenario.file.ScenarioFile;
 
 /** Plans that can be worked by hand. Rooms are drawn by the axes of their 0.2 m walls. */
 abstract class Plans {
@@ -49,7 +49,8 @@ abstract class Plans {
             Importer.read(sketch.write(folder.resolve("plan.ifc"))),
             Scenario.NONE,
             code::areaPerPerson);
-    return new Premises(egress, code, YamlValue.parse("scenario.yaml", brief));
+    return new Premises(
+        egress, code, ScenarioFile.parse("scenario.yaml", "review:\n" + brief.indent(2)).review());
   }
 
   Review review(String code) {

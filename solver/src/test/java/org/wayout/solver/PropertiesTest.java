@@ -80,7 +80,7 @@ class PropertiesTest {
 
       assertThat(optimum(network.withHorizon(steps), mode) > everyone)
           .isEqualTo(quickest.steps().isPresent());
-      assertThat(quickest.reason(Integer::toString).isEmpty())
+      assertThat(quickest.trappedNodes().isEmpty() && quickest.exposedNodes().isEmpty())
           .isEqualTo(quickest.steps().isPresent());
       if (steps > 0) {
         assertThat(optimum(network.withHorizon(steps - 1), mode)).isLessThan(everyone);

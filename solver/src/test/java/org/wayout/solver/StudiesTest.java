@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.wayout.solver.answer.Clearance;
+import org.wayout.solver.answer.Quickest;
 import org.wayout.solver.answer.Studies;
 import org.wayout.solver.control.Control;
 import org.wayout.solver.network.Budget;
@@ -57,8 +59,8 @@ class StudiesTest {
         .extracting(Studies.ByBudget::constant)
         .containsExactly(58.0, 58.0, 30.0, 0.0);
     assertThat(studies.bottlenecks()).containsExactly(new Studies.Bottleneck(3, 89, 2, 30));
-    assertThat(studies.quickest().reason(v -> LOBBY.nodes().get(v).id()))
-        .isEqualTo("People from a, b, c must pass through lobby, where a way in may collapse.");
+    assertThat(studies.quickest())
+        .isEqualTo(new Quickest(OptionalInt.empty(), List.of(), List.of(0, 1, 2), List.of(3)));
   }
 
   @Test

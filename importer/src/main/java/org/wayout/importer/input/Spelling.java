@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Compares names the way people mean them, and finds the nearest to a mistyped one. */
 public final class Spelling {
@@ -26,6 +27,12 @@ public final class Spelling {
         .min(Comparator.comparingInt(name -> edits(folded, fold(name))))
         .map(name -> " Did you mean \"" + name + "\"?")
         .orElse("");
+  }
+
+  /** The first few names, and how many more there are. */
+  public static String some(Collection<String> names, int most) {
+    return names.stream().limit(most).collect(Collectors.joining(", "))
+        + (names.size() > most ? " and " + (names.size() - most) + " more" : "");
   }
 
   /** Whether a folded name could be a slip of the keys for another, or a part of it. */

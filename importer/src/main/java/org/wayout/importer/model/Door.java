@@ -33,6 +33,9 @@ public record Door(
     List<String> descriptions,
     PropertySets properties,
     Type type) {
+  /** Nobody escapes through anything narrower, in metres. */
+  public static final double LEAST_WIDTH = 0.5;
+
   /** What a frame takes from the overall width, where the model does not say. */
   public static final double FRAME_ALLOWANCE = 0.10;
 

@@ -36,16 +36,6 @@ public record ImportOptions(
   }
 
   /**
-   * From a scenario's {@code drawing} section: a map whose values are text, numbers, lists and
-   * maps, or null.
-   *
-   * @throws InputException naming the key at fault; the caller adds the file
-   */
-  public static ImportOptions of(@Nullable Object drawing) {
-    return DrawingSection.read(drawing);
-  }
-
-  /**
    * With a unit such as "mm" or "inches".
    *
    * @throws InputException if there is none of that name
@@ -65,9 +55,5 @@ public record ImportOptions(
    */
   public ImportOptions withPages(String chosen) {
     return withPages(PageList.parse(chosen, "--page"));
-  }
-
-  public ImportOptions withRuler(Ruler measured) {
-    return new ImportOptions(unit, layers, storeys, pages, measured);
   }
 }

@@ -10,13 +10,13 @@ import org.wayout.importer.input.InputException;
 import org.wayout.importer.input.Limits;
 
 /** Reads a choice of pages, such as "2", "1,3" or "2-4". */
-final class PageList {
+public final class PageList {
   private static final Pattern ITEM = Pattern.compile("(\\d{1,9})(?:\\s*[-–]\\s*(\\d{1,9}))?");
 
   private PageList() {}
 
   /** In the order given, each once. The place names the option or key in errors. */
-  static List<Integer> parse(String text, String place) {
+  public static List<Integer> parse(String text, String place) {
     Set<Integer> pages = new LinkedHashSet<>();
     for (String part : text.split(",", -1)) {
       Matcher item = ITEM.matcher(part.strip());

@@ -11,6 +11,7 @@ import org.wayout.importer.drawing.sheet.Label;
 import org.wayout.importer.drawing.sheet.Sheet;
 import org.wayout.importer.drawing.sheet.Stroke;
 import org.wayout.importer.input.Issues;
+import org.wayout.importer.input.Spelling;
 import org.wayout.importer.input.TextFiles;
 import org.wayout.importer.options.ImportOptions;
 import org.wayout.importer.options.Role;
@@ -95,7 +96,7 @@ record PageReading(Sheet sheet, double metresPerUnit, Islands islands) {
                                   ? "not used"
                                   : entry.getKey().name().toLowerCase(Locale.ROOT))
                               + ": "
-                              + some(entry.getValue()))
+                              + Spelling.some(entry.getValue(), 20))
                   .collect(Collectors.joining("; "))
               + ".",
           check,
@@ -120,14 +121,9 @@ record PageReading(Sheet sheet, double metresPerUnit, Islands islands) {
     if (!edges.isEmpty()) {
       issues.warning(
           "RAILINGS_NOT_READ",
-          "Railings are not read (" + some(edges) + "), so a route may cross a void.",
+          "Railings are not read (" + Spelling.some(edges, 20) + "), so a route may cross a void.",
           "Add the voids under `mends` in the scenario, or name these layers under `walls`.",
           null);
     }
-  }
-
-  private static String some(Set<String> names) {
-    return names.stream().limit(20).collect(Collectors.joining(", "))
-        + (names.size() > 20 ? " and " + (names.size() - 20) + " more" : "");
   }
 }

@@ -40,7 +40,7 @@ final class DoorSides {
 
   Doorway of(Door door) {
     Doorway doorway = new Doorway(door, side(door, 1), side(door, -1), Doorway.Role.INNER, "");
-    if (door.height() < LEAST_HEIGHT - 1e-3 || door.clearWidth() < Portal.LEAST_WIDTH - 1e-3) {
+    if (door.height() < LEAST_HEIGHT - 1e-3 || door.clearWidth() < Door.LEAST_WIDTH - 1e-3) {
       return doorway.as(
           Doorway.Role.UNUSABLE,
           String.format(

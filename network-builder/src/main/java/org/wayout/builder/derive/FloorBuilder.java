@@ -22,37 +22,36 @@ import org.wayout.builder.floor.Region;
 import org.wayout.builder.floor.Room;
 import org.wayout.builder.floor.Spare;
 import org.wayout.builder.geometry.Planar;
-import org.wayout.builder.scenario.Directory;
-import org.wayout.builder.scenario.Name;
-import org.wayout.builder.scenario.Scenario;
 import org.wayout.importer.model.Building;
 import org.wayout.importer.model.Door;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.Space;
 import org.wayout.importer.model.Stair;
 import org.wayout.importer.model.Use;
+import org.wayout.scenario.Directory;
+import org.wayout.scenario.Name;
+import org.wayout.scenario.Scenario;
 
-/** Derives the walkable floor from a building, one step after another. */
+/**
+ * Derives the walkable floor from a building, one step after another. The rooms' outlines are found
+ * once, and serve any alterations and counts. Thread-safe.
+ */
 public final class FloorBuilder {
   private final Building building;
-  private final Scenario scenario;
+  private final Directory directory;
+  private final Set<String> spaceIds;
   private final List<Door> doors;
   private final Fabric fabric;
   private final Surroundings surroundings;
   private final UnmarkedFloor unmarked;
   private final List<Plot> plots = new ArrayList<>();
 
-  public static Floor derive(
-      Building building, Scenario scenario, ToDoubleFunction<Use> areaPerPerson) {
-    return new FloorBuilder(building, scenario).build(areaPerPerson);
-  }
-
-  private FloorBuilder(Building building, Scenario scenario) {
+  public FloorBuilder(Building building, List<Scenario.PlacedDoor> placedDoors) {
     this.building = building;
-    this.scenario = scenario;
+
     Directory modelled = Names.directory(building, building.spaces(), building.doors());
     doors = new ArrayList<>(building.doors());
-    for (Scenario.PlacedDoor placed : scenario.alterations().doors()) {
+    for (Scenario.PlacedDoor placed : placedDoors) {
       if (doors.stream().anyMatch(door -> door.id().equals(placed.id()))) {
         throw placed
             .name()
@@ -86,19 +85,28 @@ public final class FloorBuilder {
     }
     unmarked = new UnmarkedFloor(building, fabric, surroundings, marked);
     plots.addAll(unmarked.plots());
-  }
-
-  private Floor build(ToDoubleFunction<Use> areaPerPerson) {
-    Set<String> marked = building.spaces().stream().map(Space::id).collect(Collectors.toSet());
-    Directory directory =
+    spaceIds = building.spaces().stream().map(Space::id).collect(Collectors.toSet());
+    directory =
         Names.directory(
             building,
             plots.stream()
-                .filter(plot -> marked.contains(plot.id()) || !plot.outdoor())
+                .filter(plot -> spaceIds.contains(plot.id()) || !plot.outdoor())
                 .map(Plot::space)
                 .toList(),
             doors);
-    Edits edits = Edits.of(scenario.alterations(), directory, building);
+  }
+
+  /**
+   * The floor under some alterations, whose placed doors are those of this builder.
+   *
+   * @param counts the people who are stated, by room id
+   * @param areaPerPerson the load factors, in square metres
+   */
+  public Floor build(
+      Scenario.Alterations alterations,
+      Map<String, Integer> counts,
+      ToDoubleFunction<Use> areaPerPerson) {
+    Edits edits = Edits.of(alterations, directory, building);
     Regions cutter = new Regions(building, fabric, surroundings, plots);
     List<Region> regions = cutter.find();
     StairJoins stairs = new StairJoins(building.stairs(), doors, fabric, cutter, regions, edits);
@@ -115,18 +123,16 @@ public final class FloorBuilder {
     List<Doorway> doorways = doorways(regions, exits, edits);
     ways.addAll(
         doorways.parallelStream().flatMap(doorway -> exits.portals(doorway).stream()).toList());
-    ways.addAll(
-        new Links(directory, regions, surroundings).portals(scenario.alterations().links()));
+    ways.addAll(new Links(directory, regions, surroundings).portals(alterations.links()));
     List<Portal> portals = new ArrayList<>(stairExits(exits.endAtGround(ways), edits));
 
     PlotCensus census = new PlotCensus(building, surroundings.cover(), portals, doorways);
 
-    Map<String, Integer> counts = statedCounts(directory);
     Set<String> unreal =
         plots.stream()
             .filter(
                 plot ->
-                    !marked.contains(plot.id())
+                    !spaceIds.contains(plot.id())
                         && !counts.containsKey(plot.id())
                         && !unmarked.walledOnly().contains(plot)
                         && !census.isReal(plot))
@@ -137,7 +143,7 @@ public final class FloorBuilder {
         region ->
             unreal.contains(region.owner())
                 || sealed.contains(region.owner())
-                || (exits.isGrounded(region) && !marked.contains(region.owner())));
+                || (exits.isGrounded(region) && !spaceIds.contains(region.owner())));
     portals.removeIf(
         portal ->
             unreal.contains(portal.from().owner())
@@ -150,7 +156,8 @@ public final class FloorBuilder {
         plots.stream()
             .filter(
                 plot ->
-                    marked.contains(plot.id()) || (!plot.outdoor() && !unreal.contains(plot.id())))
+                    spaceIds.contains(plot.id())
+                        || (!plot.outdoor() && !unreal.contains(plot.id())))
             .map(plot -> sealed.contains(plot.id()) ? plot.usedAs(Room.SEALED) : plot)
             .map(plot -> census.room(plot, counts.get(plot.id()), areaPerPerson))
             .toList();
@@ -226,10 +233,11 @@ public final class FloorBuilder {
             && Math.abs(portal.from().z() - building.storeys().get(0).elevation()) < 0.1);
   }
 
-  private Map<String, Integer> statedCounts(Directory directory) {
+  /** Stated people by room id. A later file wins. */
+  public Map<String, Integer> counts(List<Scenario.Figure> occupants) {
     Map<String, Integer> counts = new HashMap<>();
     Set<List<String>> seen = new HashSet<>();
-    for (Scenario.Figure figure : scenario.occupants()) {
+    for (Scenario.Figure figure : occupants) {
       Name name = figure.name();
       String id = directory.one(name, Directory.Kind.SPACE);
       if (!seen.add(List.of(name.file(), id))) {

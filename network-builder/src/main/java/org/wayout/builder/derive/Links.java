@@ -12,10 +12,10 @@ import org.wayout.builder.floor.Crossing;
 import org.wayout.builder.floor.Portal;
 import org.wayout.builder.floor.Region;
 import org.wayout.builder.geometry.Planar;
-import org.wayout.builder.scenario.Directory;
-import org.wayout.builder.scenario.Name;
-import org.wayout.builder.scenario.Scenario;
 import org.wayout.importer.model.Point3;
+import org.wayout.scenario.Directory;
+import org.wayout.scenario.Name;
+import org.wayout.scenario.Scenario;
 
 /** Makes portals of the doors and stairs that a scenario adds between named spaces. */
 final class Links {

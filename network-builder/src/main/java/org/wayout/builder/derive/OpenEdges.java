@@ -17,6 +17,7 @@ import org.wayout.builder.floor.Region;
 import org.wayout.builder.geometry.Index;
 import org.wayout.builder.geometry.Planar;
 import org.wayout.builder.geometry.Sightlines;
+import org.wayout.importer.model.Door;
 
 /**
  * Finds where regions meet with nothing built between them, by looking outwards along each outline.
@@ -96,7 +97,7 @@ final class OpenEdges {
         runs.addAll(runs(region, ring, others, cut.sight().get()));
       }
     }
-    runs.removeIf(run -> width(run) < Portal.LEAST_WIDTH - SPACING / 2);
+    runs.removeIf(run -> width(run) < Door.LEAST_WIDTH - SPACING / 2);
     return runs;
   }
 

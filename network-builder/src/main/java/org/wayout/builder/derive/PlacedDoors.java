@@ -9,16 +9,15 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.math.Vector2D;
 import org.wayout.builder.fabric.Fabric;
-import org.wayout.builder.floor.Portal;
 import org.wayout.builder.geometry.Planar;
-import org.wayout.builder.scenario.Directory;
-import org.wayout.builder.scenario.Scenario;
 import org.wayout.importer.model.Building;
 import org.wayout.importer.model.Door;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.PropertySets;
 import org.wayout.importer.model.Space;
 import org.wayout.importer.model.Storey;
+import org.wayout.scenario.Directory;
+import org.wayout.scenario.Scenario;
 
 /** Puts a scenario's doors into the nearest wall. */
 final class PlacedDoors {
@@ -45,7 +44,7 @@ final class PlacedDoors {
     LineSegment face =
         outlines
             .flatMap(outline -> Planar.edges(outline).stream())
-            .filter(edge -> edge.getLength() >= Portal.LEAST_WIDTH && edge.distance(at) <= REACH)
+            .filter(edge -> edge.getLength() >= Door.LEAST_WIDTH && edge.distance(at) <= REACH)
             .min(Comparator.comparingDouble(edge -> edge.distance(at)))
             .orElseThrow(
                 () ->

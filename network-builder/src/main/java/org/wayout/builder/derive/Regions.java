@@ -10,11 +10,11 @@ import org.locationtech.jts.geom.Polygon;
 import org.wayout.builder.fabric.ByHeight;
 import org.wayout.builder.fabric.Fabric;
 import org.wayout.builder.fabric.Surroundings;
-import org.wayout.builder.floor.Portal;
 import org.wayout.builder.floor.Region;
 import org.wayout.builder.geometry.Index;
 import org.wayout.builder.geometry.Planar;
 import org.wayout.importer.model.Building;
+import org.wayout.importer.model.Door;
 import org.wayout.importer.model.Flight;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.Slab;
@@ -120,7 +120,7 @@ final class Regions {
   }
 
   private static List<Polygon> walkable(Geometry area) {
-    return parts(Planar.widerThan(area, Portal.LEAST_WIDTH - 0.01), LEAST_AREA);
+    return parts(Planar.widerThan(area, Door.LEAST_WIDTH - 0.01), LEAST_AREA);
   }
 
   private static List<Polygon> parts(Geometry area, double leastArea) {

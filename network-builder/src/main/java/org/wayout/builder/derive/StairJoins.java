@@ -70,7 +70,7 @@ final class StairJoins {
     if (foot.isPresent()
         && head.isPresent()
         && foot.get().region() != head.get().region()
-        && clearWidth >= Portal.LEAST_WIDTH - 0.01) {
+        && clearWidth >= Door.LEAST_WIDTH - 0.01) {
       List<Point3> line = new ArrayList<>(run);
       line.add(0, foot.get().at());
       line.add(head.get().at());

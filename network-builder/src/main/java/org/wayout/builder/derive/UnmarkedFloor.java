@@ -14,11 +14,11 @@ import org.wayout.builder.fabric.Cover;
 import org.wayout.builder.fabric.Fabric;
 import org.wayout.builder.fabric.Surroundings;
 import org.wayout.builder.floor.Floor;
-import org.wayout.builder.floor.Portal;
 import org.wayout.builder.floor.Spare;
 import org.wayout.builder.geometry.Planar;
 import org.wayout.builder.use.Usage;
 import org.wayout.importer.model.Building;
+import org.wayout.importer.model.Door;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.PropertySets;
 import org.wayout.importer.model.Slab;
@@ -31,7 +31,7 @@ import org.wayout.importer.model.Use;
 final class UnmarkedFloor {
   private static final double HEADROOM = 1.9;
   private static final double LEAST_AREA = 0.5;
-  private static final double LEAST_WIDTH = Portal.LEAST_WIDTH - 0.01;
+  private static final double LEAST_WIDTH = Door.LEAST_WIDTH - 0.01;
 
   /** In square metres. Less is a lift's pit or overrun. */
   private static final double LEAST_STOREY = 20;

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.wayout.builder.scenario.Directory;
-import org.wayout.builder.scenario.Name;
-import org.wayout.builder.scenario.Scenario;
 import org.wayout.importer.model.Building;
 import org.wayout.importer.model.Door;
 import org.wayout.importer.model.Stair;
+import org.wayout.scenario.Directory;
+import org.wayout.scenario.Name;
+import org.wayout.scenario.Scenario;
 
 /** A scenario's alterations, with their names looked up. */
 public record Edits(

@@ -13,12 +13,12 @@ import org.wayout.builder.fabric.Fabric;
 import org.wayout.builder.fabric.GroundStoreys;
 import org.wayout.builder.fabric.Surroundings;
 import org.wayout.builder.geometry.Planar;
-import org.wayout.builder.scenario.Directory;
 import org.wayout.builder.use.OccupantLoad;
 import org.wayout.importer.model.Building;
 import org.wayout.importer.model.Flight;
 import org.wayout.importer.model.Stair;
 import org.wayout.importer.model.Storey;
+import org.wayout.scenario.Directory;
 
 /** All the walkable floor of a building under a scenario: level regions, joined by portals. */
 public final class Floor {

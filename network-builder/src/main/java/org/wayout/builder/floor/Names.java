@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.wayout.builder.scenario.Directory;
 import org.wayout.importer.model.Building;
 import org.wayout.importer.model.Door;
 import org.wayout.importer.model.Space;
 import org.wayout.importer.model.Stair;
+import org.wayout.scenario.Directory;
 
 /** The names that elements answer to, and the labels that outputs give them. */
 public final class Names {

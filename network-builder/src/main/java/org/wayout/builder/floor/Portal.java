@@ -23,8 +23,6 @@ public record Portal(
     double clearWidth,
     boolean exit,
     @Nullable Flight flight) {
-  /** Nobody escapes through anything narrower, in metres. */
-  public static final double LEAST_WIDTH = 0.5;
 
   public Portal {
     crossings = List.copyOf(crossings);

@@ -11,6 +11,7 @@ import org.wayout.builder.floor.Region;
 import org.wayout.builder.floor.Room;
 import org.wayout.builder.geometry.Index;
 import org.wayout.builder.walk.Escape;
+import org.wayout.importer.model.Door;
 import org.wayout.importer.model.Flight;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.Space;
@@ -72,7 +73,7 @@ final class StairCheck implements Check {
       account.count("leading off the drawing");
     } else if (head.z() - foot.z() < LEAST_RISE) {
       account.count("of a few steps");
-    } else if (floor.clearWidth(stair) < Portal.LEAST_WIDTH) {
+    } else if (floor.clearWidth(stair) < Door.LEAST_WIDTH) {
       account.count("too narrow to use");
     } else if (floor.surroundings().isOutdoor(foot)
         && floor.surroundings().isOutdoor(head)

@@ -15,6 +15,7 @@ import org.wayout.builder.geometry.Planar;
 import org.wayout.importer.model.Door;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.PropertySets;
+import org.wayout.scenario.Mend;
 
 /** Cuts doors through walls, hangs them in gaps, and walls them up. Lengths are metres. */
 final class DoorMends {

@@ -7,10 +7,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
-import org.wayout.builder.floor.Portal;
 import org.wayout.builder.geometry.Planar;
 import org.wayout.builder.use.Languages;
 import org.wayout.builder.use.Usage;
+import org.wayout.importer.model.Door;
 import org.wayout.importer.model.Source;
 import org.wayout.importer.model.Space;
 import org.wayout.importer.model.Use;
@@ -112,7 +112,7 @@ final class Interior {
   private List<Polygon> freeFloor(Geometry bridged) {
     List<Geometry> taken = new ArrayList<>(draft.section(site.z).solids());
     draft.roomsAt(site.z).forEach(room -> taken.add(room.outline()));
-    double width = Portal.LEAST_WIDTH - 0.01;
+    double width = Door.LEAST_WIDTH - 0.01;
     return Planar.polygons(
             Planar.widerThan(Planar.less(Planar.grow(bridged, -BRIDGE), taken), width))
         .stream()

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.distance.DistanceOp;
+import org.wayout.builder.fabric.Fabric;
 import org.wayout.builder.geometry.Planar;
 import org.wayout.importer.input.InputException;
 import org.wayout.importer.model.Obstacle;
@@ -20,6 +21,7 @@ import org.wayout.importer.model.PropertySets;
 import org.wayout.importer.model.Slab;
 import org.wayout.importer.model.Space;
 import org.wayout.importer.model.Storey;
+import org.wayout.scenario.Mend;
 
 /** The place of one mend in the building's frame, and the changes that several mends make there. */
 final class MendSite {
@@ -140,7 +142,7 @@ final class MendSite {
         issue ->
             issue.code().equals(code)
                 && issue.position() != null
-                && Math.abs(issue.position().z() - height) < MendedDraft.SAME_LEVEL
+                && Math.abs(issue.position().z() - height) < Fabric.SAME_LEVEL
                 && place.isWithinDistance(Planar.point(issue.position().plan()), 0.5));
   }
 

@@ -2,10 +2,11 @@ package org.wayout.builder.mend;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.wayout.builder.scenario.Directory;
 import org.wayout.importer.input.InputException;
 import org.wayout.importer.model.Building;
 import org.wayout.importer.model.Storey;
+import org.wayout.scenario.Directory;
+import org.wayout.scenario.Mend;
 
 /**
  * A building after a scenario's mends.

@@ -4,16 +4,17 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.wayout.builder.derive.FloorBuilder;
+import org.wayout.builder.fabric.Fabric;
 import org.wayout.builder.fabric.Section;
 import org.wayout.builder.floor.Floor;
 import org.wayout.builder.floor.Room;
-import org.wayout.builder.scenario.Scenario;
 import org.wayout.builder.use.Languages;
 import org.wayout.builder.use.Usage;
 import org.wayout.importer.model.Building;
@@ -26,11 +27,10 @@ import org.wayout.importer.model.Space;
 import org.wayout.importer.model.Stair;
 import org.wayout.importer.model.Storey;
 import org.wayout.importer.model.Use;
+import org.wayout.scenario.Scenario;
 
 /** A building while it is being mended. */
 final class MendedDraft {
-  /** Floors closer in height than this are one level. */
-  static final double SAME_LEVEL = 0.6;
 
   final Building original;
   final List<Space> spaces;
@@ -85,7 +85,8 @@ final class MendedDraft {
   }
 
   Floor floor() {
-    return FloorBuilder.derive(building(), Scenario.NONE, Use::areaPerPerson);
+    return new FloorBuilder(building(), List.of())
+        .build(Scenario.Alterations.NONE, Map.of(), Use::areaPerPerson);
   }
 
   Section section(double z) {
@@ -99,12 +100,12 @@ final class MendedDraft {
   }
 
   List<Space> roomsAt(double z) {
-    return rooms().filter(space -> Math.abs(space.floorZ() - z) < SAME_LEVEL).toList();
+    return rooms().filter(space -> Math.abs(space.floorZ() - z) < Fabric.SAME_LEVEL).toList();
   }
 
   List<Geometry> slabsAt(double z) {
     return slabs.stream()
-        .filter(slab -> Math.abs(slab.topZ() - z) < SAME_LEVEL)
+        .filter(slab -> Math.abs(slab.topZ() - z) < Fabric.SAME_LEVEL)
         .map(Slab::outline)
         .toList();
   }
@@ -126,7 +127,7 @@ final class MendedDraft {
                 slabs.stream()
                     .filter(
                         slab ->
-                            Math.abs(slab.topZ() - datum) < SAME_LEVEL
+                            Math.abs(slab.topZ() - datum) < Fabric.SAME_LEVEL
                                 && !slab.outline().isEmpty()
                                 && slab.outline().isWithinDistance(near, within))
                     .map(Slab::topZ)

@@ -3,6 +3,7 @@ package org.wayout.builder.mend;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.Geometry;
+import org.wayout.builder.fabric.Fabric;
 import org.wayout.builder.geometry.Planar;
 import org.wayout.importer.model.Obstacle;
 import org.wayout.importer.model.Shape;
@@ -38,7 +39,7 @@ record Pierced(Shape solid, Geometry hole, double from, double to) implements Sh
 
   @Override
   public Geometry footprint() {
-    return bottom() > from - MendedDraft.SAME_LEVEL && top() < to + MendedDraft.SAME_LEVEL
+    return bottom() > from - Fabric.SAME_LEVEL && top() < to + Fabric.SAME_LEVEL
         ? Planar.less(solid.footprint(), List.of(hole))
         : solid.footprint();
   }

@@ -9,14 +9,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
-import org.wayout.builder.floor.Portal;
 import org.wayout.builder.geometry.Planar;
 import org.wayout.builder.use.OccupantLoad;
 import org.wayout.builder.use.Usage;
 import org.wayout.importer.input.InputException;
+import org.wayout.importer.model.Door;
 import org.wayout.importer.model.PropertySets;
 import org.wayout.importer.model.Space;
 import org.wayout.importer.model.Use;
+import org.wayout.scenario.Mend;
 
 /** Names rooms, and says where there is no floor. */
 final class RoomMends {
@@ -95,8 +96,7 @@ final class RoomMends {
     Geometry slabs = Planar.union(draft.slabsAt(site.z));
     List<Polygon> holes =
         Planar.polygons(
-            Planar.widerThan(
-                Planar.less(Planar.filled(slabs), List.of(slabs)), Portal.LEAST_WIDTH));
+            Planar.widerThan(Planar.less(Planar.filled(slabs), List.of(slabs)), Door.LEAST_WIDTH));
     Optional<Space> marked = site.nearest(voids, Space::outline, 0);
     Optional<Polygon> hole = site.nearest(holes, one -> one, 0);
     hole.ifPresent(site::pave);
@@ -184,7 +184,7 @@ final class RoomMends {
       if (Planar.common(room.outline(), outline).getArea() > 0.01) {
         Geometry rest =
             Planar.widerThan(
-                Planar.less(room.outline(), List.of(outline)), Portal.LEAST_WIDTH - 0.01);
+                Planar.less(room.outline(), List.of(outline)), Door.LEAST_WIDTH - 0.01);
         if (!rest.isEmpty()) {
           draft.replace(Spaces.outlined(room, rest));
         } else if (OccupantLoad.of(room, Usage.of(room), Use::areaPerPerson).source()

@@ -11,6 +11,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.linearref.LengthIndexedLine;
 import org.locationtech.jts.operation.distance.DistanceOp;
+import org.wayout.builder.fabric.Fabric;
 import org.wayout.builder.fabric.Section;
 import org.wayout.builder.geometry.Planar;
 import org.wayout.importer.model.Flight;
@@ -133,7 +134,7 @@ final class StairMends {
   Optional<Stair> near(double within) {
     List<Stair> rising =
         onStorey().stream()
-            .filter(stair -> stair.flights().get(0).foot().z() > site.z - MendedDraft.SAME_LEVEL)
+            .filter(stair -> stair.flights().get(0).foot().z() > site.z - Fabric.SAME_LEVEL)
             .toList();
     return site.nearest(rising, StairMends::outline, 0)
         .or(() -> site.nearest(onStorey(), StairMends::outline, within));
@@ -155,15 +156,15 @@ final class StairMends {
                 stair.flights().stream()
                     .anyMatch(
                         flight ->
-                            flight.head().z() > site.z - MendedDraft.SAME_LEVEL
-                                && flight.foot().z() < top - MendedDraft.SAME_LEVEL))
+                            flight.head().z() > site.z - Fabric.SAME_LEVEL
+                                && flight.foot().z() < top - Fabric.SAME_LEVEL))
         .toList();
   }
 
   /** Storeys that only mark a height are passed over. */
   private Storey above() {
     return draft.original.storeys().stream()
-        .filter(storey -> storey.elevation() > site.storey.elevation() + MendedDraft.SAME_LEVEL)
+        .filter(storey -> storey.elevation() > site.storey.elevation() + Fabric.SAME_LEVEL)
         .filter(storey -> draft.floorHeight(storey, site.shape, Double.MAX_VALUE).isPresent())
         .findFirst()
         .orElseThrow(

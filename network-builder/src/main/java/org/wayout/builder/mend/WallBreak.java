@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.math.Vector2D;
-import org.wayout.builder.floor.Portal;
 import org.wayout.builder.geometry.Planar;
+import org.wayout.importer.model.Door;
 
 /**
  * A break in a wall, where a door was not drawn or not read.
@@ -61,7 +61,7 @@ record WallBreak(LineSegment span, double depth) {
       NearbyWalls masonry, Coordinate at, Vector2D way, double widest) {
     double back = masonry.ahead(at, way.negate(), widest).orElse(widest);
     double on = masonry.ahead(at, way, widest).orElse(widest);
-    if (back + on >= widest || back + on < Portal.LEAST_WIDTH || back == 0 || on == 0) {
+    if (back + on >= widest || back + on < Door.LEAST_WIDTH || back == 0 || on == 0) {
       return Optional.empty();
     }
     Vector2D normal = way.rotateByQuarterCircle(1);

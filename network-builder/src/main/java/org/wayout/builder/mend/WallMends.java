@@ -17,11 +17,11 @@ import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.math.Vector2D;
 import org.wayout.builder.fabric.Section;
-import org.wayout.builder.floor.Portal;
 import org.wayout.builder.geometry.Planar;
 import org.wayout.importer.model.Door;
 import org.wayout.importer.model.Space;
 import org.wayout.importer.model.Use;
+import org.wayout.scenario.Mend;
 
 /** Builds and takes down walls, and keeps the rooms beside them in step. Lengths are metres. */
 final class WallMends {
@@ -67,7 +67,7 @@ final class WallMends {
             door ->
                 Math.abs(Math.sin(door.directionRadians() - way.angle())) < 0.5
                     && wall.isWithinDistance(
-                        Planar.point(door.centre().plan()), door.depth() / 2 + Portal.LEAST_WIDTH));
+                        Planar.point(door.centre().plan()), door.depth() / 2 + Door.LEAST_WIDTH));
     String split =
         draft.roomsAt(site.z).stream()
             .filter(room -> room.outline().intersects(wall))
@@ -156,7 +156,7 @@ final class WallMends {
   /** Largest first. */
   private static List<Polygon> parts(Geometry outline) {
     return Planar.polygons(outline).stream()
-        .flatMap(part -> Planar.apart(part, Portal.LEAST_WIDTH - 0.01).stream())
+        .flatMap(part -> Planar.apart(part, Door.LEAST_WIDTH - 0.01).stream())
         .filter(part -> !Planar.grow(part, -0.2).isEmpty())
         .sorted(Comparator.comparingDouble(part -> -part.getArea()))
         .toList();
@@ -251,7 +251,7 @@ final class WallMends {
         }
       }
     }
-    for (Polygon rest : Planar.polygons(Planar.widerThan(bare, Portal.LEAST_WIDTH))) {
+    for (Polygon rest : Planar.polygons(Planar.widerThan(bare, Door.LEAST_WIDTH))) {
       opened.add(MendSite.quoted(site.addRoom(rest).label()));
     }
     return opened.size() < 2 ? "" : ", which joins " + String.join(" and ", opened);

@@ -11,9 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wayout.builder.floor.Spot;
-import org.wayout.builder.scenario.Scenario;
 import org.wayout.builder.walk.Egress;
 import org.wayout.builder.walk.Escape;
+import org.wayout.scenario.Scenario;
 import org.wayout.solver.network.Network;
 
 /** A floor's evacuation network, with what each node and arc stands for. */

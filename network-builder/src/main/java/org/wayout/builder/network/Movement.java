@@ -2,8 +2,8 @@ package org.wayout.builder.network;
 
 import org.wayout.builder.floor.Crossing;
 import org.wayout.builder.floor.Portal;
-import org.wayout.builder.scenario.Scenario;
 import org.wayout.importer.model.Flight;
+import org.wayout.scenario.Scenario;
 
 /**
  * Speeds and flows by the SFPE hydraulic model.

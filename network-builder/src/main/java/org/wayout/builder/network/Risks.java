@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.NavigableMap;
 import org.jspecify.annotations.Nullable;
 import org.wayout.builder.floor.Floor;
-import org.wayout.builder.scenario.Directory;
-import org.wayout.builder.scenario.Scenario;
+import org.wayout.scenario.Directory;
+import org.wayout.scenario.Scenario;
 
 /**
  * What may collapse, by element id.

@@ -2,6 +2,7 @@ package org.wayout.builder.walk;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,12 +17,12 @@ import org.wayout.builder.floor.Region;
 import org.wayout.builder.floor.Room;
 import org.wayout.builder.floor.Spot;
 import org.wayout.builder.geometry.Planar;
-import org.wayout.builder.scenario.Scenario;
 import org.wayout.builder.use.OccupantLoad;
 import org.wayout.importer.model.Building;
 import org.wayout.importer.model.Issue;
 import org.wayout.importer.model.Space;
 import org.wayout.importer.model.Use;
+import org.wayout.scenario.Scenario;
 
 /**
  * A floor with every room's way out, or its lack of one.
@@ -42,13 +43,36 @@ public record Egress(
   /** With other load factors than those of the IBC, in square metres a person. */
   public static Egress of(
       Building building, Scenario scenario, ToDoubleFunction<Use> areaPerPerson) {
-    Floor floor = FloorBuilder.derive(building, scenario, areaPerPerson);
-    boolean shutIn = floor.exits().isEmpty() && !scenario.alterations().closed().isEmpty();
+    FloorBuilder builder = new FloorBuilder(building, scenario.alterations().doors());
+    return of(builder, scenario.alterations(), builder.counts(scenario.occupants()), areaPerPerson);
+  }
+
+  /** See {@link FloorBuilder#build}. */
+  public static Egress of(
+      FloorBuilder builder,
+      Scenario.Alterations alterations,
+      Map<String, Integer> counts,
+      ToDoubleFunction<Use> areaPerPerson) {
+    Floor floor = builder.build(alterations, counts, areaPerPerson);
+    boolean shutIn = floor.exits().isEmpty() && !alterations.closed().isEmpty();
     return of(
         floor,
         shutIn
-            ? FloorBuilder.derive(building, scenario.withNothingClosed(), areaPerPerson).exits()
+            ? builder.build(alterations.withNothingClosed(), counts, areaPerPerson).exits()
             : List.of());
+  }
+
+  /**
+   * With people stated by room id, on the same floor. Empty if some are on floor that was taken for
+   * no room: it becomes one, so the floor must be built again.
+   */
+  public Optional<Egress> withCounts(Map<String, Integer> counts) {
+    Map<String, OccupantLoad> loads = new HashMap<>();
+    counts.forEach((id, people) -> loads.put(id, OccupantLoad.stated(people)));
+    return counts.keySet().stream()
+            .allMatch(id -> floor.room(id).filter(room -> !room.sealed()).isPresent())
+        ? Optional.of(withLoads(loads))
+        : Optional.empty();
   }
 
   /** With some stairs closed too. */

@@ -252,8 +252,7 @@ final class FloorIssues {
                 end.get()));
       }
       if (!joined.contains(stair.id())
-          && stair.flights().stream()
-              .anyMatch(flight -> flight.clearWidth() < Portal.LEAST_WIDTH)) {
+          && stair.flights().stream().anyMatch(flight -> flight.clearWidth() < Door.LEAST_WIDTH)) {
         issues.add(
             new Issue(
                 Issue.Severity.WARNING,

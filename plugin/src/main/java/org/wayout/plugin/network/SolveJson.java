@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.wayout.plugin.output.words.PlanWords;
 import org.wayout.solver.answer.Flow;
 import org.wayout.solver.answer.Quickest;
 import org.wayout.solver.answer.Solution;
@@ -45,7 +46,7 @@ public final class SolveJson {
       fields.put("quickestSteps", quickest.steps().getAsInt());
     } else if (quickest != null) {
       fields.put("quickestSteps", null);
-      fields.put("reason", quickest.reason(node -> network.nodes().get(node).id()));
+      fields.put("reason", PlanWords.whyNoHorizon(quickest, network));
     }
     if (withFlows) {
       fields.put("flows", solution.flows().stream().map(SolveJson::fields).toList());

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -14,6 +15,11 @@ import org.locationtech.jts.geom.Coordinate;
 import org.wayout.importer.input.InputException;
 import org.wayout.importer.input.Spelling;
 import org.wayout.importer.model.Georeference;
+import org.wayout.planning.result.Evacuation;
+import org.wayout.planning.result.Losses;
+import org.wayout.planning.result.Survey;
+import org.wayout.planning.result.SurveyedRoom;
+import org.wayout.planning.result.SurveyedStorey;
 import org.wayout.plugin.output.cad.PlanDxf;
 import org.wayout.plugin.output.draw.SurveySheet;
 import org.wayout.plugin.output.gis.GeoJson;
@@ -25,6 +31,7 @@ import org.wayout.plugin.output.json.ReviewJson;
 import org.wayout.plugin.output.json.SurveyJson;
 import org.wayout.plugin.output.json.SweepJson;
 import org.wayout.plugin.output.layer.Layers;
+import org.wayout.plugin.output.layer.Reviewed;
 import org.wayout.plugin.output.layer.Storeys;
 import org.wayout.plugin.output.pdf.EscapePlans;
 import org.wayout.plugin.output.pdf.Overlay;
@@ -32,12 +39,6 @@ import org.wayout.plugin.output.report.Report;
 import org.wayout.plugin.output.review.Bcf;
 import org.wayout.plugin.output.review.ReviewPage;
 import org.wayout.plugin.output.words.Words;
-import org.wayout.plugin.result.Evacuation;
-import org.wayout.plugin.result.Losses;
-import org.wayout.plugin.result.Reviewed;
-import org.wayout.plugin.result.Survey;
-import org.wayout.plugin.result.SurveyedRoom;
-import org.wayout.plugin.result.SurveyedStorey;
 
 /**
  * Writes results. The files of one call appear whole or not at all, earlier outputs stay whole if
@@ -72,10 +73,8 @@ public final class Outputs {
           .finish(
               stage -> Receipts.addTo(stage.resolve(StaleOutputs.REPORT), StaleOutputs.OF_PLAN));
     }
-    if (formats.contains(Format.IFC) && survey.building().sources().isEmpty()) {
-      survey.sources().stream()
-          .filter(Outputs::isIfc)
-          .findFirst()
+    if (formats.contains(Format.IFC)) {
+      modelToAnnotate(survey)
           .ifPresent(
               source ->
                   files.add(
@@ -113,6 +112,17 @@ public final class Outputs {
     StaleOutputs stale = StaleOutputs.clearPlan(files);
     warnings.addAll(stale.warnings());
     return new Written(files.commit(), warnings.stream().distinct().toList(), stale.removed());
+  }
+
+  /** The model's files that writing a plan reads again, to put the routes into copies of them. */
+  public static List<Path> sourcesToCopy(Survey survey) {
+    return survey.isFromPdf() ? survey.sources() : modelToAnnotate(survey).stream().toList();
+  }
+
+  private static Optional<Path> modelToAnnotate(Survey survey) {
+    return survey.sources().stream()
+        .filter(source -> survey.building().sources().isEmpty() && isIfc(source))
+        .findFirst();
   }
 
   /** Writes building.json, and a drawing of each storey with its doubts and issues marked. */

@@ -6,29 +6,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.wayout.builder.ledger.Discrepancy;
+import org.wayout.builder.ledger.Doubts;
 import org.wayout.builder.ledger.Entry;
 import org.wayout.builder.ledger.Ledger;
 import org.wayout.builder.network.FloorNetwork;
-import org.wayout.builder.scenario.Name;
-import org.wayout.builder.scenario.Scenario;
 import org.wayout.builder.walk.Egress;
 import org.wayout.importer.Importer;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.options.ImportOptions;
+import org.wayout.planning.Planner;
+import org.wayout.planning.Surveyor;
+import org.wayout.planning.problem.Problem;
+import org.wayout.planning.result.Evacuation;
+import org.wayout.plugin.output.layer.Reviewed;
 import org.wayout.plugin.output.layer.Storeys;
-import org.wayout.plugin.planning.Planner;
-import org.wayout.plugin.planning.Problem;
-import org.wayout.plugin.planning.Surveyor;
-import org.wayout.plugin.result.Doubts;
-import org.wayout.plugin.result.Evacuation;
-import org.wayout.plugin.result.Reviewed;
-import org.wayout.plugin.result.Settlement;
-import org.wayout.plugin.scenario.ScenarioFile;
 import org.wayout.review.Review;
 import org.wayout.review.code.Code;
 import org.wayout.review.code.CodeFile;
 import org.wayout.review.premises.Premises;
 import org.wayout.samples.Sketch;
+import org.wayout.scenario.Name;
+import org.wayout.scenario.Scenario;
+import org.wayout.scenario.Settlement;
+import org.wayout.scenario.file.ScenarioFile;
 import org.wayout.solver.control.Control;
 
 /**
@@ -45,7 +45,7 @@ final class Doubted {
   Doubted(Path folder, int more) {
     sketch.storey("Attic", 6).wall(0, 0, 10, 0);
     Path model = sketch.write(folder.resolve("annexe.ifc"));
-    egress = Egress.of(Importer.read(List.of(model), ImportOptions.of(Map.of())), Scenario.NONE);
+    egress = Egress.of(Importer.read(List.of(model), ImportOptions.DEFAULT), Scenario.NONE);
     String ground = sketch.id("Ground");
     Discrepancy settled =
         new Discrepancy(
@@ -96,7 +96,7 @@ final class Doubted {
     plan =
         Planner.plan(
             Problem.of(new FloorNetwork(egress, Scenario.NONE), Scenario.NONE, 0, Control.NONE),
-            new Surveyor(egress, List.of(model), answered),
+            new Surveyor(egress, List.of(model), answered, null, List.of()).drawn(),
             Control.NONE);
   }
 

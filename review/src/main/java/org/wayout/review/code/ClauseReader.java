@@ -14,10 +14,10 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wayout.builder.scenario.Quantities;
-import org.wayout.builder.scenario.YamlValue;
 import org.wayout.importer.input.Spelling;
 import org.wayout.importer.model.Use;
+import org.wayout.scenario.yaml.Quantities;
+import org.wayout.scenario.yaml.YamlValue;
 
 /**
  * Reads a rule and its rows from a code file.
@@ -127,7 +127,7 @@ record ClauseReader(
       return otherwise;
     }
     List<String> choices = Stream.concat(sources.stream(), Stream.of(Limit.NOT_CONFIRMED)).toList();
-    String key = Values.choice(fields.need("source"), choices, one -> one);
+    String key = fields.need("source").choice(choices, one -> one);
     return key.equals(Limit.NOT_CONFIRMED) ? "" : key;
   }
 
@@ -192,7 +192,11 @@ record ClauseReader(
 
   private Predicate<Case> conditions(YamlValue.Fields row) {
     List<Predicate<Case>> all = new ArrayList<>();
-    oneOf(row, "groups", groups::named, situation -> situation.setting().group())
+    oneOf(
+            row,
+            "groups",
+            value -> groups.named(value.name()),
+            situation -> situation.setting().group())
         .ifPresent(all::add);
     oneOf(row, "sprinklered", YamlValue::flag, situation -> situation.setting().sprinklered())
         .ifPresent(all::add);

@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wayout.builder.scenario.Quantities;
-import org.wayout.builder.scenario.YamlValue;
 import org.wayout.importer.input.InputException;
 import org.wayout.importer.input.Resources;
 import org.wayout.importer.input.Spelling;
 import org.wayout.importer.model.Use;
+import org.wayout.scenario.yaml.Quantities;
+import org.wayout.scenario.yaml.YamlValue;
 
 /** Reads a code from its YAML file. */
 public final class CodeFile {
@@ -86,8 +86,8 @@ public final class CodeFile {
     String name = top.need("name").text();
     YamlValue.Fields units = top.need("units").fields("length", "width");
     List<Unit> lengths = Stream.of(Unit.values()).filter(Unit::isLength).toList();
-    Unit length = Values.choice(units.need("length"), lengths, Unit::symbol);
-    Unit width = Values.choice(units.need("width"), lengths, Unit::symbol);
+    Unit length = units.need("length").choice(lengths, Unit::symbol);
+    Unit width = units.need("width").choice(lengths, Unit::symbol);
     OccupancyGroups groups = new OccupancyGroups(name, top.need("groups"));
     Map<String, String> sources = new LinkedHashMap<>();
     top.get("sources")
@@ -110,7 +110,7 @@ public final class CodeFile {
             notCovered(top.get("notCovered"), groups));
     Map<Rule, Clause> clauses = new EnumMap<>(Rule.class);
     for (Map.Entry<YamlValue, YamlValue> entry : top.need("rules").entries()) {
-      Rule rule = Rule.named(entry.getKey());
+      Rule rule = Rule.named(entry.getKey().name());
       clauses.put(rule, reader.read(rule, entry.getValue()));
     }
     return new Code(
@@ -119,7 +119,7 @@ public final class CodeFile {
         length,
         width,
         groups,
-        groups.named(top.need("defaultGroup")),
+        groups.named(top.need("defaultGroup").name()),
         inferred,
         Set.copyOf(groups.list(top.get("needSprinklers"))),
         sources,

@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.wayout.builder.scenario.YamlValue;
 import org.wayout.importer.input.Spelling;
+import org.wayout.scenario.Name;
+import org.wayout.scenario.yaml.YamlValue;
 
 /** A code's occupancy groups, by every name that they answer to. */
 public final class OccupancyGroups {
@@ -60,16 +61,16 @@ public final class OccupancyGroups {
             .toList();
   }
 
-  /** The group that a value names. */
-  public String named(YamlValue value) {
-    String group = byName.get(key(value.text()));
+  /** The group that has this name. */
+  public String named(Name name) {
+    String group = byName.get(key(name.text()));
     if (group == null) {
-      throw value.error(
+      throw name.error(
           code
               + " has no occupancy group \""
-              + value.text()
+              + name.text()
               + "\"."
-              + Spelling.suggest(value.text(), all())
+              + Spelling.suggest(name.text(), all())
               + " Its groups are "
               + String.join(", ", all())
               + ".");
@@ -78,7 +79,7 @@ public final class OccupancyGroups {
   }
 
   List<String> list(YamlValue values) {
-    return values.list().stream().map(this::named).distinct().toList();
+    return values.list().stream().map(value -> named(value.name())).distinct().toList();
   }
 
   private static String key(String name) {

@@ -3,8 +3,8 @@ package org.wayout.review.code;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.wayout.builder.scenario.YamlValue;
 import org.wayout.importer.input.Spelling;
+import org.wayout.scenario.Name;
 
 /** What can be checked. Rules that come first weigh more. */
 public enum Rule {
@@ -33,16 +33,16 @@ public enum Rule {
     return name().charAt(0) + key().substring(1).replace('-', ' ');
   }
 
-  /** The rule that a value names. */
-  public static Rule named(YamlValue value) {
+  /** The rule that has this name. */
+  public static Rule named(Name name) {
     List<String> keys = Stream.of(values()).map(Rule::key).toList();
-    int index = keys.indexOf(Spelling.fold(value.text()).replaceAll("[ _]", "-"));
+    int index = keys.indexOf(Spelling.fold(name.text()).replaceAll("[ _]", "-"));
     if (index < 0) {
-      throw value.error(
+      throw name.error(
           "there is no rule \""
-              + value.text()
+              + name.text()
               + "\"."
-              + Spelling.suggest(value.text(), keys)
+              + Spelling.suggest(name.text(), keys)
               + " The rules are "
               + String.join(", ", keys)
               + ".");

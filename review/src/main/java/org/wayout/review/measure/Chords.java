@@ -26,6 +26,7 @@ import org.wayout.builder.geometry.Cells;
 import org.wayout.builder.geometry.Necks;
 import org.wayout.builder.geometry.Planar;
 import org.wayout.builder.geometry.Sightlines;
+import org.wayout.importer.model.Door;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.Space;
 
@@ -250,7 +251,7 @@ public final class Chords {
                 reach(sight, point, direction.negate(), widest)
                     .map(other -> new LineSegment(one, other)))
         .filter(
-            chord -> chord.getLength() <= widest && chord.getLength() >= Portal.LEAST_WIDTH - 0.02);
+            chord -> chord.getLength() <= widest && chord.getLength() >= Door.LEAST_WIDTH - 0.02);
   }
 
   private static Optional<Coordinate> reach(

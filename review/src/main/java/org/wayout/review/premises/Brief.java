@@ -12,14 +12,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wayout.builder.floor.Floor;
 import org.wayout.builder.floor.Room;
-import org.wayout.builder.scenario.Directory;
-import org.wayout.builder.scenario.Name;
-import org.wayout.builder.scenario.YamlValue;
 import org.wayout.importer.model.PropertySets;
 import org.wayout.review.code.OccupancyGroups;
 import org.wayout.review.code.Rule;
 import org.wayout.review.code.Trait;
-import org.wayout.review.code.Values;
+import org.wayout.scenario.Directory;
+import org.wayout.scenario.ReviewSection;
+import org.wayout.scenario.ReviewSection.Flag;
+import org.wayout.scenario.ReviewSection.StairList;
 
 /**
  * What a reviewer is told by the scenario and the model. The scenario wins over the model, and a
@@ -27,16 +27,6 @@ import org.wayout.review.code.Values;
  */
 public final class Brief {
   private static final String BUILDING = "";
-  private static final Map<String, Trait> UNIT_TYPES =
-      Map.of(
-          "accessible",
-          Trait.ACCESSIBLE_UNIT,
-          "type-a",
-          Trait.ACCESSIBLE_UNIT,
-          "type-b",
-          Trait.TYPE_B_UNIT,
-          "ordinary",
-          Trait.ORDINARY_UNIT);
 
   private final OccupancyGroups groups;
   private final Map<String, Facts> stated = new HashMap<>();
@@ -44,77 +34,42 @@ public final class Brief {
   private final Map<StairList, Set<String>> stairs = new EnumMap<>(StairList.class);
   private final List<Acceptance> acceptances = new ArrayList<>();
 
-  /** What may be said of the building, a storey or a space, as true or false. */
-  public enum Flag {
-    SPRINKLERED("sprinklered"),
-    VOICE_ALARM("voiceAlarm"),
-    LOADS_APPROVED("loadsApproved"),
-    RESCUE_WINDOWS("rescueWindows"),
-    HORIZONTAL_EXIT("horizontalExit"),
-    EVACUATION_LIFT("evacuationLift");
-
-    private final String key;
-
-    Flag(String key) {
-      this.key = key;
-    }
-  }
-
-  /** What may be said of stairs. */
-  public enum StairList {
-    ENCLOSED("enclosedStairs"),
-    OPEN("openStairs"),
-    LOBBIED("lobbiedStairs"),
-    SMOKE_CONTROLLED("smokeControlledStairs"),
-    SAFETY("safetyStairs"),
-    WITH_REFUGES("refuges");
-
-    private final String key;
-
-    StairList(String key) {
-      this.key = key;
-    }
-  }
-
   /** The scenario's reason for living with a finding. */
   public record Acceptance(Rule rule, String name, String id, String reason) {}
 
   private record Facts(List<String> groups, Map<Flag, Boolean> flags, Optional<Trait> unitType) {}
 
-  /** Reads the scenario's {@code review} section. */
-  Brief(YamlValue section, Floor floor, OccupancyGroups groups) {
+  /** Looks up the names in the scenario's section. */
+  Brief(ReviewSection section, Floor floor, OccupancyGroups groups) {
     this.groups = groups;
     Directory names = floor.directory();
-    YamlValue.Fields top =
-        fields(
-            section,
-            Stream.concat(
-                Stream.of("zones", "accept"), Stream.of(StairList.values()).map(list -> list.key)));
-    stated.put(BUILDING, facts(top));
-    for (Map.Entry<YamlValue, YamlValue> zone : top.get("zones").entries()) {
-      Facts facts = facts(fields(zone.getValue(), Stream.of()));
+    stated.put(BUILDING, facts(section.building()));
+    for (ReviewSection.Zone zone : section.zones()) {
+      Facts facts = facts(zone.statement());
       names
-          .all(zone.getKey().name(), Directory.Kind.STOREY, Directory.Kind.SPACE)
+          .all(zone.place(), Directory.Kind.STOREY, Directory.Kind.SPACE)
           .forEach(id -> stated.put(id, facts));
     }
-    for (StairList list : StairList.values()) {
-      stairs.put(
-          list,
-          top.get(list.key).list().stream()
-              .flatMap(
-                  stair ->
-                      names.all(stair.name(), Directory.Kind.STAIR, Directory.Kind.SPACE).stream())
-              .collect(Collectors.toSet()));
-    }
-    for (YamlValue item : top.get("accept").list()) {
-      YamlValue.Fields accept = item.fields("rule", "element", "reason");
-      Name element = accept.need("element").name();
+    section
+        .stairs()
+        .forEach(
+            (list, listed) ->
+                stairs.put(
+                    list,
+                    listed.stream()
+                        .flatMap(
+                            stair ->
+                                names
+                                    .all(stair, Directory.Kind.STAIR, Directory.Kind.SPACE)
+                                    .stream())
+                        .collect(Collectors.toSet())));
+    for (ReviewSection.Accept accept : section.accepted()) {
       acceptances.add(
           new Acceptance(
-              Rule.named(accept.need("rule")),
-              element.text(),
-              names.one(element, Directory.Kind.values()),
-              accept.need("reason").text()));
+              Rule.named(accept.rule()),
+              accept.element().text(),
+              names.one(accept.element(), Directory.Kind.values()),
+              accept.reason()));
     }
     modelled.put(BUILDING, facts(floor.building().properties()));
     floor
@@ -169,34 +124,19 @@ public final class Brief {
     return Optional.empty();
   }
 
-  private static YamlValue.Fields fields(YamlValue value, Stream<String> more) {
-    return value.fields(
-        Stream.of(
-                Stream.of("occupancy"),
-                Stream.of(Flag.values()).map(flag -> flag.key),
-                Stream.of("unitType"),
-                more)
-            .flatMap(keys -> keys)
-            .toArray(String[]::new));
+  private Facts facts(ReviewSection.Statement statement) {
+    return new Facts(
+        Stream.ofNullable(statement.occupancy()).map(groups::named).toList(),
+        statement.flags(),
+        Optional.ofNullable(statement.unitType()).map(Brief::trait));
   }
 
-  private Facts facts(YamlValue.Fields fields) {
-    Function<String, Optional<YamlValue>> given =
-        key -> Optional.of(fields.get(key)).filter(value -> !value.isAbsent());
-    Map<Flag, Boolean> flags = new EnumMap<>(Flag.class);
-    for (Flag flag : Flag.values()) {
-      given.apply(flag.key).ifPresent(value -> flags.put(flag, value.flag()));
-    }
-    return new Facts(
-        given.apply("occupancy").map(groups::named).stream().toList(),
-        flags,
-        given
-            .apply("unitType")
-            .map(
-                value ->
-                    Values.choice(
-                        value, UNIT_TYPES.keySet().stream().sorted().toList(), key -> key))
-            .map(UNIT_TYPES::get));
+  private static Trait trait(ReviewSection.UnitType type) {
+    return switch (type) {
+      case ACCESSIBLE, TYPE_A -> Trait.ACCESSIBLE_UNIT;
+      case TYPE_B -> Trait.TYPE_B_UNIT;
+      case ORDINARY -> Trait.ORDINARY_UNIT;
+    };
   }
 
   private Facts facts(PropertySets properties) {

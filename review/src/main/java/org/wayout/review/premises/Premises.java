@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import org.wayout.builder.floor.Floor;
 import org.wayout.builder.floor.Region;
 import org.wayout.builder.floor.Room;
-import org.wayout.builder.scenario.YamlValue;
 import org.wayout.builder.use.OccupantLoad;
 import org.wayout.builder.walk.Egress;
 import org.wayout.importer.model.Use;
@@ -25,6 +24,7 @@ import org.wayout.review.code.Purpose;
 import org.wayout.review.code.Setting;
 import org.wayout.review.code.Trait;
 import org.wayout.review.code.Unit;
+import org.wayout.scenario.ReviewSection;
 
 /** A building as one code sees it: its groups, dwellings and occupant loads. Thread-safe. */
 public final class Premises {
@@ -34,13 +34,13 @@ public final class Premises {
   /** Up to so many dwellings make a house. */
   private static final int MOST_IN_A_HOUSE = 2;
 
-  private static final Map<Brief.Flag, Trait> STATED_TRAITS =
+  private static final Map<ReviewSection.Flag, Trait> STATED_TRAITS =
       Map.of(
-          Brief.Flag.RESCUE_WINDOWS,
+          ReviewSection.Flag.RESCUE_WINDOWS,
           Trait.RESCUE_WINDOWS,
-          Brief.Flag.HORIZONTAL_EXIT,
+          ReviewSection.Flag.HORIZONTAL_EXIT,
           Trait.HORIZONTAL_EXIT,
-          Brief.Flag.EVACUATION_LIFT,
+          ReviewSection.Flag.EVACUATION_LIFT,
           Trait.EVACUATION_LIFT);
 
   private final Code code;
@@ -60,7 +60,7 @@ public final class Premises {
    *
    * @param section the scenario's {@code review}
    */
-  public Premises(Egress read, Code code, YamlValue section) {
+  public Premises(Egress read, Code code, ReviewSection section) {
     this.code = code;
     Floor floor = read.floor();
     brief = new Brief(section, floor, code.groups());
@@ -313,7 +313,7 @@ public final class Premises {
             Trait.GROUP_INFERRED,
             brief.groups(room).isEmpty(),
             Trait.SPRINKLERS_STATED,
-            brief.flag(room, Brief.Flag.SPRINKLERED).isPresent(),
+            brief.flag(room, ReviewSection.Flag.SPRINKLERED).isPresent(),
             Trait.OPEN_AIR,
             !regions.isEmpty() && regions.get(0).outdoor(),
             Trait.BEDROOM_CORRIDOR,
@@ -337,9 +337,9 @@ public final class Premises {
         room.use(),
         stated.isEmpty() ? code.groupsFor(purpose) : stated,
         stated.isEmpty() ? purpose : null,
-        brief.flag(room, Brief.Flag.SPRINKLERED).orElse(null),
-        brief.flag(room, Brief.Flag.VOICE_ALARM).orElse(false),
-        brief.flag(room, Brief.Flag.LOADS_APPROVED).orElse(false),
+        brief.flag(room, ReviewSection.Flag.SPRINKLERED).orElse(null),
+        brief.flag(room, ReviewSection.Flag.VOICE_ALARM).orElse(false),
+        brief.flag(room, ReviewSection.Flag.LOADS_APPROVED).orElse(false),
         stated.isEmpty()
             && code.inferred().containsKey(Purpose.HOUSE)
             && isIn(room.id(), Home.Kind.PERHAPS_A_HOUSE),

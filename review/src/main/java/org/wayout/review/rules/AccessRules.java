@@ -28,10 +28,10 @@ import org.wayout.review.finding.Reach;
 import org.wayout.review.measure.Refuges;
 import org.wayout.review.measure.StairEnclosures;
 import org.wayout.review.measure.Zone;
-import org.wayout.review.premises.Brief;
 import org.wayout.review.subject.FindingDraft;
 import org.wayout.review.subject.Measurements;
 import org.wayout.review.subject.Subject;
+import org.wayout.scenario.ReviewSection;
 
 /**
  * The way out for people who cannot take steps: on the level, or by a stair where they can wait and
@@ -345,7 +345,7 @@ public final class AccessRules {
             + " by "
             + unit.show(depth);
     Refuges.Found room = new Refuges(building.floor(), exit, width, depth, spaces).find();
-    Set<String> listed = building.premises().brief().stairs(Brief.StairList.WITH_REFUGES);
+    Set<String> listed = building.premises().brief().stairs(ReviewSection.StairList.WITH_REFUGES);
     if (room == Refuges.Found.NONE) {
       return Optional.of(
           new Lack(

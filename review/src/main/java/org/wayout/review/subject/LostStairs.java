@@ -11,9 +11,9 @@ import org.wayout.builder.floor.Portal;
 import org.wayout.builder.floor.Region;
 import org.wayout.importer.model.Use;
 import org.wayout.review.measure.StairEnclosures;
-import org.wayout.review.premises.Brief;
 import org.wayout.review.premises.Guess;
 import org.wayout.review.premises.RoomHints;
+import org.wayout.scenario.ReviewSection;
 
 /**
  * Tells which stairs smoke may put out of use: all but those with protected lobbies or smoke
@@ -79,8 +79,9 @@ final class LostStairs {
   }
 
   private static Set<String> stated(Subject building) {
-    Set<String> ids = new HashSet<>(building.premises().brief().stairs(Brief.StairList.LOBBIED));
-    ids.addAll(building.premises().brief().stairs(Brief.StairList.SMOKE_CONTROLLED));
+    Set<String> ids =
+        new HashSet<>(building.premises().brief().stairs(ReviewSection.StairList.LOBBIED));
+    ids.addAll(building.premises().brief().stairs(ReviewSection.StairList.SMOKE_CONTROLLED));
     return ids;
   }
 

@@ -27,10 +27,10 @@ import org.wayout.review.measure.Flood;
 import org.wayout.review.measure.Traffic;
 import org.wayout.review.measure.Trip;
 import org.wayout.review.measure.Zone;
-import org.wayout.review.premises.Brief;
 import org.wayout.review.premises.Guess;
 import org.wayout.review.premises.Home;
 import org.wayout.review.premises.RoomHints;
+import org.wayout.scenario.ReviewSection;
 
 /**
  * The zones that hold people on one reading, each with the exits that count, and how many it needs.
@@ -136,7 +136,7 @@ public final class ZoneExits {
    * Whether an exit leads into a stair that smoke cannot enter, as the scenario or its name says.
    */
   public boolean isSafetyStair(Portal exit) {
-    Set<String> stated = building.premises().brief().stairs(Brief.StairList.SAFETY);
+    Set<String> stated = building.premises().brief().stairs(ReviewSection.StairList.SAFETY);
     return stated.contains(exit.id())
         || building
             .enclosures()

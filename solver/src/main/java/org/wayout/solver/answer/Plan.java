@@ -1,6 +1,8 @@
 package org.wayout.solver.answer;
 
+import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import org.wayout.solver.network.Mode;
 
 /**
@@ -50,5 +52,14 @@ public record Plan(
   /** People out by the horizon in the worst case. */
   public double worstCase() {
     return worstCaseArrivals.get(horizonSteps);
+  }
+
+  /** The people who take any of some arcs. */
+  public int peopleOn(Collection<Integer> arcs) {
+    Set<Integer> wanted = Set.copyOf(arcs);
+    return routes.stream()
+        .filter(route -> route.arcs().stream().anyMatch(wanted::contains))
+        .mapToInt(Itinerary::people)
+        .sum();
   }
 }

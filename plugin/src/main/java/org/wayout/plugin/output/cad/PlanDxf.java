@@ -9,10 +9,12 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.util.AffineTransformation;
+import org.wayout.builder.ledger.Doubts;
 import org.wayout.importer.model.Building;
 import org.wayout.importer.model.Frame;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.PropertySets;
+import org.wayout.planning.result.SurveyedStorey;
 import org.wayout.plugin.output.draw.Canvas;
 import org.wayout.plugin.output.draw.DoubtNotes;
 import org.wayout.plugin.output.draw.Mark;
@@ -24,8 +26,6 @@ import org.wayout.plugin.output.layer.Shapes;
 import org.wayout.plugin.output.layer.Storeys;
 import org.wayout.plugin.output.words.DoubtWords;
 import org.wayout.plugin.output.words.Words;
-import org.wayout.plugin.result.Doubts;
-import org.wayout.plugin.result.SurveyedStorey;
 
 /**
  * The plan with a set of layers for each storey. The plan of a DXF file lies over that drawing, in

@@ -1,13 +1,13 @@
 package org.wayout.plugin.output.draw;
 
 import java.util.List;
+import org.wayout.builder.ledger.Doubts;
+import org.wayout.planning.result.Survey;
+import org.wayout.planning.result.SurveyedStorey;
 import org.wayout.plugin.output.layer.DoubtPin;
 import org.wayout.plugin.output.layer.Storeys;
 import org.wayout.plugin.output.words.DoubtWords;
 import org.wayout.plugin.output.words.Words;
-import org.wayout.plugin.result.Doubts;
-import org.wayout.plugin.result.Survey;
-import org.wayout.plugin.result.SurveyedStorey;
 
 /**
  * Sets doubts as paragraphs on a sheet, each beside its sign.

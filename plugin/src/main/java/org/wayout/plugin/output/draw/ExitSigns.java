@@ -11,13 +11,13 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.math.Vector2D;
 import org.wayout.importer.model.Door;
 import org.wayout.importer.model.Point3;
+import org.wayout.planning.result.SurveyedDoor;
+import org.wayout.planning.result.SurveyedStorey;
 import org.wayout.plugin.output.draw.Labels.Line;
 import org.wayout.plugin.output.layer.Layer;
 import org.wayout.plugin.output.layer.Layers;
 import org.wayout.plugin.output.layer.Shapes;
 import org.wayout.plugin.output.layer.Storeys;
-import org.wayout.plugin.result.SurveyedDoor;
-import org.wayout.plugin.result.SurveyedStorey;
 
 /** Puts a sign outside each exit of a storey, and later its name beside it. */
 final class ExitSigns {

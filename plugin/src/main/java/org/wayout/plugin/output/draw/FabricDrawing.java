@@ -17,15 +17,15 @@ import org.wayout.importer.model.Flight;
 import org.wayout.importer.model.Obstacle;
 import org.wayout.importer.model.Shape;
 import org.wayout.importer.model.Stair;
+import org.wayout.planning.result.Stairway;
+import org.wayout.planning.result.Survey;
+import org.wayout.planning.result.SurveyedDoor;
+import org.wayout.planning.result.SurveyedRoom;
+import org.wayout.planning.result.SurveyedStorey;
 import org.wayout.plugin.output.layer.Layer;
 import org.wayout.plugin.output.layer.Layers;
 import org.wayout.plugin.output.layer.Shapes;
 import org.wayout.plugin.output.layer.Storeys;
-import org.wayout.plugin.result.Stairway;
-import org.wayout.plugin.result.Survey;
-import org.wayout.plugin.result.SurveyedDoor;
-import org.wayout.plugin.result.SurveyedRoom;
-import org.wayout.plugin.result.SurveyedStorey;
 
 /** Draws what is built on a storey: floor, rooms, stairs, walls and doors. */
 final class FabricDrawing {

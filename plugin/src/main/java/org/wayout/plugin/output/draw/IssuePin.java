@@ -6,10 +6,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wayout.importer.model.Issue;
 import org.wayout.importer.model.Point3;
+import org.wayout.planning.result.Survey;
+import org.wayout.planning.result.SurveyedRoom;
 import org.wayout.plugin.output.layer.Layer;
 import org.wayout.plugin.output.layer.Storeys;
-import org.wayout.plugin.result.Survey;
-import org.wayout.plugin.result.SurveyedRoom;
 
 /**
  * An issue with its number and, if it has one, its place.

@@ -5,11 +5,11 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.wayout.planning.result.SurveyedRoom;
 import org.wayout.plugin.output.draw.Labels.Line;
 import org.wayout.plugin.output.layer.Layer;
 import org.wayout.plugin.output.layer.Storeys;
 import org.wayout.plugin.output.words.Words;
-import org.wayout.plugin.result.SurveyedRoom;
 
 /** Writes the fullest label that fits a room in the largest type, and fine print only at last. */
 record RoomLabels(Canvas canvas, Labels labels, Storeys storeys, boolean withOccupants) {

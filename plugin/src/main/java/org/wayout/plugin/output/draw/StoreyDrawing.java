@@ -10,6 +10,14 @@ import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.wayout.importer.model.Point3;
+import org.wayout.planning.result.Bottleneck;
+import org.wayout.planning.result.Guidance;
+import org.wayout.planning.result.Junction;
+import org.wayout.planning.result.Place;
+import org.wayout.planning.result.Survey;
+import org.wayout.planning.result.SurveyedDoor;
+import org.wayout.planning.result.SurveyedRoom;
+import org.wayout.planning.result.SurveyedStorey;
 import org.wayout.plugin.output.draw.Labels.Line;
 import org.wayout.plugin.output.layer.DoubtPin;
 import org.wayout.plugin.output.layer.Layer;
@@ -21,14 +29,6 @@ import org.wayout.plugin.output.layer.SourceExtent;
 import org.wayout.plugin.output.layer.Storeys;
 import org.wayout.plugin.output.layer.Strand;
 import org.wayout.plugin.output.words.Words;
-import org.wayout.plugin.result.Bottleneck;
-import org.wayout.plugin.result.Guidance;
-import org.wayout.plugin.result.Junction;
-import org.wayout.plugin.result.Place;
-import org.wayout.plugin.result.Survey;
-import org.wayout.plugin.result.SurveyedDoor;
-import org.wayout.plugin.result.SurveyedRoom;
-import org.wayout.plugin.result.SurveyedStorey;
 
 /**
  * One storey seen from above, in local coordinates. Add routes and signs, then call {@link

@@ -3,13 +3,13 @@ package org.wayout.plugin.output.draw;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
+import org.wayout.builder.ledger.Doubts;
 import org.wayout.importer.model.Issue;
+import org.wayout.planning.result.Survey;
+import org.wayout.planning.result.SurveyedStorey;
 import org.wayout.plugin.output.layer.Layer;
 import org.wayout.plugin.output.layer.Storeys;
 import org.wayout.plugin.output.words.Words;
-import org.wayout.plugin.result.Doubts;
-import org.wayout.plugin.result.Survey;
-import org.wayout.plugin.result.SurveyedStorey;
 
 /** A storey as an SVG file, with its doubts and issues marked in place and listed beneath. */
 public final class SurveySheet {

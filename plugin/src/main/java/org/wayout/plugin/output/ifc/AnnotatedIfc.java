@@ -25,12 +25,14 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.wayout.builder.ledger.Doubts;
 import org.wayout.importer.ifc.IfcReader;
 import org.wayout.importer.model.Frame;
 import org.wayout.importer.step.Entity;
 import org.wayout.importer.step.EntityException;
 import org.wayout.importer.step.StepFile;
 import org.wayout.importer.step.Units;
+import org.wayout.planning.result.Evacuation;
 import org.wayout.plugin.output.ifc.StepWriter.Token;
 import org.wayout.plugin.output.layer.Feature;
 import org.wayout.plugin.output.layer.Layer;
@@ -39,8 +41,6 @@ import org.wayout.plugin.output.layer.Shapes;
 import org.wayout.plugin.output.layer.Table;
 import org.wayout.plugin.output.words.DoubtWords;
 import org.wayout.plugin.output.words.Words;
-import org.wayout.plugin.result.Doubts;
-import org.wayout.plugin.result.Evacuation;
 
 /** The source model byte for byte, with the plan added at its end in the same schema and unit. */
 public final class AnnotatedIfc {

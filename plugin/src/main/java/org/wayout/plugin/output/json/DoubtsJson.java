@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.wayout.builder.ledger.Discrepancy;
+import org.wayout.builder.ledger.Doubts;
 import org.wayout.importer.input.InputException;
 import org.wayout.importer.model.Frame;
+import org.wayout.planning.result.Survey;
 import org.wayout.plugin.output.words.DoubtWords;
-import org.wayout.plugin.result.Doubts;
-import org.wayout.plugin.result.Survey;
 
 /** The doubts and the ledger, as every JSON format gives them. */
 public final class DoubtsJson {

@@ -7,17 +7,20 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.wayout.importer.model.Frame;
-import org.wayout.plugin.result.Bottleneck;
-import org.wayout.plugin.result.Evacuation;
-import org.wayout.plugin.result.Guidance;
-import org.wayout.plugin.result.Junction;
-import org.wayout.plugin.result.Place;
-import org.wayout.plugin.result.Route;
-import org.wayout.plugin.result.Series;
-import org.wayout.plugin.result.SurveyedDoor;
-import org.wayout.plugin.result.SurveyedRoom;
-import org.wayout.plugin.result.Unguaranteed;
-import org.wayout.plugin.result.WhatIfs;
+import org.wayout.planning.result.Bottleneck;
+import org.wayout.planning.result.Evacuation;
+import org.wayout.planning.result.Guidance;
+import org.wayout.planning.result.Junction;
+import org.wayout.planning.result.Place;
+import org.wayout.planning.result.Route;
+import org.wayout.planning.result.Series;
+import org.wayout.planning.result.SurveyedDoor;
+import org.wayout.planning.result.SurveyedRoom;
+import org.wayout.planning.result.Unguaranteed;
+import org.wayout.planning.result.WhatIfs;
+import org.wayout.plugin.output.layer.Storeys;
+import org.wayout.plugin.output.words.Assumptions;
+import org.wayout.plugin.output.words.PlanWords;
 
 /** The "wayout-plan" format. */
 public final class PlanJson {
@@ -60,7 +63,7 @@ public final class PlanJson {
             .addAll(routes("nominal", plan.nominal().routes())));
     root.set("fallbackRoutes", routes("fallback", plan.fallbacks()));
     root.set("bottlenecks", list(plan.bottlenecks(), this::bottleneck));
-    SurveyJson.footer(plan.survey(), root);
+    SurveyJson.footer(plan.survey(), Assumptions.of(plan), root);
     return Json.text(root);
   }
 
@@ -88,7 +91,7 @@ public final class PlanJson {
 
   private void studies(WhatIfs studies) {
     root.set("quickestSeconds", number(studies.quickestSeconds()));
-    root.put("quickestReason", studies.quickestReason());
+    root.put("quickestReason", PlanWords.whyNoHorizon(studies, new Storeys(plan.survey())::name));
     root.set(
         "comparison",
         list(
@@ -112,12 +115,12 @@ public final class PlanJson {
             (budget, json) ->
                 json.put("budget", budget.budget())
                     .put("rising", budget.rising())
-                    .put("label", budget.label())
+                    .put("label", PlanWords.label(budget))
                     .set("guaranteed", number(budget.guaranteed()))));
   }
 
   private void junction(Junction junction, ObjectNode json) {
-    place(junction.place(), json).put("rule", junction.rule());
+    place(junction.place(), json).put("rule", PlanWords.rule(junction));
     json.set("inbound", number(junction.inbound()));
     json.set("outbound", number(junction.outbound()));
     json.set("nominalInbound", number(junction.nominalInbound()));
@@ -150,7 +153,7 @@ public final class PlanJson {
   }
 
   private void bottleneck(Bottleneck bottleneck, ObjectNode json) {
-    place(bottleneck.place(), json).put("kind", bottleneck.kind());
+    place(bottleneck.place(), json).put("kind", PlanWords.kind(bottleneck));
     json.set("clearWidth", number(bottleneck.clearWidth()));
     json.set("people", number(bottleneck.people()));
     json.set("peakQueue", number(bottleneck.peakQueue()));

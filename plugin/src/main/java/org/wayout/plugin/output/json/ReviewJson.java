@@ -16,8 +16,10 @@ import org.wayout.builder.floor.Region;
 import org.wayout.importer.input.InputException;
 import org.wayout.importer.input.TextFiles;
 import org.wayout.importer.model.Frame;
-import org.wayout.plugin.result.Reviewed;
-import org.wayout.plugin.result.Survey;
+import org.wayout.planning.result.Survey;
+import org.wayout.plugin.output.layer.Reviewed;
+import org.wayout.plugin.output.words.Assumptions;
+import org.wayout.plugin.output.words.SurveyWords;
 import org.wayout.review.Baseline;
 import org.wayout.review.Review;
 import org.wayout.review.code.Limit;
@@ -60,9 +62,9 @@ public final class ReviewJson {
                 json.put("id", room.id())
                     .put("name", room.space().label())
                     .put("storey", room.space().storeyId())
-                    .put("use", room.use())
+                    .put("use", room.use().key())
                     .put("occupants", room.occupants())
-                    .put("source", room.occupantSource())
+                    .put("source", SurveyWords.occupantSource(room))
                     .set("area", number(room.space().outline().getArea()))));
     root.set(
         "exitCapacities",
@@ -95,7 +97,7 @@ public final class ReviewJson {
       }
     }
     root.set("basis", Json.strings(review.assumptions()));
-    SurveyJson.footer(survey, root);
+    SurveyJson.footer(survey, Assumptions.of(survey), root);
     return Json.text(root);
   }
 

@@ -13,16 +13,17 @@ import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.PolygonExtracter;
-import org.wayout.importer.model.Door;
 import org.wayout.importer.model.Frame;
 import org.wayout.importer.model.Georeference;
 import org.wayout.importer.model.Space;
-import org.wayout.plugin.result.StairExit;
-import org.wayout.plugin.result.Stairway;
-import org.wayout.plugin.result.Survey;
-import org.wayout.plugin.result.SurveyedDoor;
-import org.wayout.plugin.result.SurveyedRoom;
-import org.wayout.plugin.result.SurveyedStorey;
+import org.wayout.planning.result.Stairway;
+import org.wayout.planning.result.Survey;
+import org.wayout.planning.result.SurveyedRoom;
+import org.wayout.planning.result.SurveyedStorey;
+import org.wayout.plugin.output.layer.Passway;
+import org.wayout.plugin.output.words.Assumption;
+import org.wayout.plugin.output.words.Assumptions;
+import org.wayout.plugin.output.words.SurveyWords;
 
 /** The "wayout-building" format. */
 public final class SurveyJson {
@@ -33,12 +34,10 @@ public final class SurveyJson {
     ObjectNode root = header("wayout-building", survey);
     root.set("storeys", list(survey.floors(), (floor, json) -> storey(survey, floor, json)));
     root.set("spaces", list(survey.rooms(), (room, json) -> room(frame, room, json)));
-    root.putArray("doors")
-        .addAll(list(survey.doors(), (door, json) -> door(frame, door, json)))
-        .addAll(list(survey.stairExits(), (exit, json) -> stairExit(frame, exit, json)));
+    root.set("doors", list(Passway.all(survey), (door, json) -> door(frame, door, json)));
     root.set("stairs", list(survey.stairs(), SurveyJson::stair));
     root.set("ledger", DoubtsJson.ledger(survey.doubts()));
-    footer(survey, root);
+    footer(survey, Assumptions.of(survey), root);
     return Json.text(root);
   }
 
@@ -54,11 +53,11 @@ public final class SurveyJson {
         .put("trapped", survey.trapped());
   }
 
-  static void footer(Survey survey, ObjectNode root) {
+  static void footer(Survey survey, List<Assumption> assumptions, ObjectNode root) {
     root.set(
         "assumptions",
         list(
-            survey.assumptions(),
+            assumptions,
             (assumption, json) ->
                 json.put("topic", assumption.topic())
                     .put("value", assumption.value())
@@ -110,10 +109,10 @@ public final class SurveyJson {
     for (int i = 0; i < parts.size(); i++) {
       rings(parts.get(i), i == 0 ? outline : json.withArrayProperty("otherParts").addArray());
     }
-    json.put("use", room.use())
+    json.put("use", room.use().key())
         .put("role", word(room.role()))
         .put("occupants", room.occupants())
-        .put("occupantSource", room.occupantSource())
+        .put("occupantSource", SurveyWords.occupantSource(room))
         .put("derived", room.derived())
         .put("reachesExit", room.reachesExit());
     json.set("travelDistance", number(room.travelDistance()));
@@ -129,36 +128,19 @@ public final class SurveyJson {
     }
   }
 
-  private static void door(Frame frame, SurveyedDoor doorway, ObjectNode json) {
-    Door door = doorway.door();
+  private static void door(Frame frame, Passway door, ObjectNode json) {
     json.put("id", door.id())
         .put("name", door.name())
-        .put("kind", word(door.kind()))
+        .put("kind", door.kind())
         .put("storey", door.storeyId());
-    json.set("position", Json.point(frame, door.centre()));
-    json.set("clearWidth", number(doorway.clearWidth()));
-    json.put("widthSource", word(doorway.widthSource())).set("spaces", strings(doorway.spaces()));
-    json.put("exit", doorway.exit())
-        .put("reason", doorway.reason())
-        .put("closed", doorway.closed())
+    json.set("position", Json.point(frame, door.position()));
+    json.set("clearWidth", number(door.clearWidth()));
+    json.put("widthSource", word(door.widthSource())).set("spaces", strings(door.spaces()));
+    json.put("exit", door.exit())
+        .put("reason", door.reason())
+        .put("closed", door.closed())
         .put("type", word(door.type()))
-        .put("doorway", doorway.doorwayId());
-  }
-
-  private static void stairExit(Frame frame, StairExit exit, ObjectNode json) {
-    Stairway stair = exit.stairway();
-    json.put("id", stair.id())
-        .put("name", stair.stair().name())
-        .put("kind", "stair")
-        .put("storey", exit.storeyId());
-    json.set("position", Json.point(frame, exit.position()));
-    json.set("clearWidth", number(stair.clearWidth()));
-    json.put("widthSource", word(Door.WidthSource.STATED)).set("spaces", strings(exit.spaces()));
-    json.put("exit", true)
-        .put("reason", StairExit.REASON)
-        .put("closed", false)
-        .put("type", word(Door.Type.ORDINARY))
-        .put("doorway", stair.id());
+        .put("doorway", door.doorwayId());
   }
 
   private static void stair(Stairway stair, ObjectNode json) {

@@ -3,9 +3,10 @@ package org.wayout.plugin.output.json;
 import static org.wayout.plugin.output.json.Json.number;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.wayout.planning.result.Losses;
+import org.wayout.planning.result.Survey;
 import org.wayout.plugin.output.layer.Storeys;
-import org.wayout.plugin.result.Losses;
-import org.wayout.plugin.result.Survey;
+import org.wayout.plugin.output.words.Assumptions;
 
 /** The "wayout-sweep" format. */
 public final class SweepJson {
@@ -41,7 +42,7 @@ public final class SweepJson {
                   .put("cutOff", loss.cutOff())
                   .set("cutOffSpaces", Json.strings(loss.cutOffRooms()));
             }));
-    SurveyJson.footer(survey, root);
+    SurveyJson.footer(survey, Assumptions.of(survey), root);
     return Json.text(root);
   }
 }

@@ -5,10 +5,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wayout.builder.ledger.Discrepancy;
+import org.wayout.builder.ledger.Doubts;
 import org.wayout.importer.model.Point3;
+import org.wayout.planning.result.Survey;
 import org.wayout.plugin.output.words.DoubtWords;
-import org.wayout.plugin.result.Doubts;
-import org.wayout.plugin.result.Survey;
 
 /**
  * A doubt with its place on the plans.

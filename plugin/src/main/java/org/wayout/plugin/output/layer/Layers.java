@@ -15,16 +15,18 @@ import org.wayout.importer.model.Door;
 import org.wayout.importer.model.Flight;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.Slab;
-import org.wayout.plugin.result.Bottleneck;
-import org.wayout.plugin.result.Evacuation;
-import org.wayout.plugin.result.Junction;
-import org.wayout.plugin.result.Place;
-import org.wayout.plugin.result.Route;
-import org.wayout.plugin.result.Stairway;
-import org.wayout.plugin.result.Survey;
-import org.wayout.plugin.result.SurveyedDoor;
-import org.wayout.plugin.result.SurveyedRoom;
-import org.wayout.plugin.result.SurveyedStorey;
+import org.wayout.planning.result.Bottleneck;
+import org.wayout.planning.result.Evacuation;
+import org.wayout.planning.result.Junction;
+import org.wayout.planning.result.Place;
+import org.wayout.planning.result.Route;
+import org.wayout.planning.result.Stairway;
+import org.wayout.planning.result.Survey;
+import org.wayout.planning.result.SurveyedDoor;
+import org.wayout.planning.result.SurveyedRoom;
+import org.wayout.planning.result.SurveyedStorey;
+import org.wayout.plugin.output.words.PlanWords;
+import org.wayout.plugin.output.words.SurveyWords;
 
 /** A plan with its routes merged: what every writer but that of plan.json starts from. */
 public record Layers(
@@ -109,10 +111,10 @@ public record Layers(
     Map<String, List<Route>> others =
         fallback.routes().stream().collect(Collectors.groupingBy(Route::from));
     return new Table.Builder<SurveyedRoom>()
-        .field("use", String.class, SurveyedRoom::use)
+        .field("use", String.class, room -> room.use().key())
         .field("area_m2", Double.class, room -> room.space().outline().getArea())
         .field("occupants", Integer.class, SurveyedRoom::occupants)
-        .field("occupant_source", String.class, SurveyedRoom::occupantSource)
+        .field("occupant_source", String.class, SurveyWords::occupantSource)
         .field("trapped", Integer.class, SurveyedRoom::trappedPeople)
         .field("travel_distance_m", Double.class, SurveyedRoom::travelDistance)
         .field(
@@ -207,7 +209,7 @@ public record Layers(
 
   private Table junctions() {
     return new Table.Builder<Junction>()
-        .field("rule", String.class, Junction::rule)
+        .field("rule", String.class, PlanWords::rule)
         .field("inbound", Double.class, Junction::inbound)
         .field("outbound", Double.class, Junction::outbound)
         .field("nominal_inbound", Double.class, Junction::nominalInbound)
@@ -216,7 +218,7 @@ public record Layers(
 
   private Table bottlenecks() {
     return new Table.Builder<Bottleneck>()
-        .field("kind", String.class, Bottleneck::kind)
+        .field("kind", String.class, PlanWords::kind)
         .field("clear_width_m", Double.class, Bottleneck::clearWidth)
         .field("people", Double.class, Bottleneck::people)
         .field("peak_queue", Double.class, Bottleneck::peakQueue)

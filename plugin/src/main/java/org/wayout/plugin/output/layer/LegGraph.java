@@ -13,7 +13,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.math.Vector2D;
 import org.wayout.importer.model.Point3;
-import org.wayout.plugin.result.Route;
+import org.wayout.planning.result.Route;
 
 /**
  * Routes as a graph of straight legs. Legs that coincide are one, and legs that run side by side in

@@ -8,9 +8,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wayout.importer.model.Door;
 import org.wayout.importer.model.Stair;
-import org.wayout.plugin.result.Stairway;
-import org.wayout.plugin.result.Survey;
-import org.wayout.plugin.result.SurveyedDoor;
+import org.wayout.planning.result.Stairway;
+import org.wayout.planning.result.Survey;
+import org.wayout.planning.result.SurveyedDoor;
 
 /**
  * Names for doors and stairs. Many models name them only by type, as in "M_Single-Flush:0915 x

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.wayout.importer.input.InputException;
 import org.wayout.importer.model.Point3;
-import org.wayout.plugin.result.Route;
-import org.wayout.plugin.result.SurveyedRoom;
+import org.wayout.planning.result.Route;
+import org.wayout.planning.result.SurveyedRoom;
 
 /**
  * The ways out for someone who stands in a room: the one that most take, and the fallback. Each

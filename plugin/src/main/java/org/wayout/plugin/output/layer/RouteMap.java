@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.wayout.importer.model.Point3;
+import org.wayout.planning.result.Route;
 import org.wayout.plugin.output.layer.LegGraph.Leg;
-import org.wayout.plugin.result.Route;
 
 /**
  * Routes merged for drawing. A line may lie up to a few metres from the exact route where it joins

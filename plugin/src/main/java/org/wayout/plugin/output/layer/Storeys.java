@@ -14,17 +14,17 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.index.strtree.STRtree;
+import org.wayout.builder.ledger.Doubts;
 import org.wayout.importer.model.Flight;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.Source;
 import org.wayout.importer.model.Space;
-import org.wayout.plugin.result.Doubts;
-import org.wayout.plugin.result.Place;
-import org.wayout.plugin.result.Stairway;
-import org.wayout.plugin.result.Survey;
-import org.wayout.plugin.result.SurveyedDoor;
-import org.wayout.plugin.result.SurveyedRoom;
-import org.wayout.plugin.result.SurveyedStorey;
+import org.wayout.planning.result.Place;
+import org.wayout.planning.result.Stairway;
+import org.wayout.planning.result.Survey;
+import org.wayout.planning.result.SurveyedDoor;
+import org.wayout.planning.result.SurveyedRoom;
+import org.wayout.planning.result.SurveyedStorey;
 
 /** Finds a survey's elements by id, and the storey that a point belongs to. */
 public final class Storeys {

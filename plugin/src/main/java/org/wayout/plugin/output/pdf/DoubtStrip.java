@@ -5,6 +5,7 @@ import static org.wayout.plugin.output.pdf.Paper.HEAD;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.wayout.builder.ledger.Doubts;
 import org.wayout.plugin.output.draw.Canvas;
 import org.wayout.plugin.output.draw.DoubtNotes;
 import org.wayout.plugin.output.draw.Ink;
@@ -13,7 +14,6 @@ import org.wayout.plugin.output.draw.Type;
 import org.wayout.plugin.output.layer.Layer;
 import org.wayout.plugin.output.layer.Shapes;
 import org.wayout.plugin.output.layer.Storeys;
-import org.wayout.plugin.result.Doubts;
 
 /**
  * The doubts beneath the heading of a sheet, as many as leave room for the plan.

@@ -17,6 +17,12 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.util.AffineTransformation;
+import org.wayout.builder.ledger.Doubts;
+import org.wayout.planning.result.Evacuation;
+import org.wayout.planning.result.Route;
+import org.wayout.planning.result.Survey;
+import org.wayout.planning.result.SurveyedRoom;
+import org.wayout.planning.result.SurveyedStorey;
 import org.wayout.plugin.output.draw.DoubtNotes;
 import org.wayout.plugin.output.draw.Mark;
 import org.wayout.plugin.output.draw.StoreyDrawing;
@@ -25,12 +31,6 @@ import org.wayout.plugin.output.layer.RoomRoutes;
 import org.wayout.plugin.output.layer.Storeys;
 import org.wayout.plugin.output.report.Verdict;
 import org.wayout.plugin.output.words.Words;
-import org.wayout.plugin.result.Doubts;
-import org.wayout.plugin.result.Evacuation;
-import org.wayout.plugin.result.Route;
-import org.wayout.plugin.result.Survey;
-import org.wayout.plugin.result.SurveyedRoom;
-import org.wayout.plugin.result.SurveyedStorey;
 
 /** A3 sheets after the conventions of ISO 23601: one for each storey, or one for a room. */
 public final class EscapePlans {

@@ -35,13 +35,13 @@ import org.wayout.importer.model.Frame;
 import org.wayout.importer.model.Source;
 import org.wayout.importer.pdf.Display;
 import org.wayout.importer.pdf.PdfFile;
+import org.wayout.planning.result.SurveyedStorey;
 import org.wayout.plugin.output.draw.Ink;
 import org.wayout.plugin.output.draw.Legend;
 import org.wayout.plugin.output.draw.Mark;
 import org.wayout.plugin.output.draw.StoreyDrawing;
 import org.wayout.plugin.output.layer.Layer;
 import org.wayout.plugin.output.layer.Layers;
-import org.wayout.plugin.result.SurveyedStorey;
 
 /** A copy of the user's PDF, with the plan over the pages that its storeys were read from. */
 public final class Overlay {

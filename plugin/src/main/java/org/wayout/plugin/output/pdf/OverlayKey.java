@@ -3,6 +3,7 @@ package org.wayout.plugin.output.pdf;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.wayout.planning.result.Survey;
 import org.wayout.plugin.output.draw.Canvas;
 import org.wayout.plugin.output.draw.Ink;
 import org.wayout.plugin.output.draw.Legend;
@@ -12,7 +13,6 @@ import org.wayout.plugin.output.layer.Layer;
 import org.wayout.plugin.output.layer.Shapes;
 import org.wayout.plugin.output.words.DoubtWords;
 import org.wayout.plugin.output.words.Words;
-import org.wayout.plugin.result.Survey;
 
 /** The strip that explains an overlay and carries its warnings, in dots from its top left. */
 final class OverlayKey {

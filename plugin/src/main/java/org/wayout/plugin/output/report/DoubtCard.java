@@ -1,12 +1,12 @@
 package org.wayout.plugin.output.report;
 
 import java.util.List;
+import org.wayout.builder.ledger.Doubts;
+import org.wayout.planning.result.Survey;
 import org.wayout.plugin.output.layer.DoubtPin;
 import org.wayout.plugin.output.layer.Storeys;
 import org.wayout.plugin.output.words.DoubtWords;
 import org.wayout.plugin.output.words.Words;
-import org.wayout.plugin.result.Doubts;
-import org.wayout.plugin.result.Survey;
 
 /**
  * A doubt as the pages list it. Their templates read its components by name.

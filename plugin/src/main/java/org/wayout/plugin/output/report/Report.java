@@ -12,6 +12,10 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.wayout.importer.input.Resources;
 import org.wayout.importer.model.Issue;
+import org.wayout.planning.result.Evacuation;
+import org.wayout.planning.result.Survey;
+import org.wayout.planning.result.SurveyedRoom;
+import org.wayout.planning.result.SurveyedStorey;
 import org.wayout.plugin.output.draw.Canvas;
 import org.wayout.plugin.output.draw.Legend;
 import org.wayout.plugin.output.draw.Mark;
@@ -21,10 +25,6 @@ import org.wayout.plugin.output.draw.Symbols;
 import org.wayout.plugin.output.layer.Layer;
 import org.wayout.plugin.output.layer.Layers;
 import org.wayout.plugin.output.words.Words;
-import org.wayout.plugin.result.Evacuation;
-import org.wayout.plugin.result.Survey;
-import org.wayout.plugin.result.SurveyedRoom;
-import org.wayout.plugin.result.SurveyedStorey;
 
 /** The report: one HTML file that works offline. */
 public final class Report {

@@ -12,19 +12,21 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.wayout.importer.model.Door;
 import org.wayout.importer.model.Point3;
+import org.wayout.planning.result.Evacuation;
+import org.wayout.planning.result.Guidance;
+import org.wayout.planning.result.Place;
+import org.wayout.planning.result.Route;
+import org.wayout.planning.result.Series;
+import org.wayout.planning.result.Survey;
+import org.wayout.planning.result.SurveyedDoor;
+import org.wayout.planning.result.SurveyedRoom;
 import org.wayout.plugin.output.draw.IssuePin;
 import org.wayout.plugin.output.layer.Layers;
 import org.wayout.plugin.output.layer.RouteMap;
 import org.wayout.plugin.output.layer.Storeys;
+import org.wayout.plugin.output.words.PlanWords;
+import org.wayout.plugin.output.words.SurveyWords;
 import org.wayout.plugin.output.words.Words;
-import org.wayout.plugin.result.Evacuation;
-import org.wayout.plugin.result.Guidance;
-import org.wayout.plugin.result.Place;
-import org.wayout.plugin.result.Route;
-import org.wayout.plugin.result.Series;
-import org.wayout.plugin.result.Survey;
-import org.wayout.plugin.result.SurveyedDoor;
-import org.wayout.plugin.result.SurveyedRoom;
 
 /** What the report's script needs: facts about elements, routes as strands, and crowds by time. */
 final class ReportData {
@@ -82,12 +84,12 @@ final class ReportData {
           elements
               .putArray(room.id())
               .add(storeys.name(room.id()))
-              .add(room.use() + " · " + Words.decimal(room.space().outline().getArea(), 0) + " m²")
               .add(
-                  Words.people(room.occupants())
-                      + (room.occupantSource().isEmpty()
-                          ? ""
-                          : " (" + room.occupantSource() + ")"));
+                  room.use().key()
+                      + " · "
+                      + Words.decimal(room.space().outline().getArea(), 0)
+                      + " m²")
+              .add(Words.people(room.occupants()) + " (" + SurveyWords.occupantSource(room) + ")");
       if (room.trapped()) {
         lines.add(Words.people(room.trappedPeople()) + " with no way out");
       }
@@ -116,7 +118,8 @@ final class ReportData {
         .plan()
         .junctions()
         .forEach(
-            junction -> about(junction.place(), elements).add("May collapse: " + junction.rule()));
+            junction ->
+                about(junction.place(), elements).add("May collapse: " + PlanWords.rule(junction)));
     layers
         .plan()
         .bottlenecks()

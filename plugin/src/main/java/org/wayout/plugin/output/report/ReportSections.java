@@ -21,22 +21,25 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.wayout.importer.model.Door;
 import org.wayout.importer.model.Issue;
+import org.wayout.planning.result.Bottleneck;
+import org.wayout.planning.result.Evacuation;
+import org.wayout.planning.result.Guidance;
+import org.wayout.planning.result.Place;
+import org.wayout.planning.result.Route;
+import org.wayout.planning.result.Series;
+import org.wayout.planning.result.SurveyedDoor;
+import org.wayout.planning.result.SurveyedRoom;
+import org.wayout.planning.result.WhatIfs;
 import org.wayout.plugin.output.draw.Chart;
 import org.wayout.plugin.output.draw.Ink;
 import org.wayout.plugin.output.draw.IssuePin;
 import org.wayout.plugin.output.layer.Layer;
 import org.wayout.plugin.output.layer.Layers;
 import org.wayout.plugin.output.layer.Storeys;
+import org.wayout.plugin.output.words.Assumptions;
+import org.wayout.plugin.output.words.PlanWords;
+import org.wayout.plugin.output.words.SurveyWords;
 import org.wayout.plugin.output.words.Words;
-import org.wayout.plugin.result.Bottleneck;
-import org.wayout.plugin.result.Evacuation;
-import org.wayout.plugin.result.Guidance;
-import org.wayout.plugin.result.Place;
-import org.wayout.plugin.result.Route;
-import org.wayout.plugin.result.Series;
-import org.wayout.plugin.result.SurveyedDoor;
-import org.wayout.plugin.result.SurveyedRoom;
-import org.wayout.plugin.result.WhatIfs;
 
 /** The charts and tables beneath the plans. */
 final class ReportSections {
@@ -190,7 +193,7 @@ final class ReportSections {
                     at(
                         junction.place(),
                         "",
-                        junction.rule(),
+                        PlanWords.rule(junction),
                         count(Math.round(junction.inbound())),
                         safe(junction.outbound()),
                         count(Math.round(junction.nominalInbound())))));
@@ -218,7 +221,7 @@ final class ReportSections {
                   return at(
                       neck.place(),
                       (i + 1) + " · ",
-                      neck.kind(),
+                      PlanWords.kind(neck),
                       Words.width(neck.clearWidth()),
                       count(Math.round(neck.people())),
                       count(Math.round(neck.peakQueue())),
@@ -323,7 +326,7 @@ final class ReportSections {
     return table(
         "People out, by deadline",
         quickest == null
-            ? plan.studies().quickestReason()
+            ? PlanWords.whyNoHorizon(plan.studies(), storeys::name)
             : "Everyone who can reach an exit is guaranteed from " + time(quickest) + ".",
         true,
         List.of("Deadline", "#Interdiction", "#Robust", "#Nominal"),
@@ -351,7 +354,7 @@ final class ReportSections {
                     row(
                         "",
                         "",
-                        budget.label(),
+                        PlanWords.label(budget),
                         bar(safe(budget.guaranteed()), budget.guaranteed(), everyone))));
   }
 
@@ -434,7 +437,7 @@ final class ReportSections {
         room.id(),
         room.space().storeyId(),
         storeys.name(room.id()),
-        room.use(),
+        room.use().key(),
         count(room.occupants()),
         room.travelDistance() == null ? NONE : Words.metres(room.travelDistance()),
         ways,
@@ -443,7 +446,7 @@ final class ReportSections {
             .max(Double::compare)
             .map(Words::time)
             .orElse(NONE),
-        room.occupantSource());
+        SurveyWords.occupantSource(room));
   }
 
   private Block assumptions() {
@@ -452,7 +455,7 @@ final class ReportSections {
         "",
         false,
         List.of("Topic", "Assumed", "Source"),
-        plan.survey().assumptions().stream()
+        Assumptions.of(plan).stream()
             .map(
                 assumption ->
                     row(

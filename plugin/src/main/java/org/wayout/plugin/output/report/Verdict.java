@@ -5,15 +5,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import org.wayout.builder.ledger.Doubts;
+import org.wayout.planning.result.Evacuation;
+import org.wayout.planning.result.Junction;
+import org.wayout.planning.result.Place;
+import org.wayout.planning.result.SurveyedRoom;
+import org.wayout.planning.result.Unguaranteed;
 import org.wayout.plugin.output.layer.Storeys;
 import org.wayout.plugin.output.words.DoubtWords;
+import org.wayout.plugin.output.words.PlanWords;
 import org.wayout.plugin.output.words.Words;
-import org.wayout.plugin.result.Doubts;
-import org.wayout.plugin.result.Evacuation;
-import org.wayout.plugin.result.Junction;
-import org.wayout.plugin.result.Place;
-import org.wayout.plugin.result.SurveyedRoom;
-import org.wayout.plugin.result.Unguaranteed;
 
 /**
  * The result in plain words.
@@ -102,7 +103,7 @@ public record Verdict(String tone, String headline, String detail, List<Cause> c
     if (safe < plan.survey().occupants() - plan.survey().trapped()) {
       text.add(
           quickest == null
-              ? plan.studies().exposure()
+              ? PlanWords.exposure(plan.studies(), storeys::name)
               : "With "
                   + Words.time(quickest)
                   + ", everyone who can reach an exit would be guaranteed.");

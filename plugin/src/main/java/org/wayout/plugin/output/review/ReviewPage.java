@@ -12,16 +12,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.wayout.importer.model.Issue;
+import org.wayout.planning.result.Survey;
+import org.wayout.planning.result.SurveyedRoom;
 import org.wayout.plugin.output.draw.Svg;
+import org.wayout.plugin.output.layer.Reviewed;
 import org.wayout.plugin.output.layer.Storeys;
 import org.wayout.plugin.output.report.DoubtCard;
 import org.wayout.plugin.output.report.Report;
 import org.wayout.plugin.output.report.Verdict;
+import org.wayout.plugin.output.words.Assumptions;
 import org.wayout.plugin.output.words.DoubtWords;
+import org.wayout.plugin.output.words.SurveyWords;
 import org.wayout.plugin.output.words.Words;
-import org.wayout.plugin.result.Reviewed;
-import org.wayout.plugin.result.Survey;
-import org.wayout.plugin.result.SurveyedRoom;
 import org.wayout.review.Baseline;
 import org.wayout.review.Review;
 import org.wayout.review.code.Clause;
@@ -137,7 +139,7 @@ public final class ReviewPage {
     model.put("capacities", review.capacities().stream().map(this::capacity).toList());
     model.put(
         "basis",
-        Stream.of(review.assumptions(), ReviewWords.sources(review), survey.mends())
+        Stream.of(review.assumptions(), ReviewWords.sources(review), Assumptions.mends(survey))
             .flatMap(List::stream)
             .toList());
     model.put(
@@ -297,10 +299,10 @@ public final class ReviewPage {
                 room ->
                     List.of(
                         storeys.name(room.id()),
-                        room.use(),
+                        room.use().key(),
                         area(room.space().outline().getArea()),
                         Words.count(room.occupants()),
-                        room.occupantSource()))
+                        SurveyWords.occupantSource(room)))
             .toList());
   }
 

@@ -3,11 +3,11 @@ package org.wayout.plugin.output.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.wayout.builder.ledger.Doubts;
+import org.wayout.planning.result.Survey;
 import org.wayout.plugin.output.layer.Storeys;
 import org.wayout.plugin.output.words.DoubtWords;
 import org.wayout.plugin.output.words.Words;
-import org.wayout.plugin.result.Doubts;
-import org.wayout.plugin.result.Survey;
 
 /** Puts the open doubts before a summary, and the settled ones after it. */
 public final class DoubtText {

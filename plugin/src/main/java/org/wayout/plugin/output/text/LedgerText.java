@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.wayout.builder.ledger.Doubts;
 import org.wayout.builder.ledger.Entry;
+import org.wayout.planning.result.Survey;
+import org.wayout.planning.result.SurveyedStorey;
 import org.wayout.plugin.output.layer.Storeys;
 import org.wayout.plugin.output.words.DoubtWords;
 import org.wayout.plugin.output.words.Words;
-import org.wayout.plugin.result.Doubts;
-import org.wayout.plugin.result.Survey;
-import org.wayout.plugin.result.SurveyedStorey;
 
 /** The ledger for a terminal: by check, with one row for a run of storeys that read alike. */
 public final class LedgerText {

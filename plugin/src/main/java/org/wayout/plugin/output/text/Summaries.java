@@ -6,21 +6,24 @@ import java.util.Set;
 import java.util.function.Function;
 import org.wayout.importer.input.Spelling;
 import org.wayout.importer.model.Issue;
+import org.wayout.planning.problem.Problem;
+import org.wayout.planning.result.Evacuation;
+import org.wayout.planning.result.Losses;
+import org.wayout.planning.result.StairExit;
+import org.wayout.planning.result.Survey;
+import org.wayout.planning.result.SurveyedDoor;
+import org.wayout.planning.result.SurveyedRoom;
+import org.wayout.planning.result.SurveyedStorey;
+import org.wayout.planning.result.Unguaranteed;
+import org.wayout.plugin.output.layer.Reviewed;
 import org.wayout.plugin.output.layer.Storeys;
 import org.wayout.plugin.output.review.ReviewWords;
+import org.wayout.plugin.output.words.Assumption;
+import org.wayout.plugin.output.words.Assumptions;
 import org.wayout.plugin.output.words.DoubtWords;
+import org.wayout.plugin.output.words.PlanWords;
+import org.wayout.plugin.output.words.SurveyWords;
 import org.wayout.plugin.output.words.Words;
-import org.wayout.plugin.planning.Problem;
-import org.wayout.plugin.result.Assumption;
-import org.wayout.plugin.result.Evacuation;
-import org.wayout.plugin.result.Losses;
-import org.wayout.plugin.result.Reviewed;
-import org.wayout.plugin.result.StairExit;
-import org.wayout.plugin.result.Survey;
-import org.wayout.plugin.result.SurveyedDoor;
-import org.wayout.plugin.result.SurveyedRoom;
-import org.wayout.plugin.result.SurveyedStorey;
-import org.wayout.plugin.result.Unguaranteed;
 import org.wayout.review.Baseline;
 import org.wayout.review.Review;
 import org.wayout.review.finding.Finding;
@@ -81,12 +84,12 @@ public final class Summaries {
                 out.line(
                     "Bottleneck: %s (%s, %.2f m clear), with a queue of up to %s.",
                     names.name(neck.place()),
-                    neck.kind(),
+                    PlanWords.kind(neck),
                     neck.clearWidth(),
                     Words.count(Math.round(neck.peakQueue()))));
     out.line("");
-    out.defaults(survey.assumptions());
-    survey.mends().forEach(sentence -> out.line("%s", sentence));
+    out.defaults(Assumptions.of(plan));
+    Assumptions.mends(survey).forEach(sentence -> out.line("%s", sentence));
     if (!survey.issues().isEmpty()) {
       out.line("The model has %s. The report lists them.", tally(survey.issues()));
     }
@@ -107,7 +110,7 @@ public final class Summaries {
           "Trapped: %s. `wayout inspect` names their rooms.",
           Words.people(problem.floor().egress().trapped()));
     }
-    out.defaults(problem.assumptions());
+    out.defaults(Assumptions.of(problem.terms()));
     return out.text.toString();
   }
 
@@ -137,7 +140,7 @@ public final class Summaries {
                   out.line(
                       "  %-36s %-11s %8.1f m2 %11s  %s",
                       room.space().label(),
-                      room.use(),
+                      room.use().key(),
                       room.space().outline().getArea(),
                       Words.people(room.occupants()),
                       wayOut(room)));
@@ -155,10 +158,13 @@ public final class Summaries {
               stair ->
                   out.line(
                       "  Exit \"%s\" (%s), %.2f m clear: %s.",
-                      stair.stair().name(), stair.id(), stair.clearWidth(), StairExit.REASON));
+                      stair.stair().name(),
+                      stair.id(),
+                      stair.clearWidth(),
+                      SurveyWords.STAIR_EXIT));
     }
     out.line("");
-    survey.mends().forEach(sentence -> out.line("%s", sentence));
+    Assumptions.mends(survey).forEach(sentence -> out.line("%s", sentence));
     out.line("The model has %s.", tally(survey.issues()));
     survey
         .issues()
@@ -233,7 +239,7 @@ public final class Summaries {
     out.line("%s", ReviewWords.stepFree(review));
     review.assumptions().forEach(sentence -> out.line("%s", sentence));
     ReviewWords.sources(review).forEach(sentence -> out.line("%s", sentence));
-    reviewed.survey().mends().forEach(sentence -> out.line("%s", sentence));
+    Assumptions.mends(reviewed.survey()).forEach(sentence -> out.line("%s", sentence));
     out.line("The model has %s. `wayout inspect` lists them.", tally(reviewed.survey().issues()));
     out.line("%s", Review.CAUTION);
     out.line("");

@@ -1,8 +1,9 @@
 package org.wayout.plugin.output.words;
 
 import java.util.function.UnaryOperator;
+import org.wayout.builder.ledger.Doubts;
 import org.wayout.builder.ledger.Entry;
-import org.wayout.plugin.result.Doubts;
+import org.wayout.scenario.file.StarterScenario;
 
 /** What every output says of doubts, in the same words. */
 public final class DoubtWords {
@@ -54,13 +55,10 @@ public final class DoubtWords {
     return item.isOpen() ? item.doubt().remedy() : "Reason: " + item.reason();
   }
 
-  /** The entry that settles it, for the scenario's list {@code settled}. */
-  public static String settlement(Doubts.Item item) {
-    return "{doubt: " + item.id() + ", reason: \"...\"}";
-  }
-
   public static String howToSettle(Doubts.Item item) {
-    return "If the reading is right, say why in the scenario: settled: [" + settlement(item) + "]";
+    return "If the reading is right, say why in the scenario: settled: ["
+        + StarterScenario.settlement(item.id())
+        + "]";
   }
 
   /** One of holds, doubt, settled and unchecked. */

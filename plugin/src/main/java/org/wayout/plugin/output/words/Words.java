@@ -6,7 +6,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.wayout.plugin.result.Evacuation;
+import org.wayout.importer.input.Spelling;
+import org.wayout.planning.result.Evacuation;
 
 /** Figures and names as people read them. */
 public final class Words {
@@ -35,8 +36,7 @@ public final class Words {
 
   /** The first few names, and how many more there are. */
   public static String some(List<String> names) {
-    return String.join(", ", names.subList(0, Math.min(MOST_NAMED, names.size())))
-        + (names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "");
+    return Spelling.some(names, MOST_NAMED);
   }
 
   /** Such as "4 min 35 s", rounded up. */

@@ -9,13 +9,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Geometry;
+import org.wayout.builder.ledger.Doubts;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.PropertySets;
 import org.wayout.importer.model.Storey;
+import org.wayout.planning.result.Route;
+import org.wayout.planning.result.Survey;
+import org.wayout.planning.result.SurveyedStorey;
 import org.wayout.plugin.Buildings;
-import org.wayout.plugin.result.Route;
-import org.wayout.plugin.result.Survey;
-import org.wayout.plugin.result.SurveyedStorey;
 
 class RouteMapTest {
   private static final Geometry NO_WALLS = Shapes.FACTORY.createPolygon();
@@ -117,6 +118,8 @@ class RouteMapTest {
             List.of(),
             List.of(),
             List.of(),
+            Buildings.NO_BASIS,
+            Doubts.NONE,
             List.of()));
   }
 }

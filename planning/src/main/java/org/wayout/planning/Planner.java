@@ -1,0 +1,115 @@
+package org.wayout.planning;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.wayout.planning.problem.Problem;
+import org.wayout.planning.result.Evacuation;
+import org.wayout.planning.result.Guidance;
+import org.wayout.planning.result.Series;
+import org.wayout.planning.result.Survey;
+import org.wayout.planning.result.Unguaranteed;
+import org.wayout.planning.study.Bottlenecks;
+import org.wayout.planning.study.Junctions;
+import org.wayout.planning.study.WhatIfMaker;
+import org.wayout.solver.Solver;
+import org.wayout.solver.answer.Plan;
+import org.wayout.solver.answer.Studies;
+import org.wayout.solver.control.Control;
+import org.wayout.solver.network.Network;
+
+/** Solves a building's problem and describes the answer in the building's terms. */
+public final class Planner {
+  private final Problem problem;
+  private final RouteMaker routes;
+
+  private Planner(Problem problem) {
+    this.problem = problem;
+    routes = new RouteMaker(problem);
+  }
+
+  public static Evacuation plan(Problem problem, Survey survey, Control control) {
+    return new Planner(problem).solve(survey, control);
+  }
+
+  private Evacuation solve(Survey survey, Control control) {
+    Network network = problem.network();
+    control.progress().accept("Finding the robust plan");
+    Bottlenecks necks = new Bottlenecks(problem);
+    Studies studies = Solver.study(network, necks.widenings(), control);
+    Plan robust = studies.robust();
+    control.progress().accept("Drawing the routes");
+    List<RouteMaker.Party> parties = routes.parties(robust);
+    return new Evacuation(
+        survey,
+        problem.terms(),
+        studies.proven(),
+        robust.guaranteed(),
+        robust.upperBound(),
+        problem.seconds(problem.clearance().steps()),
+        problem.seconds(studies.nearestExit().steps()),
+        guidance(robust, parties),
+        guidance(studies.nominal(), routes.parties(studies.nominal())),
+        routes.fallbacks(parties),
+        new Junctions(problem, studies).all(),
+        necks.describe(studies),
+        shortfalls(robust),
+        WhatIfMaker.of(problem, studies));
+  }
+
+  private Guidance guidance(Plan plan, List<RouteMaker.Party> parties) {
+    List<Guidance.Crowd> crowds = new ArrayList<>();
+    for (int i = 0; i < problem.network().nodes().size(); i++) {
+      int node = i;
+      Series present =
+          Series.of(
+              IntStream.rangeClosed(0, plan.lastArrivalStep())
+                  .mapToDouble(step -> plan.crowding().occupancy(node, step))
+                  .toArray());
+      if (present.peak() > 0) {
+        crowds.add(
+            new Guidance.Crowd(
+                problem.place(node),
+                present,
+                Series.of(
+                    IntStream.rangeClosed(0, plan.lastArrivalStep())
+                        .mapToDouble(step -> plan.crowding().queue(node, step))
+                        .toArray())));
+      }
+    }
+    return new Guidance(
+        routes.drawn(parties),
+        problem.seconds(plan.lastArrivalStep()),
+        plan.worstCase(),
+        series(plan.arrivals()),
+        series(plan.worstCaseArrivals()),
+        crowds);
+  }
+
+  private static Series series(List<Double> people) {
+    return Series.of(people.stream().mapToDouble(Double::doubleValue).toArray());
+  }
+
+  private List<Unguaranteed> shortfalls(Plan plan) {
+    var missing = plan.shortfall();
+    List<Unguaranteed> all = new ArrayList<>();
+    all.add(new Unguaranteed(Unguaranteed.Cause.TRAPPED, missing.trapped(), null));
+    all.add(new Unguaranteed(Unguaranteed.Cause.DEADLINE, missing.deadline(), null));
+    Map<String, Unguaranteed> byElement = new LinkedHashMap<>();
+    missing
+        .junctions()
+        .forEach(
+            cost ->
+                byElement.merge(
+                    problem.place(cost.node()).id(),
+                    new Unguaranteed(
+                        Unguaranteed.Cause.JUNCTION, cost.people(), problem.place(cost.node())),
+                    (a, b) -> new Unguaranteed(a.cause(), a.people() + b.people(), a.place())));
+    all.addAll(byElement.values());
+    all.add(new Unguaranteed(Unguaranteed.Cause.UNPROVEN, missing.unproven(), null));
+    all.removeIf(shortfall -> shortfall.people() < 1e-6);
+    return all;
+  }
+}

@@ -1,0 +1,88 @@
+package org.wayout.planning.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.wayout.builder.network.FloorNetwork;
+import org.wayout.builder.network.Site;
+import org.wayout.planning.result.Place;
+import org.wayout.planning.result.Terms;
+import org.wayout.scenario.Scenario;
+import org.wayout.solver.Solver;
+import org.wayout.solver.answer.Clearance;
+import org.wayout.solver.control.Control;
+import org.wayout.solver.network.Budget;
+import org.wayout.solver.network.Mode;
+import org.wayout.solver.network.Network;
+
+/** A building's network with its horizon and its budgets settled. */
+public record Problem(FloorNetwork floor, Network network, Clearance clearance, Terms terms) {
+  private static final int DEFAULT_HUBS = 3;
+
+  /**
+   * Settles what the scenario leaves open.
+   *
+   * @param hubCount null for 3, or for none if the scenario says what collapses
+   */
+  public static Problem of(
+      FloorNetwork floor, Scenario scenario, @Nullable Integer hubCount, Control control) {
+    Network built = floor.network();
+    double step = built.stepSeconds();
+    Clearance clearance = Solver.clearance(built, control);
+    double horizon =
+        Objects.requireNonNullElse(
+            scenario.horizonSeconds(),
+            60 * Math.max(1, Math.ceil(clearance.steps() * step / 60 - 1e-9)));
+    // A horizon that the user gave is never exceeded. The default is never short of the clearance.
+    Network network =
+        built.withHorizon(
+            (int)
+                (scenario.horizonSeconds() != null
+                    ? Math.floor(horizon / step + 1e-9)
+                    : Math.ceil(horizon / step - 1e-9)));
+    int wanted =
+        Objects.requireNonNullElse(hubCount, scenario.collapse() == null ? DEFAULT_HUBS : 0);
+    List<Integer> hubs = List.of();
+    if (wanted > 0) {
+      // Were the hubs to depend on the step, a longer one could add to the guarantee.
+      Network rough = floor.rough();
+      Clearance roughly = rough.equals(built) ? clearance : Solver.clearance(rough, control);
+      hubs =
+          floor.hubs(
+              wanted,
+              Solver.plan(rough.withHorizon(roughly.steps()), Mode.NOMINAL, control).peopleByArc());
+      List<Network.Node> nodes = new ArrayList<>(network.nodes());
+      hubs.forEach(hub -> nodes.set(hub, nodes.get(hub).withGamma(Budget.constant(1))));
+      network = network.withNodes(nodes);
+    }
+    return new Problem(
+        floor,
+        network,
+        clearance,
+        new Terms(scenario, step, network.horizonSteps(), hubs.size(), hubCount));
+  }
+
+  public double seconds(int steps) {
+    return steps * network.stepSeconds();
+  }
+
+  /** The nodes that may lose a way in. */
+  public List<Integer> nodesAtRisk() {
+    return IntStream.range(0, network.nodes().size())
+        .filter(node -> network.nodes().get(node).gamma().firstStep() < Integer.MAX_VALUE)
+        .boxed()
+        .toList();
+  }
+
+  /** What a node stands for. */
+  public Place place(int node) {
+    Site site = floor.sites().get(node);
+    return new Place(site.element(), label(site.element()), site.storeyId(), site.position());
+  }
+
+  public String label(String id) {
+    return floor.egress().floor().label(id);
+  }
+}

@@ -1,0 +1,114 @@
+package org.wayout.planning.study;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wayout.builder.floor.Floor;
+import org.wayout.builder.floor.Portal;
+import org.wayout.builder.network.Cell;
+import org.wayout.builder.network.Way;
+import org.wayout.importer.model.Point3;
+import org.wayout.planning.problem.Problem;
+import org.wayout.planning.result.Losses;
+import org.wayout.planning.result.Place;
+import org.wayout.planning.result.Survey;
+import org.wayout.solver.Solver;
+import org.wayout.solver.answer.Clearance;
+import org.wayout.solver.control.Control;
+import org.wayout.solver.network.Loss;
+
+/** Loses each exit, each stair, and each space that others pass through, as if it were closed. */
+public final class Sweeper {
+  private final Problem problem;
+  private final Floor floor;
+  private final Map<String, Candidate> candidates = new LinkedHashMap<>();
+
+  private record Candidate(Place place, Losses.Kind kind, Set<Integer> arcs) {}
+
+  private Sweeper(Problem problem) {
+    this.problem = problem;
+    floor = problem.floor().egress().floor();
+    for (Portal portal : floor.portals()) {
+      boolean climbs = portal.kind() == Portal.Kind.STAIR || portal.kind() == Portal.Kind.RAMP;
+      if (portal.exit() || (climbs && portal.rise() <= 0)) {
+        add(
+            floor.doorwayId(portal.id()),
+            climbs ? Losses.Kind.STAIR : Losses.Kind.EXIT,
+            floor.storeyOf(portal.from()),
+            portal.middle().start());
+      }
+    }
+    for (Way way : problem.floor().ways().values()) {
+      Cell to = way.to();
+      if (way.portal() != null && way.portal().flight() != null) {
+        add(way.element(), Losses.Kind.STAIR, floor.storeyOf(way.from().region()), way.position());
+      }
+      if (to != null
+          && !to.owner().equals(way.from().owner())
+          && floor.room(to.owner()).isPresent()) {
+        add(to.owner(), Losses.Kind.SPACE, floor.storeyOf(to.region()), to.region().middle());
+      }
+    }
+    problem
+        .floor()
+        .ways()
+        .forEach(
+            (arc, way) ->
+                Stream.of(way.element(), way.from().owner())
+                    .map(candidates::get)
+                    .filter(Objects::nonNull)
+                    .forEach(candidate -> candidate.arcs().add(arc)));
+  }
+
+  public static Losses sweep(Problem problem, Survey survey, Control control) {
+    Sweeper sweeper = new Sweeper(problem);
+    List<Candidate> candidates = List.copyOf(sweeper.candidates.values());
+    List<Clearance> results =
+        Solver.sweep(
+            problem.network(),
+            candidates.stream().map(candidate -> new Loss(candidate.arcs(), Set.of())).toList(),
+            control);
+    return new Losses(
+        survey,
+        problem.seconds(problem.clearance().steps()),
+        IntStream.range(0, candidates.size())
+            .mapToObj(i -> sweeper.describe(candidates.get(i), results.get(i)))
+            .sorted(
+                Comparator.comparingInt(Losses.Case::trapped)
+                    .thenComparingDouble(Losses.Case::clearanceSeconds)
+                    .reversed())
+            .toList());
+  }
+
+  private void add(String id, Losses.Kind kind, String storey, Point3 position) {
+    candidates.putIfAbsent(
+        id, new Candidate(new Place(id, floor.label(id), storey, position), kind, new HashSet<>()));
+  }
+
+  private Losses.Case describe(Candidate lost, Clearance after) {
+    Set<Integer> before = Set.copyOf(problem.clearance().trappedNodes());
+    List<Integer> cutOff =
+        after.trappedNodes().stream()
+            .filter(
+                node ->
+                    !before.contains(node) && !problem.place(node).id().equals(lost.place().id()))
+            .toList();
+    return new Losses.Case(
+        lost.place(),
+        lost.kind(),
+        problem.seconds(after.steps()),
+        (int) Math.round(after.trapped()),
+        (int)
+            Math.round(
+                cutOff.stream()
+                    .mapToDouble(node -> problem.network().nodes().get(node).occupants())
+                    .sum()),
+        cutOff.stream().map(node -> problem.place(node).id()).distinct().toList());
+  }
+}

@@ -1,0 +1,122 @@
+package org.wayout.plugin;
+
+import java.nio.file.Path;
+import java.util.function.ToDoubleFunction;
+import org.wayout.builder.ledger.Doubts;
+import org.wayout.builder.mend.Mended;
+import org.wayout.builder.walk.Egress;
+import org.wayout.importer.model.Use;
+import org.wayout.planning.Surveyor;
+import org.wayout.planning.problem.Problem;
+import org.wayout.planning.result.Evacuation;
+import org.wayout.planning.result.Survey;
+import org.wayout.planning.study.Sweeper;
+import org.wayout.plugin.network.NetworkExport;
+import org.wayout.plugin.output.json.DoubtsJson;
+import org.wayout.plugin.output.layer.Reviewed;
+import org.wayout.plugin.output.layer.Storeys;
+import org.wayout.plugin.stage.Stages;
+import org.wayout.review.Review;
+import org.wayout.review.code.Code;
+import org.wayout.review.premises.Premises;
+import org.wayout.scenario.Scenario;
+import org.wayout.scenario.file.ScenarioFile;
+import org.wayout.scenario.occupants.OccupantList;
+import org.wayout.solver.control.Control;
+
+/** Answers one question of a request, from its scenario and occupant list as they are now. */
+final class Question {
+  private final Request request;
+  private final Control control;
+  private final Stages stages;
+  private final ScenarioFile file;
+  private final Mended mended;
+  private final Scenario scenario;
+
+  Question(Request request) {
+    this.request = request;
+    control = request.control;
+    Stages.stopIfCancelled(control);
+    file = request.scenario.get();
+    stages = request.stages == null ? new Stages(request.models) : request.stages;
+    mended = stages.mended(request.read(stages, file), file.mends(), control);
+    Scenario stated = file.scenario();
+    if (request.occupants != null) {
+      stated =
+          stated.withOccupants(OccupantList.read(request.occupants, mended.building().spaces()));
+    }
+    scenario =
+        request.horizon == null ? stated : stated.withHorizon(request.horizon.toMillis() / 1000.0);
+  }
+
+  Inspection inspect() {
+    Egress egress = egress();
+    return new Inspection(egress.floor(), surveyor(egress, doubts(egress)), request.inputs());
+  }
+
+  EvacuationPlan plan() {
+    Egress egress = egress();
+    return new EvacuationPlan(plan(egress, doubts(egress)), stages.files(), request.inputs());
+  }
+
+  Sweep sweep() {
+    Egress egress = egress();
+    Survey survey = surveyor(egress, doubts(egress)).listed();
+    return new Sweep(Sweeper.sweep(stages.problem(egress, scenario, 0, control), survey, control));
+  }
+
+  WrittenNetwork exportNetwork(Path target) {
+    Egress egress = egress();
+    Survey survey = surveyor(egress, doubts(egress)).listed();
+    Problem problem = stages.problem(egress, scenario, request.hubs, control);
+    NetworkExport.write(problem, DoubtsJson.plain(survey), target, request.inputs());
+    return new WrittenNetwork(problem, survey);
+  }
+
+  /** The floor has the code's occupant loads, and its hazards only for the plan. */
+  CodeReview review(Code code) {
+    Scenario.Alterations alterations = scenario.alterations();
+    Egress read = egress(alterations.withoutHazards(), code::areaPerPerson);
+    Doubts doubts = doubts(read);
+    stages.needExit(read);
+    Stages.begin("Checking against " + code.name(), control);
+    Premises premises = new Premises(read, code, file.review());
+    Egress loaded = stages.countable(premises.egress());
+    Surveyor surveyor = surveyor(loaded, doubts);
+    Survey survey = surveyor.listed();
+    Review review = Review.of(premises, doubts.openByNumber(), new Storeys(survey)::known);
+    return new CodeReview(
+        new Reviewed(survey, review, null, "", null),
+        surveyor::drawn,
+        () ->
+            plan(
+                alterations.hazards().isEmpty()
+                    ? loaded
+                    : egress(alterations, code::areaPerPerson).withLoads(premises.loads()),
+                doubts),
+        request.inputs());
+  }
+
+  private Egress egress() {
+    return egress(scenario.alterations(), Use::areaPerPerson);
+  }
+
+  private Egress egress(Scenario.Alterations alterations, ToDoubleFunction<Use> areaPerPerson) {
+    return stages.countable(
+        stages.egress(
+            mended.building(), alterations, scenario.occupants(), areaPerPerson, control));
+  }
+
+  private Doubts doubts(Egress egress) {
+    return Doubts.of(stages.ledger(egress, control), file.settled());
+  }
+
+  private Surveyor surveyor(Egress egress, Doubts doubts) {
+    return new Surveyor(egress, request.models, doubts, file.drawing().ruler(), mended.accounts());
+  }
+
+  private Evacuation plan(Egress egress, Doubts doubts) {
+    Problem problem = stages.problem(egress, scenario, request.hubs, control);
+    return stages.plan(problem, surveyor(egress, doubts).drawn(), control);
+  }
+}

@@ -1,0 +1,105 @@
+package org.wayout.scenario;
+
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The scenario, with its names not yet looked up. Times are seconds and widths metres.
+ *
+ * @param horizonSeconds null for the clearance time
+ * @param stepSeconds null to choose from the building's size
+ * @param collapse null for the default junctions
+ */
+public record Scenario(
+    @Nullable Double horizonSeconds,
+    @Nullable Double stepSeconds,
+    double walkingSpeed,
+    double preMovementSeconds,
+    List<Figure> occupants,
+    Alterations alterations,
+    @Nullable Collapse collapse) {
+  /** On the level, in metres a second, by the SFPE hydraulic model. */
+  public static final double WALKING_SPEED = 1.19;
+
+  public static final Scenario NONE =
+      new Scenario(null, null, WALKING_SPEED, 0, List.of(), Alterations.NONE, null);
+
+  public Scenario {
+    occupants = List.copyOf(occupants);
+  }
+
+  public Scenario withHorizon(double seconds) {
+    return new Scenario(
+        seconds, stepSeconds, walkingSpeed, preMovementSeconds, occupants, alterations, collapse);
+  }
+
+  /** Adds counts, which replace any earlier ones for the same spaces. */
+  public Scenario withOccupants(List<Figure> more) {
+    return new Scenario(
+        horizonSeconds,
+        stepSeconds,
+        walkingSpeed,
+        preMovementSeconds,
+        Stream.concat(occupants.stream(), more.stream()).toList(),
+        alterations,
+        collapse);
+  }
+
+  /** A number for an element. */
+  public record Figure(Name name, double value) {}
+
+  /** How the building differs from its model. */
+  public record Alterations(
+      List<Name> addedExits,
+      List<Name> removedExits,
+      List<Name> closed,
+      List<Name> hazards,
+      List<Figure> widths,
+      List<Link> links,
+      List<PlacedDoor> doors) {
+    public static final Alterations NONE =
+        new Alterations(
+            List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
+
+    /** The same building on a day with no fire. */
+    public Alterations withoutHazards() {
+      return new Alterations(addedExits, removedExits, closed, List.of(), widths, links, doors);
+    }
+
+    public Alterations withNothingClosed() {
+      return new Alterations(addedExits, removedExits, List.of(), hazards, widths, links, doors);
+    }
+  }
+
+  /**
+   * A door or stair that the model lacks, between two spaces or, with no {@code to}, to the
+   * outside.
+   */
+  public record Link(Name from, @Nullable Name to, double width) {}
+
+  /**
+   * A door that the model lacks, placed by coordinates.
+   *
+   * @param x in the model's world
+   * @param storey may be left out if the building has only one
+   */
+  public record PlacedDoor(
+      Name name, double x, double y, @Nullable Name storey, double width, boolean exit) {
+    public String id() {
+      return name.text();
+    }
+  }
+
+  /** What may fail. */
+  public record Collapse(List<Junction> junctions, List<Loss> losses) {
+    public static final Collapse NONE = new Collapse(List.of(), List.of());
+  }
+
+  /** A space of which some ways in may fail: how many, from each time on. */
+  public record Junction(Name space, NavigableMap<Double, Integer> budget) {}
+
+  /** A door, stair or space that may be lost whole from some time on. */
+  public record Loss(Name element, double fromSeconds) {}
+}

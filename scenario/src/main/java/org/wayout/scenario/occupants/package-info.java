@@ -1,0 +1,5 @@
+/** Reads occupant lists as spreadsheets save them. Internal. */
+@NullMarked
+package org.wayout.scenario.occupants;
+
+import org.jspecify.annotations.NullMarked;
