@@ -63,7 +63,8 @@ public final class Fills {
     }
     // The quick union fails where faces touch at a point.
     Geometry joined = CoverageUnion.union(Polygons.FACTORY.buildGeometry(filled));
-    return Polygons.parts(joined.isValid() ? joined : Polygons.union(filled));
+    // Where its rings start differs from run to run, unless they are normalised.
+    return Polygons.parts((joined.isValid() ? joined : Polygons.union(filled)).norm());
   }
 
   private static boolean isFilled(Geometry point, PlanIndex<LineString> rings, Rule rule) {
