@@ -43,7 +43,11 @@ class ApiManualTest {
     String output = new String(java.getInputStream().readAllBytes(), UTF_8);
 
     assertThat(java.waitFor()).as(output).isZero();
-    assertThat(output).contains("20 of 20 people are out within 300 s", "0 failures");
+    assertThat(output)
+        .contains(
+            "20 of 20 people are out within 300 s",
+            "Without " + sketch.id("Front") + ": 0",
+            "0 failures");
     assertThat(folder.resolve("out").toFile().list())
         .contains("plan.json", "report.html", "hall.evacuation.ifc", "review.bcf");
   }
