@@ -8,12 +8,12 @@ import static org.wayout.review.finding.Finding.Status.UNCHECKED;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wayout.importer.input.InputException;
-import org.wayout.importer.input.Resources;
 import org.wayout.importer.model.Use;
 import org.wayout.review.code.Case;
 import org.wayout.review.code.CodeFile;
@@ -28,7 +28,7 @@ class CodeFilesTest extends Plans {
   }
 
   private String version1(String code) throws IOException {
-    return saved(Resources.text(CodeFilesTest.class, "version-1/" + code + ".yaml"));
+    return saved(Files.readString(Path.of("../releases/bcc03d2", code + ".yaml")));
   }
 
   @ParameterizedTest
