@@ -18,7 +18,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wayout.plugin.Doubt;
-import org.wayout.plugin.Position;
 import org.wayout.plugin.Wayout;
 import org.wayout.samples.Level;
 import org.wayout.samples.Sketch;
@@ -184,7 +183,7 @@ class DoubtsTest {
 
     List<Doubt> doubts = house.inspect().doubts();
 
-    Position at = doubts.get(0).position().orElseThrow();
+    Doubt.Position at = doubts.get(0).position().orElseThrow();
     assertThat(at.x()).isBetween(100.0, 108.0);
     assertThat(at.y()).isBetween(200.0, 208.0);
     assertThat(doubts.get(0).storey()).contains(sketch.id("Upper"));

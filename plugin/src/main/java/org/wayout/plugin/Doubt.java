@@ -15,6 +15,9 @@ public final class Doubt extends WorldView<Doubts.Item> {
     super(item, frame);
   }
 
+  /** A point of the model's world, in metres. Routes, rooms, doors and findings use it too. */
+  public record Position(double x, double y, double z) {}
+
   /** The name by which a scenario settles it. It changes with the storey and the elements. */
   public String id() {
     return value.id();

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import org.wayout.importer.model.Frame;
 import org.wayout.planning.result.Route;
+import org.wayout.plugin.Doubt.Position;
 
 /** The way that some of a room's people take to an exit. */
 public final class EscapeRoute extends WorldView<Route> {

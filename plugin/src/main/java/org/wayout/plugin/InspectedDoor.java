@@ -3,6 +3,7 @@ package org.wayout.plugin;
 import java.util.List;
 import org.wayout.importer.model.Door;
 import org.wayout.importer.model.Frame;
+import org.wayout.plugin.Doubt.Position;
 import org.wayout.plugin.output.layer.Passway;
 
 /** A door or opening or, on the plan of one floor, a stair that is its exit. */

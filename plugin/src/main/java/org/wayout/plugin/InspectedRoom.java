@@ -10,6 +10,7 @@ import org.wayout.builder.use.OccupantLoad;
 import org.wayout.importer.model.Frame;
 import org.wayout.importer.model.Point3;
 import org.wayout.planning.result.SurveyedRoom;
+import org.wayout.plugin.Doubt.Position;
 import org.wayout.plugin.output.words.SurveyWords;
 
 /**

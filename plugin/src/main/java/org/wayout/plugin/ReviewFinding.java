@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.wayout.importer.model.Frame;
+import org.wayout.plugin.Doubt.Position;
 import org.wayout.review.code.Limit;
 import org.wayout.review.finding.Finding;
 

@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.wayout.importer.model.Frame;
 import org.wayout.importer.model.Point3;
+import org.wayout.plugin.Doubt.Position;
 
 /** Shows an internal value to a host, in the model's world. Views of equal values are equal. */
 abstract class WorldView<T> {

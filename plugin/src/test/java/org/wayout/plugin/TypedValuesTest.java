@@ -18,6 +18,7 @@ import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.wayout.plugin.Doubt.Position;
 import org.wayout.samples.Level;
 import org.wayout.samples.Sketch;
 
