@@ -31,7 +31,7 @@ final class InspectCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Inspection inspection = model.open(terminal).inspect();
+    Inspection inspection = model.wayout(terminal).inspect();
     List<Path> files = out == null ? List.of() : inspection.write(out);
     terminal.print(json ? inspection.json() : inspection.summary());
     terminal.wrote(files, json);

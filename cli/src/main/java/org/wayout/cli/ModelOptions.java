@@ -3,7 +3,6 @@ package org.wayout.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.wayout.plugin.Answer;
 import org.wayout.plugin.BimRevision;
@@ -69,19 +68,14 @@ final class ModelOptions {
     return strict && doubts > 0 ? Main.IN_DOUBT : 0;
   }
 
-  /** Reads the building, once the settings have been checked. */
-  Wayout open(Terminal terminal, UnaryOperator<Wayout> settings) {
+  Wayout wayout(Terminal terminal) {
     Wayout wayout =
         Wayout.of(models.stream().map(model -> file(model, terminal)).toList())
             .progress(terminal::progress);
     wayout = scenario == null ? wayout : wayout.scenario(scenario);
     wayout = occupants == null ? wayout : wayout.occupants(occupants);
     wayout = pages.isEmpty() ? wayout : wayout.pages(String.join(",", pages));
-    return settings.apply(unit == null ? wayout : wayout.unit(unit)).open();
-  }
-
-  Wayout open(Terminal terminal) {
-    return open(terminal, UnaryOperator.identity());
+    return unit == null ? wayout : wayout.unit(unit);
   }
 
   /** The revision that results are published to: the first model, which is the one annotated. */

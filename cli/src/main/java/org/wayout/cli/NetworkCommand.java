@@ -24,7 +24,7 @@ final class NetworkCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    WrittenNetwork network = model.open(terminal, risk::applyTo).exportNetwork(out);
+    WrittenNetwork network = risk.applyTo(model.wayout(terminal)).exportNetwork(out);
     terminal.print(network.summary());
     terminal.wrote(List.of(out), false);
     return model.conclude(network, terminal, false);

@@ -84,7 +84,7 @@ final class PlanCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     BimRevision target = publish ? model.revision(terminal) : null;
-    Wayout wayout = model.open(terminal, risk::applyTo);
+    Wayout wayout = risk.applyTo(model.wayout(terminal));
     EvacuationPlan plan = (timeLimit == null ? wayout : wayout.timeLimit(timeLimit)).plan();
     terminal.progress("Writing the outputs");
     Export export = plan.export().formats(formats);

@@ -52,7 +52,7 @@ final class ReviewCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     BimRevision target = publish ? model.revision(terminal) : null;
-    CodeReview review = model.open(terminal).review(code);
+    CodeReview review = model.wayout(terminal).review(code);
     review = baseline == null ? review : review.since(baseline);
     Path folder = out == null && publish ? model.defaultFolder(terminal) : out;
     List<Path> files = folder == null ? List.of() : review.write(folder);

@@ -22,7 +22,7 @@ final class SweepCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Sweep sweep = model.open(terminal).sweep();
+    Sweep sweep = model.wayout(terminal).sweep();
     terminal.print(json ? sweep.json() : sweep.summary());
     return model.conclude(sweep, terminal, json);
   }

@@ -2,10 +2,14 @@ package org.wayout.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -13,6 +17,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Runs the one jar, in which the libraries' services and manifests have been merged. */
 class PackagedJarIT {
   @TempDir Path folder;
+
+  private static List<String> command(String arguments) {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-jar",
+                "target/wayout.jar"));
+    command.addAll(List.of(arguments.split(" ")));
+    return command;
+  }
 
   @ParameterizedTest
   @CsvSource(
@@ -26,14 +42,7 @@ class PackagedJarIT {
   void eachOutputIsWrittenWithNoNoise(String arguments, int status, String files) throws Exception {
     Path out = folder.resolve("out");
     Path err = folder.resolve("err.txt");
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-jar",
-                "target/wayout.jar"));
-    command.addAll(List.of(arguments.split(" ")));
+    List<String> command = command(arguments);
     command.addAll(List.of("--out", out.toString()));
     int ended =
         new ProcessBuilder(command)
@@ -46,5 +55,22 @@ class PackagedJarIT {
         .allMatch(line -> line.matches("(\\[\\d+ s]|warning:|Picked up) .*"));
     assertThat(ended).isEqualTo(status);
     assertThat(out.toFile().list()).contains(files.split(" "));
+  }
+
+  /** A pipe is empty when it is read a second time. */
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aScenarioFromAPipeIsApplied() throws Exception {
+    Process run =
+        new ProcessBuilder(command("inspect ../samples/school.ifc --scenario /dev/stdin"))
+            .redirectErrorStream(true)
+            .start();
+    try (Writer scenario = run.outputWriter()) {
+      scenario.write("occupants: {Nowhere: 3}");
+    }
+
+    assertThat(run.inputReader().lines())
+        .anyMatch(line -> line.contains("no space is called \"Nowhere\""));
+    assertThat(run.waitFor()).isEqualTo(2);
   }
 }

@@ -102,4 +102,9 @@ class ReviewCommandTest {
   void aBuildingWithNoExitIsRefused() {
     Run.of("review", model(10, false), "--code", "mbo").isRefused("room.ifc", "no exit");
   }
+
+  @Test
+  void anUnknownCodeIsRefusedBeforeTheModelIsRead() {
+    Run.of("review", "absent.ifc", "--code", "nope").isRefused("There is no code \"nope\"");
+  }
 }

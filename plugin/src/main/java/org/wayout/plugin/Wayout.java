@@ -48,7 +48,8 @@ public final class Wayout {
   /**
    * Reads the building now, once, for many questions. The result and every request made from it
    * share that reading and what is derived from it, so a question redoes only the stages that its
-   * settings change. Scenario files and occupant lists are still read for each question.
+   * settings change. Scenario files and occupant lists are still read for each question, so read a
+   * scenario that comes from a pipe with {@link ScenarioText#read}.
    *
    * <p>The model is read again only for another unit, pages, {@code drawing} or {@code scale}, and
    * by {@link Export#to} to annotate it. Both refuse a file that has changed: call this again to
