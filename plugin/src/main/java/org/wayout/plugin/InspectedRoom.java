@@ -1,16 +1,14 @@
 package org.wayout.plugin;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.wayout.builder.use.OccupantLoad;
 import org.wayout.importer.model.Frame;
 import org.wayout.importer.model.Point3;
 import org.wayout.planning.result.SurveyedRoom;
 import org.wayout.plugin.Doubt.Position;
+import org.wayout.plugin.output.layer.Shapes;
 import org.wayout.plugin.output.words.SurveyWords;
 
 /**
@@ -81,10 +79,7 @@ public final class InspectedRoom extends WorldView<SurveyedRoom> {
    * odd number of them enclose it.
    */
   public List<List<Position>> outline() {
-    List<LineString> rings = new ArrayList<>();
-    LinearComponentExtracter.getLines(value.space().outline(), rings);
-    return rings.stream()
-        .filter(ring -> !ring.isEmpty())
+    return Shapes.lines(value.space().outline()).stream()
         .map(
             ring ->
                 Stream.of(ring.getCoordinates())

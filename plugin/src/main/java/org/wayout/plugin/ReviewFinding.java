@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.wayout.importer.model.Frame;
 import org.wayout.plugin.Doubt.Position;
-import org.wayout.review.code.Limit;
 import org.wayout.review.finding.Finding;
 
 /** One check of one thing against a code. */
@@ -39,7 +38,7 @@ public final class ReviewFinding extends WorldView<Finding> {
 
   /** The key of where its limit was found, or "not confirmed". */
   public String source() {
-    return value.grounds().source().isEmpty() ? Limit.NOT_CONFIRMED : value.grounds().source();
+    return value.grounds().sourceKey();
   }
 
   /** An accepted failure is still a failure. */

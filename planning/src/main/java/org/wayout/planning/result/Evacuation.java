@@ -40,7 +40,7 @@ public record Evacuation(
   }
 
   public double horizonSeconds() {
-    return terms.horizonSteps() * terms.stepSeconds();
+    return terms.horizonSeconds();
   }
 
   /** The same plan, with another survey of the same floor. */

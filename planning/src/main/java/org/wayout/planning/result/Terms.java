@@ -14,4 +14,8 @@ public record Terms(
     double stepSeconds,
     int horizonSteps,
     int hubs,
-    @Nullable Integer hubsAsked) {}
+    @Nullable Integer hubsAsked) {
+  public double horizonSeconds() {
+    return horizonSteps * stepSeconds;
+  }
+}

@@ -179,7 +179,7 @@ public final class Stages {
   }
 
   public static void stopIfCancelled(Control control) {
-    if (control.cancelled().getAsBoolean() || Thread.currentThread().isInterrupted()) {
+    if (control.isCancelled()) {
       throw new CancellationException("The work was cancelled.");
     }
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.wayout.review.code.Limit;
 import org.wayout.review.premises.Guess;
 
 /**
@@ -27,6 +28,11 @@ public record Grounds(
     @Nullable Integer sparePeople) {
   /** The cause of findings in a building that the code is not written for. */
   public static final String NOT_COVERED = "not covered";
+
+  /** The source as a code file names it, which may be "not confirmed". */
+  public String sourceKey() {
+    return source.isEmpty() ? Limit.NOT_CONFIRMED : source;
+  }
 
   Grounds causedBy(String other) {
     return new Grounds(source, other, ranged, assumed, remedies, route, sparePeople);

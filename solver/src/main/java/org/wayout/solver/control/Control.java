@@ -18,6 +18,11 @@ public record Control(
     @Nullable Duration timeLimit, BooleanSupplier cancelled, Consumer<String> progress) {
   public static final Control NONE = new Control(null, () -> false, line -> {});
 
+  /** Whether the caller has cancelled, or this thread is interrupted. */
+  public boolean isCancelled() {
+    return cancelled.getAsBoolean() || Thread.currentThread().isInterrupted();
+  }
+
   public Control withTimeLimit(@Nullable Duration limit) {
     return new Control(limit, cancelled, progress);
   }

@@ -60,7 +60,7 @@ public final class Watch {
   }
 
   public void checkCancelled() {
-    if (control.cancelled().getAsBoolean() || Thread.currentThread().isInterrupted()) {
+    if (control.isCancelled()) {
       throw new CancellationException("The solve was cancelled.");
     }
   }

@@ -22,7 +22,6 @@ import org.wayout.plugin.output.words.Assumptions;
 import org.wayout.plugin.output.words.SurveyWords;
 import org.wayout.review.Baseline;
 import org.wayout.review.Review;
-import org.wayout.review.code.Limit;
 import org.wayout.review.code.Rule;
 import org.wayout.review.code.Unit;
 import org.wayout.review.finding.Finding;
@@ -188,9 +187,7 @@ public final class ReviewJson {
     json.put("id", finding.id())
         .put("rule", finding.rule().key())
         .put("clause", finding.clause())
-        .put(
-            "source",
-            finding.grounds().source().isEmpty() ? Limit.NOT_CONFIRMED : finding.grounds().source())
+        .put("source", finding.grounds().sourceKey())
         .put("status", Json.word(finding.status()))
         .put("title", finding.title())
         .set("elements", Json.strings(finding.elements()));

@@ -63,7 +63,7 @@ public final class Assumptions {
 
   public static List<Assumption> of(Terms terms) {
     Scenario scenario = terms.scenario();
-    String horizon = Words.exactTime(terms.horizonSteps() * terms.stepSeconds());
+    String horizon = Words.exactTime(terms.horizonSeconds());
     return List.of(
         new Assumption(
             "Horizon",
