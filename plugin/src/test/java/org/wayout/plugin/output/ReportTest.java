@@ -38,11 +38,8 @@ class ReportTest {
       ChromeOptions options =
           new ChromeOptions()
               .setBinary(Needs.program("chromium").toFile())
-              .addArguments(
-                  "--headless=new",
-                  "--no-sandbox",
-                  "--disable-dev-shm-usage",
-                  "--window-size=1400,1100");
+              .addArguments(Needs.chromiumArguments())
+              .addArguments("--window-size=1400,1100");
       LoggingPreferences logs = new LoggingPreferences();
       logs.enable("browser", Level.ALL);
       options.setCapability("goog:loggingPrefs", logs);

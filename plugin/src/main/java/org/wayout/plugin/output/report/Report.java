@@ -53,8 +53,8 @@ public final class Report {
         page.data(steps, plan.stepSeconds()).of(layers));
   }
 
-  /** The text of report.css, for other reports to share. */
+  /** The styles of the view and the report, for other reports to share. */
   public static String styles() {
-    return ReportPage.resource("report.css");
+    return ReportPage.styles();
   }
 }

@@ -22,6 +22,7 @@ import org.wayout.plugin.output.draw.Svg;
 import org.wayout.plugin.output.draw.Symbols;
 import org.wayout.plugin.output.layer.Layer;
 import org.wayout.plugin.output.layer.Storeys;
+import org.wayout.plugin.output.view.Scripts;
 import org.wayout.plugin.output.words.CrowdWords;
 import org.wayout.plugin.output.words.Words;
 
@@ -112,7 +113,7 @@ final class ReportPage {
     model.put("sections", sections);
     model.put("times", CrowdWords.TIMES);
     model.put("data", data.json());
-    model.put("styles", resource("report.css"));
+    model.put("styles", styles());
     model.put("script", resource("report.js"));
     return Mustache.compiler()
         .emptyStringIsFalse(true)
@@ -177,7 +178,11 @@ final class ReportPage {
         !OFF_AT_FIRST.contains(entry));
   }
 
-  static String resource(String name) {
+  static String styles() {
+    return Scripts.styles() + resource("report.css");
+  }
+
+  private static String resource(String name) {
     return Resources.text(ReportPage.class, name);
   }
 }
