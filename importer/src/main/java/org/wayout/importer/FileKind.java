@@ -15,6 +15,7 @@ enum FileKind {
   IFC,
   DXF,
   PDF,
+  PICTURE,
   GEOJSON;
 
   private static final int HEAD = 512;
@@ -35,6 +36,9 @@ enum FileKind {
     }
     if (head.isEmpty()) {
       throw new InputException(file + ": the file is empty. Export or copy the model again.");
+    }
+    if (head.startsWith("\u0089PNG") || head.startsWith("\u00ff\u00d8\u00ff")) {
+      return PICTURE;
     }
     // Without byte-order marks, and the zeros of UTF-16.
     String start = head.replace("\0", "").replaceFirst("^[\u00ef\u00bb\u00bf\u00ff\u00fe\\s]+", "");
@@ -75,7 +79,11 @@ enum FileKind {
     } else if (Set.of("pln", "pla", "skp", "nwd", "nwc", "3dm", "dgn", "vwx", "ifcx")
         .contains(ending)) {
       return "wayout does not read ." + ending + " files." + AS_IFC;
-    } else if (Set.of("png", "jpg", "jpeg", "tif", "tiff", "svg", "shp", "gpkg").contains(ending)) {
+    } else if (Set.of("png", "jpg", "jpeg", "tif", "tiff", "bmp", "gif", "webp", "heic")
+        .contains(ending)) {
+      return "this is neither a PNG nor a JPEG picture. Save it as one, and trace it with `wayout"
+          + " open`.";
+    } else if (Set.of("svg", "shp", "gpkg").contains(ending)) {
       return "wayout does not read ."
           + ending
           + " files. Open it in QGIS, and save its rooms and doors as GeoJSON.";

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.wayout.importer.backdrop.Backdrop;
+import org.wayout.importer.backdrop.Backdrops;
 import org.wayout.importer.dxf.DxfPage;
 import org.wayout.importer.geojson.GeoJsonReader;
 import org.wayout.importer.ifc.IfcReader;
@@ -12,7 +14,9 @@ import org.wayout.importer.input.InputException;
 import org.wayout.importer.model.Building;
 import org.wayout.importer.options.ImportOptions;
 import org.wayout.importer.pdf.PdfPages;
+import org.wayout.importer.picture.Scans;
 import org.wayout.importer.shapes.PlanReader;
+import org.wayout.importer.shapes.pieces.LayerRoles;
 import org.wayout.importer.step.StepFile;
 
 /** Reads a building from IFC models, or from plans in DXF, PDF or GeoJSON. */
@@ -62,7 +66,40 @@ public final class Importer {
                   options,
                   (file, shown, issues) -> PdfPages.read(file, options.pages(), shown, issues))
               .read(files);
+      case PICTURE ->
+          throw new InputException(
+              files.get(0)
+                  + ": this is a picture, with no lines to read. "
+                  + Scans.remedy(files.get(0)));
       case GEOJSON -> new GeoJsonReader().read(files, options.unit(), options.ruler());
     };
+  }
+
+  /**
+   * All that is drawn on one page of a DXF, PDF, PNG or JPEG file.
+   *
+   * @param page of a PDF, from 1; 0 for any other file
+   * @throws InputException if the file or the page cannot be shown
+   */
+  public static Backdrop backdrop(Path file, int page, ImportOptions options) {
+    LayerRoles roles = new LayerRoles(options.layers());
+    return switch (FileKind.of(file)) {
+      case DXF -> Backdrops.ofDxf(file, roles);
+      case PDF -> Backdrops.ofPdf(file, page, roles);
+      case PICTURE -> Backdrops.ofPicture(file);
+      case IFC, GEOJSON ->
+          throw new InputException(
+              file + ": it is no drawing or picture. Name a DXF, PDF, PNG or JPEG file.");
+    };
+  }
+
+  /** Whether a file is a picture, or a PDF that shows nothing else. False if it is unreadable. */
+  public static boolean isScan(Path file) {
+    try {
+      FileKind kind = FileKind.of(file);
+      return kind == FileKind.PICTURE || (kind == FileKind.PDF && PdfPages.isScan(file));
+    } catch (InputException e) {
+      return false;
+    }
   }
 }

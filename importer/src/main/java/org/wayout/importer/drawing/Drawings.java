@@ -240,18 +240,23 @@ public final class Drawings {
     double x = scale * moved.number("wayoutoffsetx").orElse(0.0);
     double y = scale * moved.number("wayoutoffsety").orElse(0.0);
     Set<Role> unseen = Set.of(Role.SEATS, Role.CROSSES, Role.RISERS);
+    List<Stroke> seen =
+        sheet.strokes().stream().filter(stroke -> !unseen.contains(stroke.role())).toList();
     return Optional.of(
         new Source(
             plan.storey().id(),
             page.file(),
             page.page(),
             List.of(scale, 0.0, x, 0.0, scale, y),
-            sheet.strokes().stream()
-                .filter(stroke -> !unseen.contains(stroke.role()))
+            seen.stream()
                 .map(Stroke::geometry)
                 .map(line -> line instanceof Polygonal ? line.getBoundary() : line)
                 .toList(),
-            plan.leaks()));
+            plan.leaks(),
+            seen.stream()
+                .collect(
+                    Collectors.groupingBy(
+                        Stroke::layer, Collectors.mapping(Stroke::role, Collectors.toSet())))));
   }
 
   /** Each with an elevation, lowest first. */

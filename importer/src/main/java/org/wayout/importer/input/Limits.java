@@ -25,6 +25,9 @@ public final class Limits {
   /** Lines, curves and letters on those pages, with each form counted as often as it is placed. */
   public static final int PDF_STROKES = 2_000_000;
 
+  /** Pixels in a picture. An A0 sheet at 400 dpi has 250 million. */
+  public static final int PIXELS = 300_000_000;
+
   /** The length of a space in metres. The longest airport piers stay under it. */
   public static final int SPACE_METRES = 2000;
 
@@ -39,6 +42,25 @@ public final class Limits {
               + DRAWING_BYTES / 1_000_000
               + " MB, which is the limit for a plan. Export the walls, doors, windows, stairs and"
               + " room names alone.");
+    }
+  }
+
+  /**
+   * Refuses a picture of more than {@link #PIXELS}.
+   *
+   * @param place the file, with the page if it has any
+   */
+  public static void checkPixels(String place, int width, int height) {
+    if ((long) width * height > PIXELS) {
+      throw new InputException(
+          place
+              + ": the picture has "
+              + width
+              + " by "
+              + height
+              + " pixels, and the limit is "
+              + PIXELS / 1_000_000
+              + " million. Scan or save it at a lower resolution: 200 dpi is enough.");
     }
   }
 

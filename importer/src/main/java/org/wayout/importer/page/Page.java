@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.wayout.importer.options.LengthUnit;
 
 /**
@@ -27,6 +28,13 @@ public record Page(
     texts = List.copyOf(texts);
     dimensions = List.copyOf(dimensions);
     layers = Set.copyOf(layers);
+  }
+
+  /** That of its lines. */
+  public Envelope extent() {
+    Envelope box = new Envelope();
+    traces.forEach(trace -> box.expandToInclude(trace.geometry().getEnvelopeInternal()));
+    return box;
   }
 
   public boolean isPaper() {

@@ -85,6 +85,10 @@ final class PageEngine extends PDFGraphicsStreamEngine {
     return new Page(file, number, null, canvas.traces(), texts, List.of(), layerNames);
   }
 
+  Envelope paper() {
+    return paper.copy();
+  }
+
   /** The share of the page that images cover, counting each. */
   double imageShare() {
     return imageArea / paper.getArea();

@@ -314,7 +314,7 @@ class PdfPagesTest {
   void aScanAloneIsRefused() throws IOException {
     page(SCAN);
 
-    isRefused(saved(), List.of(), "page 1 is a scan", "trace its rooms");
+    isRefused(saved(), List.of(), "page 1 is a scan", "wayout open", "and trace it");
   }
 
   @Test

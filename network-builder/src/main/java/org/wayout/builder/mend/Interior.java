@@ -106,7 +106,8 @@ final class Interior {
         source.lines(),
         source.leaks().stream()
             .filter(leak -> !built.isWithinDistance(leak.getCentroid(), 2 * BRIDGE))
-            .toList());
+            .toList(),
+        source.layers());
   }
 
   private List<Polygon> freeFloor(Geometry bridged) {
