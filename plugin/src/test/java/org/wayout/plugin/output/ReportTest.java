@@ -1,6 +1,7 @@
 package org.wayout.plugin.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -14,14 +15,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.interactions.WheelInput.ScrollOrigin;
 import org.openqa.selenium.logging.LoggingPreferences;
 import org.wayout.plugin.ScenarioText;
 import org.wayout.plugin.Wayout;
+import org.wayout.plugin.output.view.Scripts;
 import org.wayout.samples.Needs;
 import org.wayout.samples.Sketch;
 
@@ -185,6 +189,90 @@ class ReportTest {
   }
 
   @Test
+  void aDragMovesThePictureAndDrawsItAtTheEndWithoutSelecting() {
+    find("#zoom-in").click();
+    WebElement hall = find(".rooms [data-id='" + ANNEXE.id("Hall") + "']");
+    new Actions(browser).moveToElement(hall).clickAndHold().perform();
+    String drawn = view();
+    int left = hall.getRect().x;
+
+    new Actions(browser).moveByOffset(40, 0).moveByOffset(40, 0).perform();
+    assertThat(view()).isEqualTo(drawn);
+    assertThat(hall.getRect().x).isCloseTo(left + 80, within(1));
+
+    new Actions(browser).release().perform();
+    assertThat(view()).isNotEqualTo(drawn);
+    assertThat(hall.getRect().x).isCloseTo(left + 80, within(1));
+    assertThat(shows("#stage .on")).isFalse();
+  }
+
+  @Test
+  void aFreeStagePansBeyondTheWholeUnlessItsHostClaimsTheDrag() {
+    browser.executeScript(Scripts.linked("org/wayout/plugin/output/free-stage.js"));
+    WebElement stage = find("#free");
+
+    new Actions(browser).dragAndDropBy(stage, 80, 0).perform();
+    assertThat(number("viewport.view.x")).isEqualTo(-40);
+
+    new Actions(browser)
+        .keyDown(Keys.SHIFT)
+        .dragAndDropBy(stage, 80, 0)
+        .keyUp(Keys.SHIFT)
+        .perform();
+    assertThat(number("viewport.view.x")).isEqualTo(-40);
+
+    stage.sendKeys(Keys.chord(Keys.SHIFT, Keys.ARROW_RIGHT));
+    assertThat(number("viewport.view.x")).isEqualTo(-37);
+
+    String underPointer = "viewport.toPlan(100, 100).x";
+    double before = number(underPointer);
+    new Actions(browser).scrollFromOrigin(ScrollOrigin.fromViewport(100, 100), 0, 50).perform();
+    browser.executeAsyncScript(
+        """
+        const done = arguments[0];
+        const poll = () => (viewport.pixels() < 2 && !document.querySelector(".moving") ? done() : setTimeout(poll));
+        poll();
+        """);
+    assertThat(number("viewport.view.width")).isGreaterThan(200);
+    assertThat(number(underPointer)).isCloseTo(before, within(0.01));
+  }
+
+  @Test
+  void theStackTurnsByMouseAndKeyboardWithinItsFrame() {
+    assertThat(shows("#turn")).isFalse();
+    find("#tab-all").click();
+    WebElement walls = find("#stack .walls");
+    String frame = find("#stack svg").getDomAttribute("viewBox");
+    Rectangle ahead = walls.getRect();
+
+    new Actions(browser).dragAndDropBy(find("#turn"), 36, 0).perform();
+    Rectangle dragged = walls.getRect();
+    find("#turn").sendKeys(Keys.PAGE_UP);
+
+    assertThat(List.of(ahead, dragged, walls.getRect())).doesNotHaveDuplicates();
+    assertThat(find("#stack svg").getDomAttribute("viewBox")).isEqualTo(frame);
+
+    find("#stack .name").click();
+    assertThat(shows("#sheet-0 .walls")).isTrue();
+    assertThat(find("#sheet-0 .storey").getDomAttribute("transform")).isNull();
+  }
+
+  @Test
+  void printingPutsTheStackBackAndUnfoldsTheTables() {
+    String whole = view();
+    find("#zoom-in").click();
+    find("#tab-all").click();
+
+    browser.executeScript("dispatchEvent(new Event('beforeprint'))");
+    assertThat(browser.findElements(By.cssSelector(".sheet .storey"))).hasSize(2);
+    assertThat(view()).isEqualTo(whole);
+    assertThat(shows("details:not([open])")).isFalse();
+
+    browser.executeScript("dispatchEvent(new Event('afterprint'))");
+    assertThat(shows("details:not([open])")).isTrue();
+  }
+
+  @Test
   void printShowsEveryStoreyAndAPhoneNeedsNoSidewaysScrolling() {
     browser.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", "print"));
     List<Boolean> printed = List.of(shows("#sheet-0"), shows("#sheet-1"), shows("#slider"));
@@ -201,6 +289,10 @@ class ReportTest {
 
   private static String view() {
     return find("#sheet-0 svg").getDomAttribute("viewBox");
+  }
+
+  private static double number(String expression) {
+    return ((Number) browser.executeScript("return " + expression)).doubleValue();
   }
 
   private static WebElement find(String selector) {

@@ -114,7 +114,7 @@ final class ReportPage {
     model.put("times", CrowdWords.TIMES);
     model.put("data", data.json());
     model.put("styles", styles());
-    model.put("script", resource("report.js"));
+    model.put("script", Scripts.linked("org/wayout/plugin/output/report/main.js"));
     return Mustache.compiler()
         .emptyStringIsFalse(true)
         .compile(resource("report.html"))

@@ -5,7 +5,7 @@
 const CLICK_PIXELS = 6;
 const KEY_PIXELS = 60;
 const FINE_KEY_PIXELS = 6;
-const WHEEL_REST_MILLISECONDS = 200;
+const REST_MILLISECONDS = 200;
 const FIELDS = "input, select, textarea, [contenteditable]";
 
 /** How much a key or a button zooms. */
@@ -101,10 +101,14 @@ export class Gestures {
   #wheel(event) {
     event.preventDefault();
     const about = this.#moved.toPlan(event.clientX, event.clientY);
-    this.#moved.begin();
+    this.#runUntilRest();
     this.#moved.zoom(Math.exp(-Math.max(-50, Math.min(50, event.deltaY)) / 200), about);
+  }
+
+  #runUntilRest() {
+    this.#moved.begin();
     clearTimeout(this.#rest);
-    this.#rest = setTimeout(() => this.#moved.end(), WHEEL_REST_MILLISECONDS);
+    this.#rest = setTimeout(() => this.#moved.end(), REST_MILLISECONDS);
   }
 
   /** @param {KeyboardEvent} event */
@@ -124,6 +128,7 @@ export class Gestures {
     }[event.key];
     if (!action) return;
     event.preventDefault();
+    if (event.repeat) this.#runUntilRest();
     action();
   }
 }

@@ -6,6 +6,7 @@ const MOST_IN_ONE_COLUMN = 8;
 const MOST_WITH_BOLD_ROUTES = 6;
 /** The room for a name, in font sizes. */
 const NAME_WIDTH = 6;
+const REST_MILLISECONDS = 300;
 
 /** Storeys drawn obliquely one above the other, a tower in columns. */
 export class Stack {
@@ -17,6 +18,7 @@ export class Stack {
   #laid = [];
   /** @type {Point} */
   #axis = { x: 0, y: 0 };
+  #rest = 0;
 
   /**
    * @param {SVGSVGElement} svg
@@ -59,18 +61,20 @@ export class Stack {
       label.addEventListener("click", () => this.#onPick(index));
       return { drawing, label, oblique: `matrix(1 0 ${-lean} ${squash} ${x + span / 2} ${y})` };
     });
-    this.turn(this.angle);
+    this.#place();
     return { x: 0, y: 0, width: columns * width, height };
   }
 
   /**
-   * Turns the stack to an angle about its upright axis.
+   * Turns the stack to an angle about its upright axis. A tall one is drawn coarsely until it rests.
    * @param {number} radians
    */
   turn(radians) {
     this.angle = radians;
-    const turned = `rotate(${(radians * 180) / Math.PI}) translate(${-this.#axis.x} ${-this.#axis.y})`;
-    for (const { drawing, oblique } of this.#laid) drawing.setAttribute("transform", `${oblique} ${turned}`);
+    this.#place();
+    this.#svg.classList.add("turning");
+    clearTimeout(this.#rest);
+    this.#rest = setTimeout(() => this.#svg.classList.remove("turning"), REST_MILLISECONDS);
   }
 
   /** Removes the transforms and the names. The drawings stay, for their owner to take back. */
@@ -81,5 +85,10 @@ export class Stack {
     }
     this.#laid = [];
     this.#svg.classList.remove("stack", "low");
+  }
+
+  #place() {
+    const turned = `rotate(${(this.angle * 180) / Math.PI}) translate(${-this.#axis.x} ${-this.#axis.y})`;
+    for (const { drawing, oblique } of this.#laid) drawing.setAttribute("transform", `${oblique} ${turned}`);
   }
 }
