@@ -18,8 +18,13 @@ import org.wayout.importer.picture.Scans;
 import org.wayout.importer.shapes.PlanReader;
 import org.wayout.importer.shapes.pieces.LayerRoles;
 import org.wayout.importer.step.StepFile;
+import org.wayout.importer.tracing.TracedPage;
+import org.wayout.importer.tracing.Tracing;
 
-/** Reads a building from IFC models, or from plans in DXF, PDF or GeoJSON. */
+/**
+ * Reads a building from IFC models, or from plans in DXF, PDF or GeoJSON, or readies a scan for
+ * tracing.
+ */
 public final class Importer {
   private Importer() {}
 
@@ -45,6 +50,9 @@ public final class Importer {
           files.get(0)
               + ": it is not a PDF, so it has no pages to choose. Leave out --page, and pages under"
               + " drawing in the scenario.");
+    }
+    if (options.traced()) {
+      return Tracing.blank(files, options, file -> papers(file, options));
     }
     for (Path other : files.subList(1, files.size())) {
       if (FileKind.of(other) != kind) {
@@ -90,6 +98,20 @@ public final class Importer {
       case IFC, GEOJSON ->
           throw new InputException(
               file + ": it is no drawing or picture. Name a DXF, PDF, PNG or JPEG file.");
+    };
+  }
+
+  private static List<TracedPage> papers(Path file, ImportOptions options) {
+    LayerRoles roles = new LayerRoles(options.layers());
+    return switch (FileKind.of(file)) {
+      case DXF -> List.of(TracedPage.ofDxf(file, roles::isMapped));
+      case PDF -> TracedPage.ofPdf(file, options.pages(), roles::isMapped);
+      case PICTURE -> List.of(TracedPage.ofPicture(file));
+      case IFC, GEOJSON ->
+          throw new InputException(
+              file
+                  + ": only a DXF, PDF, PNG or JPEG file can be traced. Leave out traced under"
+                  + " drawing in the scenario.");
     };
   }
 

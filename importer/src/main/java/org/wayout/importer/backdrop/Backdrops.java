@@ -21,8 +21,6 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.geom.util.LineStringExtracter;
 import org.wayout.importer.dxf.DxfPage;
-import org.wayout.importer.input.InputException;
-import org.wayout.importer.input.Issues;
 import org.wayout.importer.page.Page;
 import org.wayout.importer.page.Trace;
 import org.wayout.importer.pdf.PdfPages;
@@ -39,13 +37,7 @@ public final class Backdrops {
   private Backdrops() {}
 
   public static Backdrop ofDxf(Path file, LayerRoles roles) {
-    Page page = DxfPage.read(file, roles::isMapped, new Issues());
-    if (page.traces().isEmpty()) {
-      throw new InputException(
-          file
-              + ": nothing is drawn in it, or all its layers are off. Export the floor plan"
-              + " itself.");
-    }
+    Page page = DxfPage.drawn(file, roles::isMapped);
     return of(page, page.extent(), roles, null);
   }
 

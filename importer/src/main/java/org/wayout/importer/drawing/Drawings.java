@@ -2,14 +2,12 @@ package org.wayout.importer.drawing;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -22,11 +20,11 @@ import org.wayout.importer.drawing.sheet.Sheet;
 import org.wayout.importer.drawing.sheet.Stroke;
 import org.wayout.importer.geometry.Frames;
 import org.wayout.importer.input.InputException;
-import org.wayout.importer.input.Issues;
 import org.wayout.importer.input.TextFiles;
 import org.wayout.importer.model.Building;
 import org.wayout.importer.model.Frame;
 import org.wayout.importer.model.Georeference;
+import org.wayout.importer.model.Issues;
 import org.wayout.importer.model.PropertySets;
 import org.wayout.importer.model.Source;
 import org.wayout.importer.model.Stair;
@@ -35,7 +33,6 @@ import org.wayout.importer.options.Role;
 
 /** Makes a building of the drawings of its storeys. */
 public final class Drawings {
-  private static final double USUAL_STOREY = 3;
   private static final double FINE_GRID = 1e-4;
   private static final double COARSE_GRID = 1e-3;
   private static final double LONGEST_BUILDING = 20_000;
@@ -155,7 +152,7 @@ public final class Drawings {
       double height =
           i + 1 < sheets.size()
               ? storeys.get(i + 1).elevation() - storeys.get(i).elevation()
-              : USUAL_STOREY;
+              : Elevations.USUAL_STOREY;
       Sheet sheet = sheets.get(i).transformed(intoFrame).rounded(FINE_GRID);
       StoreyPlan plan =
           sheet.source() == null
@@ -175,7 +172,9 @@ public final class Drawings {
     }
     Stairwells wells = new Stairwells(ids, issues);
     List<Stair> stairs =
-        plans.size() == 1 ? wells.leadingDown(plans.get(0), USUAL_STOREY) : wells.between(plans);
+        plans.size() == 1
+            ? wells.leadingDown(plans.get(0), Elevations.USUAL_STOREY)
+            : wells.between(plans);
     return new Building(
         TextFiles.stem(file),
         frame,
@@ -256,40 +255,18 @@ public final class Drawings {
             seen.stream()
                 .collect(
                     Collectors.groupingBy(
-                        Stroke::layer, Collectors.mapping(Stroke::role, Collectors.toSet())))));
+                        Stroke::layer, Collectors.mapping(Stroke::role, Collectors.toSet()))),
+            null));
   }
 
   /** Each with an elevation, lowest first. */
   private static List<Sheet> stacked(Path file, List<Sheet> sheets, Issues issues) {
     List<Sheet> stacked = new ArrayList<>();
-    double z = -USUAL_STOREY;
-    for (Sheet sheet : sheets) {
-      z = Objects.requireNonNullElse(sheet.elevation(), z + USUAL_STOREY);
-      stacked.add(sheet.asStorey(sheet.name(), z, sheet.origin(), sheet.standing()));
-    }
-    ToDoubleFunction<Sheet> elevation = sheet -> Objects.requireNonNull(sheet.elevation());
-    stacked.sort(Comparator.comparingDouble(elevation));
-    for (int i = 1; i < stacked.size(); i++) {
-      if (elevation.applyAsDouble(stacked.get(i)) - elevation.applyAsDouble(stacked.get(i - 1))
-          < 1) {
-        throw new InputException(
-            file
-                + ": "
-                + stacked.get(i - 1).name()
-                + " and "
-                + stacked.get(i).name()
-                + " are less than 1 m apart in height. Give each storey its own elevation, in"
-                + " metres.");
-      }
-    }
-    if (sheets.stream().skip(1).anyMatch(sheet -> sheet.elevation() == null)) {
-      issues.note(
-          "STOREY_HEIGHT_ASSUMED",
-          "The storeys are taken as 3 m apart, from the bottom: "
-              + stacked.stream().map(Sheet::name).collect(Collectors.joining(", "))
-              + ".",
-          "State each storey's elevation.",
-          null);
+    for (Elevations.Level<Sheet> level :
+        Elevations.of(file, sheets, Sheet::name, Sheet::elevation, issues)) {
+      Sheet sheet = level.plan();
+      stacked.add(
+          sheet.asStorey(sheet.name(), level.elevation(), sheet.origin(), sheet.standing()));
     }
     return stacked;
   }

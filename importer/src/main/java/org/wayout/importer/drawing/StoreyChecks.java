@@ -14,8 +14,8 @@ import org.wayout.importer.drawing.sheet.Sheet;
 import org.wayout.importer.geometry.PlanIndex;
 import org.wayout.importer.geometry.Polygons;
 import org.wayout.importer.geometry.Rectangle;
-import org.wayout.importer.input.Issues;
 import org.wayout.importer.model.Door;
+import org.wayout.importer.model.Issues;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.options.Role;
 

@@ -24,7 +24,7 @@ import org.wayout.importer.geometry.Fills;
 import org.wayout.importer.geometry.Polygons;
 import org.wayout.importer.geometry.Transform;
 import org.wayout.importer.geometry.Vector3;
-import org.wayout.importer.input.Issues;
+import org.wayout.importer.model.Issues;
 import org.wayout.importer.options.LengthUnit;
 import org.wayout.importer.page.Block;
 import org.wayout.importer.page.Dimension;
@@ -100,6 +100,15 @@ public final class DxfPage {
         Page paper = new DxfPage(dxf, namedByUser, issues, layout).page(null);
         page = paper.traces().size() > page.traces().size() ? paper : page;
       }
+    }
+    return page;
+  }
+
+  /** The same, to be shown and not judged. A file in which nothing shows is refused. */
+  public static Page drawn(Path file, Predicate<String> namedByUser) {
+    Page page = read(file, namedByUser, new Issues());
+    if (page.traces().isEmpty()) {
+      throw Page.blank(file);
     }
     return page;
   }

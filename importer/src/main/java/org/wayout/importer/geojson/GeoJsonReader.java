@@ -25,12 +25,12 @@ import org.wayout.importer.drawing.Drawings;
 import org.wayout.importer.drawing.sheet.Sheet;
 import org.wayout.importer.drawing.sheet.UnitCheck;
 import org.wayout.importer.input.InputException;
-import org.wayout.importer.input.Issues;
 import org.wayout.importer.input.Limits;
 import org.wayout.importer.input.Spelling;
 import org.wayout.importer.input.TextFiles;
 import org.wayout.importer.model.Building;
 import org.wayout.importer.model.Georeference;
+import org.wayout.importer.model.Issues;
 import org.wayout.importer.options.LengthUnit;
 import org.wayout.importer.options.Ruler;
 

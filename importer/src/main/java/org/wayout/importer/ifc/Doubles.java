@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.wayout.importer.geometry.PlanIndex;
 import org.wayout.importer.geometry.Polygons;
-import org.wayout.importer.input.Issues;
 import org.wayout.importer.model.Flight;
+import org.wayout.importer.model.Issues;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.Stair;
 

@@ -10,7 +10,7 @@ import org.wayout.importer.ifc.file.Element;
 import org.wayout.importer.ifc.file.IfcFile;
 import org.wayout.importer.ifc.file.Model;
 import org.wayout.importer.ifc.walls.Barrier;
-import org.wayout.importer.input.Issues;
+import org.wayout.importer.model.Issues;
 import org.wayout.importer.model.Obstacle;
 import org.wayout.importer.step.Entity;
 import org.wayout.importer.step.StepFile;

@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.wayout.importer.input.InputException;
-import org.wayout.importer.input.Issues;
 import org.wayout.importer.input.Limits;
 import org.wayout.importer.model.Door;
+import org.wayout.importer.model.Issues;
 import org.wayout.importer.model.Space;
 
 /** Looks for signs that a model is not the building as it stands. */

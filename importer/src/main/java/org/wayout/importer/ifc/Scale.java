@@ -12,7 +12,7 @@ import org.wayout.importer.geometry.Solid;
 import org.wayout.importer.ifc.file.IfcFile;
 import org.wayout.importer.ifc.file.Model;
 import org.wayout.importer.input.InputException;
-import org.wayout.importer.input.Issues;
+import org.wayout.importer.model.Issues;
 import org.wayout.importer.options.LengthUnit;
 import org.wayout.importer.step.Entity;
 

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param unread the elements whose shapes are missing from all this, or only guessed
  * @param roofs those that are not level; the others are slabs
  * @param ground the faces between the terrain's points
- * @param sources the drawing of each storey; empty unless it was read from DXF or PDF
+ * @param sources the drawing of each storey; empty unless it comes from DXF, PDF or a picture
  * @param equipment that which the model shows
  */
 public record Building(
@@ -50,6 +50,11 @@ public record Building(
     ground = List.copyOf(ground);
     sources = List.copyOf(sources);
     equipment = List.copyOf(equipment);
+  }
+
+  /** Whether nothing of it was read, and all that it has was drawn by mends over its sources. */
+  public boolean isTraced() {
+    return !sources.isEmpty() && sources.get(0).paper() != null;
   }
 
   /** A building of which everything was read, with no pitched roof and no ground faces. */

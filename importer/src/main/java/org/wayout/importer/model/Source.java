@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.wayout.importer.options.Role;
 
@@ -18,6 +19,8 @@ import org.wayout.importer.options.Role;
  * @param lines all that is drawn in and round the storey, in the building's frame
  * @param leaks lines across the gaps through which the outdoors would come in, in that frame
  * @param layers for each layer's name, the roles that its lines were used in on this storey
+ * @param paper the part of the page that a storey is traced on, in the building's frame; null if
+ *     its lines were read
  */
 public record Source(
     String storeyId,
@@ -26,7 +29,8 @@ public record Source(
     List<Double> toSource,
     List<Geometry> lines,
     List<Geometry> leaks,
-    Map<String, Set<Role>> layers) {
+    Map<String, Set<Role>> layers,
+    @Nullable Geometry paper) {
   public Source {
     toSource = List.copyOf(toSource);
     lines = List.copyOf(lines);
@@ -45,6 +49,6 @@ public record Source(
       List<Double> toSource,
       List<Geometry> lines,
       List<Geometry> leaks) {
-    this(storeyId, file, page, toSource, lines, leaks, Map.of());
+    this(storeyId, file, page, toSource, lines, leaks, Map.of(), null);
   }
 }

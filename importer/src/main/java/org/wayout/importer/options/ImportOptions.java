@@ -14,19 +14,31 @@ import org.jspecify.annotations.Nullable;
  * @param storeys where each storey is drawn; empty for a storey to each file
  * @param pages of a PDF, from 1; empty for all that show a plan
  * @param ruler overrules every other sign of the scale
+ * @param traced whether no line is read, so that the storeys are blank for mends to draw on
  */
 public record ImportOptions(
     @Nullable LengthUnit unit,
     Map<Role, List<String>> layers,
     List<StoreyRegion> storeys,
     List<Integer> pages,
-    @Nullable Ruler ruler) {
+    @Nullable Ruler ruler,
+    boolean traced) {
   public static final ImportOptions DEFAULT = new ImportOptions(null, Map.of(), List.of());
 
   public ImportOptions {
     layers = Collections.unmodifiableMap(new TreeMap<>(layers));
     storeys = List.copyOf(storeys);
     pages = List.copyOf(pages);
+  }
+
+  /** For a drawing whose lines are read. */
+  public ImportOptions(
+      @Nullable LengthUnit unit,
+      Map<Role, List<String>> layers,
+      List<StoreyRegion> storeys,
+      List<Integer> pages,
+      @Nullable Ruler ruler) {
+    this(unit, layers, storeys, pages, ruler, false);
   }
 
   /** With every page, and no ruler. */
@@ -41,11 +53,11 @@ public record ImportOptions(
    * @throws InputException if there is none of that name
    */
   public ImportOptions withUnit(String name) {
-    return new ImportOptions(LengthUnit.named(name), layers, storeys, pages, ruler);
+    return new ImportOptions(LengthUnit.named(name), layers, storeys, pages, ruler, traced);
   }
 
   public ImportOptions withPages(List<Integer> chosen) {
-    return new ImportOptions(unit, layers, storeys, chosen, ruler);
+    return new ImportOptions(unit, layers, storeys, chosen, ruler, traced);
   }
 
   /**

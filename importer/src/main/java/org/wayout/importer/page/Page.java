@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
+import org.wayout.importer.input.InputException;
 import org.wayout.importer.options.LengthUnit;
 
 /**
@@ -28,6 +29,13 @@ public record Page(
     texts = List.copyOf(texts);
     dimensions = List.copyOf(dimensions);
     layers = Set.copyOf(layers);
+  }
+
+  /** The error for a file in which nothing shows. */
+  public static InputException blank(Path file) {
+    return new InputException(
+        file
+            + ": nothing is drawn in it, or all its layers are off. Export the floor plan itself.");
   }
 
   /** That of its lines. */

@@ -11,8 +11,8 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.wayout.importer.input.InputException;
-import org.wayout.importer.input.Issues;
 import org.wayout.importer.input.Limits;
+import org.wayout.importer.model.Issues;
 import org.wayout.importer.page.Page;
 import org.wayout.importer.picture.Scans;
 

@@ -66,6 +66,11 @@ public final class PictureFile {
         : new Envelope(0, storedWidth, 0, storedHeight);
   }
 
+  /** As the file states it; 0 if it does not. */
+  public double dotsPerInch() {
+    return tags.dotsPerInch();
+  }
+
   /**
    * Reads it to its end, and keeps nothing.
    *

@@ -19,15 +19,16 @@ import java.util.OptionalDouble;
  *
  * @param orientation as EXIF numbers it, from 1 for upright to 8
  * @param pixelAspect a pixel's height over its width
+ * @param dotsPerInch 0 if it is not stated
  */
-record PictureTags(int orientation, double pixelAspect) {
+record PictureTags(int orientation, double pixelAspect, double dotsPerInch) {
   /** Tags that cannot be read count as none, as they do in a viewer. */
   static PictureTags of(Path file) {
     Metadata tags;
     try {
       tags = ImageMetadataReader.readMetadata(file.toFile());
     } catch (ImageProcessingException | IOException | RuntimeException e) {
-      return new PictureTags(1, 1);
+      return new PictureTags(1, 1, 0);
     }
     double turned =
         number(tags, ExifIFD0Directory.class, ExifDirectoryBase.TAG_ORIENTATION).orElse(1);
@@ -38,7 +39,8 @@ record PictureTags(int orientation, double pixelAspect) {
                 tags,
                 PngDirectory.class,
                 PngDirectory.TAG_PIXELS_PER_UNIT_X,
-                PngDirectory.TAG_PIXELS_PER_UNIT_Y));
+                PngDirectory.TAG_PIXELS_PER_UNIT_Y),
+        dotsPerInch(tags));
   }
 
   boolean swapsSides() {
@@ -57,6 +59,17 @@ record PictureTags(int orientation, double pixelAspect) {
       case 8 -> new AffineTransform(0, -1, 1, 0, 0, width);
       default -> new AffineTransform();
     };
+  }
+
+  private static double dotsPerInch(Metadata tags) {
+    if (number(tags, PngDirectory.class, PngDirectory.TAG_UNIT_SPECIFIER).isPresent()) {
+      return 0.0254
+          * number(tags, PngDirectory.class, PngDirectory.TAG_PIXELS_PER_UNIT_X).orElse(0);
+    }
+    // JFIF counts by the inch in unit 1, and by the centimetre in unit 2.
+    double unit = number(tags, JfifDirectory.class, JfifDirectory.TAG_UNITS).orElse(0);
+    return (unit == 2 ? 2.54 : unit)
+        * number(tags, JfifDirectory.class, JfifDirectory.TAG_RESX).orElse(0);
   }
 
   private static double ratio(Metadata tags, Class<? extends Directory> kind, int x, int y) {

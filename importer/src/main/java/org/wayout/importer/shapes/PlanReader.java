@@ -1,9 +1,7 @@
 package org.wayout.importer.shapes;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,11 +16,12 @@ import org.locationtech.jts.geom.Envelope;
 import org.wayout.importer.drawing.Drawings;
 import org.wayout.importer.drawing.sheet.Sheet;
 import org.wayout.importer.input.InputException;
-import org.wayout.importer.input.Issues;
 import org.wayout.importer.input.Spelling;
 import org.wayout.importer.model.Building;
+import org.wayout.importer.model.Issues;
 import org.wayout.importer.options.ImportOptions;
 import org.wayout.importer.options.Role;
+import org.wayout.importer.options.StoreyFiles;
 import org.wayout.importer.options.StoreyRegion;
 import org.wayout.importer.page.Page;
 import org.wayout.importer.shapes.pieces.LayerRoles;
@@ -104,22 +103,10 @@ public final class PlanReader {
   private List<Sheet> byRegions(List<Path> files) {
     List<StoreyRegion> regions = options.storeys();
     List<Sheet> sheets = new ArrayList<>();
-    List<Path> used = new ArrayList<>();
+    List<Path> used = StoreyFiles.of(regions, files);
     for (int i = 0; i < regions.size(); i++) {
-      Path file = fileOf(regions, i, files);
-      List<PageReading> pages = pages(file);
-      // The storeys of a PDF take its pages in turn, and share the last.
-      int page = Math.min(Collections.frequency(used, file), pages.size() - 1);
-      sheets.add(storey(file, pages.get(page), regions.get(i), i + 1));
-      used.add(file);
-    }
-    for (Path file : files) {
-      if (!used.contains(file)) {
-        throw new InputException(
-            file
-                + ": no storey under drawing in the scenario uses this file. Add one, or leave the"
-                + " file out.");
-      }
+      Path file = used.get(i);
+      sheets.add(storey(file, StoreyFiles.page(used, i, pages(file)), regions.get(i), i + 1));
     }
     return sheets;
   }
@@ -171,10 +158,7 @@ public final class PlanReader {
     List<Page> pages = source.read(file, layers::isMapped, issues);
     pages.forEach(page -> layerNames.addAll(page.layers()));
     if (pages.stream().allMatch(page -> page.traces().isEmpty())) {
-      throw new InputException(
-          file
-              + ": nothing is drawn in it, or all its layers are off. Export the floor plan"
-              + " itself.");
+      throw Page.blank(file);
     }
     record Candidate(PageReading page, Issues issues, boolean showsPlan) {}
     List<Candidate> all = new ArrayList<>();
@@ -237,33 +221,5 @@ public final class PlanReader {
                 }
               }
             });
-  }
-
-  /** A file that was not named on the command line is looked for beside the first that was. */
-  private static Path fileOf(List<StoreyRegion> regions, int index, List<Path> files) {
-    String name = regions.get(index).file();
-    if (name.isEmpty()) {
-      if (files.size() != 1 && files.size() != regions.size()) {
-        throw new InputException(
-            "Storey "
-                + (index + 1)
-                + " under drawing in the scenario names no file, and there are "
-                + files.size()
-                + ". Add its file.");
-      }
-      return files.get(files.size() == 1 ? 0 : index);
-    }
-    try {
-      return files.stream()
-          .filter(
-              file ->
-                  file.toAbsolutePath().endsWith(name)
-                      || name.equalsIgnoreCase(String.valueOf(file.getFileName())))
-          .findFirst()
-          .orElse(files.get(0).resolveSibling(name));
-    } catch (InvalidPathException e) {
-      throw new InputException(
-          "\"" + name + "\" under drawing in the scenario is not a file's name. Correct it.", e);
-    }
   }
 }

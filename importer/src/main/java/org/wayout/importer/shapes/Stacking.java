@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.wayout.importer.drawing.sheet.Sheet;
-import org.wayout.importer.input.Issues;
+import org.wayout.importer.model.Issues;
 import org.wayout.importer.options.Role;
 
 /** Makes storeys of the plans of a file, named and ordered by their titles. */

@@ -63,9 +63,13 @@ public final class FloorBuilder {
     fabric = new Fabric(building.obstacles(), doors);
     Cover cover = new Cover(building);
     Terrain terrain = new Terrain(building);
+    List<Plot> spaces = Rings.cut(MarkedSpaces.of(building.spaces()));
+    // A traced room that lacks walls is unfinished, and its people still count.
     List<Plot> marked =
-        new OutdoorSpaces(fabric, new Surroundings(fabric, cover, terrain, List.of()))
-            .mark(Rings.cut(MarkedSpaces.of(building.spaces())));
+        building.isTraced()
+            ? spaces
+            : new OutdoorSpaces(fabric, new Surroundings(fabric, cover, terrain, List.of()))
+                .mark(spaces);
     surroundings =
         new Surroundings(
             fabric,

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.wayout.builder.floor.Doorway;
 import org.wayout.builder.floor.Portal;
+import org.wayout.builder.use.OccupantLoad;
 import org.wayout.importer.model.Use;
 
 /** Finds a drawing's unnamed enclosures that nothing leads into: planters, shafts, light wells. */
@@ -20,6 +21,7 @@ final class SealedEnclosures {
         plots.stream()
             .filter(plot -> plot.space().properties().flag("wayoutsealed").orElse(false))
             .filter(plot -> plot.usage().use() == Use.UNKNOWN && !counted.contains(plot.id()))
+            .filter(plot -> OccupantLoad.number(plot.space(), OccupantLoad.STATED).isEmpty())
             .map(Plot::id)
             .collect(Collectors.toCollection(HashSet::new));
     doorways.forEach(doorway -> doorway.sides().forEach(side -> sealed.remove(side.owner())));

@@ -70,6 +70,10 @@ final class DoorCheck implements Check {
     if (doorway.role() == Doorway.Role.EXIT) {
       return Verdict.explained("to the outside");
     }
+    if (floor.building().isTraced() && leadsOntoPaper(doorway)) {
+      return new Verdict(
+          Sign.DOOR_LEADS_NOWHERE, "has no room traced behind it, so a room may be missing");
+    }
     return switch (doorway.cause()) {
       case SCENARIO -> Verdict.explained("closed by the scenario");
       case SHAFT -> Verdict.SHAFT;
@@ -81,6 +85,13 @@ final class DoorCheck implements Check {
               ? Verdict.explained("unfit for escape")
               : doorway.indoors().isEmpty() ? withoutRoom(doorway) : betweenRooms(doorway);
     };
+  }
+
+  private boolean leadsOntoPaper(Doorway doorway) {
+    return doorway.cause() != Doorway.Cause.SCENARIO
+        && doorway.sides().size() < 2
+        && doorway.approaches().stream()
+            .anyMatch(side -> surroundings.isOutdoor(side) && !isMarkedVoid(side));
   }
 
   private Verdict withoutFloor(Doorway doorway) {

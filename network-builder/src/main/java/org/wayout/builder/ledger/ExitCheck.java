@@ -50,6 +50,10 @@ final class ExitCheck implements Check {
   @Override
   public void building(Account account) {
     List<Escape> rooms = reading.egress().escapes();
+    if (rooms.isEmpty() && floor.building().isTraced()) {
+      account.lacks("no room is traced yet");
+      return;
+    }
     if (floor.regions().stream()
         .noneMatch(region -> !region.outdoor() && reading.reaches(region))) {
       account.lacks("none was found");
@@ -77,7 +81,10 @@ final class ExitCheck implements Check {
     Door door = doorway.door();
     Point3 beyond = doorway.beyond();
     OptionalDouble overSurface = surroundings.terrain().overSurface(beyond);
-    Optional<String> fault = indoors(doorway, beyond);
+    Optional<String> fault =
+        floor.building().isTraced()
+            ? Optional.of("is taken as an exit only because no room is traced behind it")
+            : indoors(doorway, beyond);
     boolean bySteps =
         doorway.sides().stream()
             .anyMatch(side -> side.outdoor() && !reading.waysOut(side).isEmpty());

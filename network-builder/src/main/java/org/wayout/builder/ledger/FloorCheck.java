@@ -54,6 +54,11 @@ final class FloorCheck implements Check {
         spare(spare, storey, account);
       }
     }
+    if (floor.building().isTraced()) {
+      new UnfinishedTrace(reading, storey).check(account);
+      account.lacks("it is traced, and nothing was held against the source");
+      return;
+    }
     if (reading.rooms(storey).isEmpty()) {
       wallsAlone(storey, account);
       return;

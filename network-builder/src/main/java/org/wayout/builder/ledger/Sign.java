@@ -11,6 +11,12 @@ enum Sign {
       "If it is a room, model the wall that is missing, or add it in a scenario: `mends: [{add:"
           + " wall, from: [X, Y], to: [X, Y]}]`. If it is outdoors, model it as a space named"
           + " \"Outdoor\", or settle this doubt."),
+  NO_ROOM_FOUND(
+      "Trace its walls in `wayout open`, or add them in a scenario: `mends: [{add: wall, from: [X,"
+          + " Y], to: [X, Y]}]`. If it shows no storey, leave it out under `drawing`."),
+  ROOM_NOT_CLOSED(
+      "Close the room with `mends: [{add: wall, from: [X, Y], to: [X, Y]}]`, or with a door or exit"
+          + " in the gap. If there is no room, remove the wall or settle this doubt."),
   ROOMS_CUT_OFF(
       "Model the missing door or stair, or add it in a scenario with `mends: [{add: door, at: [X,"
           + " Y]}]` or `links: [{from: SPACE, to: SPACE, width: 0.9}]`. If nobody goes there, set"
@@ -65,6 +71,8 @@ enum Sign {
   boolean concernsUncounted() {
     return this == STOREY_NOT_READ
         || this == FLOOR_NOT_READ
+        || this == NO_ROOM_FOUND
+        || this == ROOM_NOT_CLOSED
         || this == INDOORS_OR_OUT
         || this == ENCLOSURE_NOT_ENTERED
         || this == SPACES_MISSING;

@@ -57,7 +57,10 @@ final class DoorMends {
           .forEach(room -> walls.add(Planar.grow(room.outline().getBoundary(), 0.03)));
     }
     NearbyWalls masonry = new NearbyWalls(walls, site.shape, widest + 2);
-    Optional<WallBreak> gap = WallBreak.at(masonry, site.at(), widest);
+    Optional<WallBreak> gap =
+        site.isTraced()
+            ? new TracedGaps(site, masonry, widest).find()
+            : WallBreak.at(masonry, site.at(), widest);
     if (gap.isPresent()) {
       return inGap(gap.get(), exit);
     }
@@ -159,7 +162,10 @@ final class DoorMends {
     Interior interior = new Interior(site);
     site.build(wall);
     String done = hang(door(centre, span.angle(), width, gap.depth(), exit));
-    return done + ", in a gap" + interior.enclose(wall);
+    return done
+        + ", in a gap"
+        + (site.isTraced() ? new RoomSplits(site).by(wall) : "")
+        + interior.enclose(wall);
   }
 
   private String hang(Door door) {

@@ -107,7 +107,8 @@ final class Interior {
         source.leaks().stream()
             .filter(leak -> !built.isWithinDistance(leak.getCentroid(), 2 * BRIDGE))
             .toList(),
-        source.layers());
+        source.layers(),
+        source.paper());
   }
 
   private List<Polygon> freeFloor(Geometry bridged) {

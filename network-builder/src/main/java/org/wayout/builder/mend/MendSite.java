@@ -7,9 +7,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.operation.distance.DistanceOp;
 import org.wayout.builder.fabric.Fabric;
 import org.wayout.builder.geometry.Planar;
@@ -19,6 +22,7 @@ import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.Prism;
 import org.wayout.importer.model.PropertySets;
 import org.wayout.importer.model.Slab;
+import org.wayout.importer.model.Source;
 import org.wayout.importer.model.Space;
 import org.wayout.importer.model.Storey;
 import org.wayout.scenario.Mend;
@@ -27,6 +31,8 @@ import org.wayout.scenario.Mend;
 final class MendSite {
   /** How far from a point its wall, door or stair may lie, in metres. */
   static final double REACH = 1;
+
+  static final String NEW_ROOM = "New room ";
 
   private static final double USUAL_STOREY = 3;
 
@@ -41,15 +47,19 @@ final class MendSite {
   /** The height of the floor. */
   final double z;
 
+  private final List<Mend> mends;
+  private final List<Storey> storeys;
   private final int number;
 
-  MendSite(MendedDraft draft, Mend mend, int number, Storey storey) {
+  /** That of one of the mends, counted from 1. Each of them has its storey. */
+  MendSite(MendedDraft draft, List<Mend> mends, List<Storey> storeys, int number) {
     this.draft = draft;
-    this.mend = mend;
+    this.mends = mends;
+    this.storeys = storeys;
     this.number = number;
-    this.storey = storey;
-    points =
-        mend.points().stream().map(point -> draft.original.frame().toLocal(point).plan()).toList();
+    mend = mends.get(number - 1);
+    storey = storeys.get(number - 1);
+    points = local(mend, draft);
     shape =
         switch (mend.form()) {
           case POINT -> Planar.point(at());
@@ -75,8 +85,47 @@ final class MendSite {
             .orElse(storey.elevation());
   }
 
+  private static List<Coordinate> local(Mend mend, MendedDraft draft) {
+    return mend.points().stream()
+        .map(point -> draft.original.frame().toLocal(point).plan())
+        .toList();
+  }
+
+  /** The lines along which earlier mends added walls on this storey. */
+  List<LineSegment> wallsBefore() {
+    return IntStream.range(0, number - 1)
+        .filter(i -> storeys.get(i).equals(storey) && mends.get(i).action() == Mend.Action.ADD_WALL)
+        .mapToObj(i -> local(mends.get(i), draft))
+        .map(ends -> new LineSegment(ends.get(0), ends.get(1)))
+        .toList();
+  }
+
   Coordinate at() {
     return points.get(0);
+  }
+
+  boolean isTraced() {
+    return draft.original.isTraced();
+  }
+
+  /** Refuses a mend on a traced storey that lies beside its paper. */
+  void needPaper() {
+    for (Source source : draft.sources) {
+      Geometry paper = source.paper();
+      if (paper != null
+          && source.storeyId().equals(storey.id())
+          && !paper.isWithinDistance(shape, REACH)) {
+        Envelope box = paper.getEnvelopeInternal();
+        throw error(
+            "there is nothing to trace "
+                + place()
+                + ". That storey lies between "
+                + where(new Coordinate(box.getMinX(), box.getMinY()))
+                + " and "
+                + where(new Coordinate(box.getMaxX(), box.getMaxY()))
+                + ". Give positions in metres, as `wayout inspect` shows them.");
+      }
+    }
   }
 
   /** The id for a new element. */
@@ -90,6 +139,11 @@ final class MendSite {
         mend.name(), "New " + kind + " " + newId().substring("mend-".length()));
   }
 
+  /** Such as "New room 3", for the room that gets the next id. */
+  String newRoomName() {
+    return NEW_ROOM + newId().substring("mend-".length());
+  }
+
   /** The height of the next floor up. */
   double top() {
     return draft.original.storeys().stream()
@@ -101,7 +155,8 @@ final class MendSite {
 
   /** In a model of rooms alone, a first true wall would turn their outlines into open edges. */
   void build(Geometry wall) {
-    Obstacle.Kind kind = draft.section(z).hasWalls() ? Obstacle.Kind.WALL : Obstacle.Kind.COLUMN;
+    Obstacle.Kind kind =
+        isTraced() || draft.section(z).hasWalls() ? Obstacle.Kind.WALL : Obstacle.Kind.COLUMN;
     draft.obstacles.add(new Obstacle("mend-" + number + "-wall", kind, new Prism(wall, z, top())));
   }
 
@@ -123,7 +178,7 @@ final class MendSite {
     Space room =
         new Space(
             newId(),
-            "New room " + newId().substring("mend-".length()),
+            newRoomName(),
             "",
             storey.id(),
             Planar.tidy(outline),

@@ -2,20 +2,44 @@ package org.wayout.builder.mend;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.wayout.importer.input.InputException;
 import org.wayout.importer.model.Building;
 import org.wayout.importer.model.Storey;
 import org.wayout.scenario.Directory;
 import org.wayout.scenario.Mend;
 
-/**
- * A building after a scenario's mends.
- *
- * @param accounts what each mend did, in their order
- */
-public record Mended(Building building, List<String> accounts) {
-  public Mended {
-    accounts = List.copyOf(accounts);
+/** A building after a scenario's mends. It remembers the building after each, to go on from. */
+public final class Mended {
+  private final Building building;
+  private final List<String> accounts;
+  private final @Nullable History history;
+
+  /**
+   * How it came about.
+   *
+   * @param states the building before the first mend, and after each
+   */
+  private record History(FoundRooms rooms, List<Mend> mends, List<Building> states) {}
+
+  /** Takes what each mend did, in their order. */
+  public Mended(Building building, List<String> accounts) {
+    this(building, accounts, null);
+  }
+
+  private Mended(Building building, List<String> accounts, @Nullable History history) {
+    this.building = building;
+    this.accounts = List.copyOf(accounts);
+    this.history = history;
+  }
+
+  public Building building() {
+    return building;
+  }
+
+  /** What each mend did, in their order. */
+  public List<String> accounts() {
+    return accounts;
   }
 
   /**
@@ -24,17 +48,44 @@ public record Mended(Building building, List<String> accounts) {
    * @throws InputException if one finds nothing at its place
    */
   public static Mended of(Building building, List<Mend> mends) {
+    return of(building, mends, null);
+  }
+
+  /**
+   * The same result, sooner. The mends that both lists begin with are not applied again.
+   *
+   * @param earlier any result; that of another building saves nothing
+   */
+  public static Mended of(Building building, List<Mend> mends, @Nullable Mended earlier) {
     if (mends.isEmpty()) {
       return new Mended(building, List.of());
     }
     List<Storey> storeys = mends.stream().map(mend -> storey(mend, building)).toList();
-    MendedDraft draft = new MendedDraft(building, storeys);
+    History past = earlier == null ? null : earlier.history;
+    FoundRooms rooms =
+        past != null && past.rooms().isOf(building) ? past.rooms() : new FoundRooms(building);
+    List<Building> states = new ArrayList<>(List.of(rooms.marked(storeys)));
     List<String> accounts = new ArrayList<>();
-    for (int i = 0; i < mends.size(); i++) {
-      MendSite site = new MendSite(draft, mends.get(i), i + 1, storeys.get(i));
-      accounts.add(site.account(apply(site)));
+    if (earlier != null
+        && past != null
+        && past.rooms().isOf(building)
+        && past.states().get(0).spaces().equals(states.get(0).spaces())) {
+      for (int i = 0; i < Math.min(mends.size(), past.mends().size()); i++) {
+        if (!mends.get(i).equals(past.mends().get(i))) {
+          break;
+        }
+        states.add(past.states().get(i + 1));
+        accounts.add(earlier.accounts.get(i));
+      }
     }
-    return new Mended(draft.building(), accounts);
+    MendedDraft draft = new MendedDraft(states.get(accounts.size()), rooms.overlays());
+    for (int i = accounts.size(); i < mends.size(); i++) {
+      MendSite site = new MendSite(draft, mends, storeys, i + 1);
+      accounts.add(site.account(apply(site)));
+      states.add(draft.building());
+    }
+    return new Mended(
+        states.get(mends.size()), accounts, new History(rooms, List.copyOf(mends), states));
   }
 
   private static String apply(MendSite site) {

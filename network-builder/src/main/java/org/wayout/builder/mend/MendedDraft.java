@@ -2,7 +2,6 @@ package org.wayout.builder.mend;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,7 +13,6 @@ import org.wayout.builder.derive.FloorBuilder;
 import org.wayout.builder.fabric.Fabric;
 import org.wayout.builder.fabric.Section;
 import org.wayout.builder.floor.Floor;
-import org.wayout.builder.floor.Room;
 import org.wayout.builder.use.Languages;
 import org.wayout.builder.use.Usage;
 import org.wayout.importer.model.Building;
@@ -40,10 +38,11 @@ final class MendedDraft {
   final List<Stair> stairs;
   final List<Issue> issues;
   final List<Source> sources;
-  private final Set<String> overlays = new HashSet<>();
+  private final Set<String> overlays;
 
-  /** The unmarked rooms of the mended storeys become spaces, so that no mend renumbers them. */
-  MendedDraft(Building building, List<Storey> mended) {
+  /** Takes the ids of the outlines that are drawn over other spaces. */
+  MendedDraft(Building building, Set<String> overlays) {
+    this.overlays = overlays;
     original = building;
     spaces = new ArrayList<>(building.spaces());
     obstacles = new ArrayList<>(building.obstacles());
@@ -52,15 +51,6 @@ final class MendedDraft {
     stairs = new ArrayList<>(building.stairs());
     issues = new ArrayList<>(building.issues());
     sources = new ArrayList<>(building.sources());
-    Set<String> marked = spaces.stream().map(Space::id).collect(Collectors.toSet());
-    Set<String> storeys = mended.stream().map(Storey::id).collect(Collectors.toSet());
-    for (Room room : floor().rooms()) {
-      if (room.use() == Use.GROSS_AREA) {
-        overlays.add(room.id());
-      } else if (!marked.contains(room.id()) && storeys.contains(room.space().storeyId())) {
-        spaces.add(Spaces.with(room.space(), Spaces.DERIVED, true));
-      }
-    }
   }
 
   Building building() {

@@ -3,7 +3,6 @@ package org.wayout.builder.mend;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -34,29 +33,43 @@ final class RoomMends {
 
   String name() {
     Mend mend = site.mend;
-    String name = Objects.requireNonNull(mend.name());
-    Space old = mend.form() == Mend.Form.OUTLINE ? carve(site.shape) : roomAtPoint();
+    boolean outlined = mend.form() == Mend.Form.OUTLINE;
+    if (outlined && site.isTraced()) {
+      return new TracedOutline(site).draw(outline -> describe(carve(outline)));
+    }
+    return describe(outlined ? carve(site.shape) : roomAtPoint());
+  }
+
+  /** Gives a room the name, use and people that the mend states, and leaves it the rest. */
+  private String describe(Space old) {
+    Mend mend = site.mend;
+    String name = mend.name();
     Space named =
-        Spaces.named(old, old.id(), NUMBER.matcher(old.name()).matches() ? old.name() : name, name);
-    Use use = mend.use() != null ? mend.use() : useByName(old, name);
+        name == null
+            ? old
+            : Spaces.named(
+                old, old.id(), NUMBER.matcher(old.name()).matches() ? old.name() : name, name);
+    Use use =
+        mend.use() != null ? mend.use() : name == null ? draft.use(old) : useByName(old, name);
     Integer people = mend.people();
     if (people != null && people > 0 && !use.isPassable()) {
       throw site.error(
-          MendSite.quoted(name)
+          MendSite.quoted(named.label())
               + " is a "
               + use.key()
               + ", where nobody can be. Give it another `use:`, or no `people:`.");
     }
-    Space room = Spaces.used(named, use);
+    // A count alone leaves a guessed use a guess.
+    Space room = name == null && mend.use() == null ? old : Spaces.used(named, use);
     draft.replace(people == null ? room : Spaces.with(room, OccupantLoad.STATED, (double) people));
     site.answer("ROOM_NOT_CLOSED", room.outline(), site.z);
     site.answer("YARD_GUESSED", room.outline(), site.z);
     return String.format(
         Locale.ROOT,
-        "%s (%.1f m²) is %s, used as %s%s",
+        "%s (%.1f m²) is %sused as %s%s",
         MendSite.quoted(old.label()),
         old.outline().getArea(),
-        MendSite.quoted(name),
+        name == null ? "" : MendSite.quoted(name) + ", ",
         use.key(),
         people == null ? "" : ", for " + people + (people == 1 ? " person" : " people"));
   }
@@ -176,7 +189,8 @@ final class RoomMends {
 
   /** A new room, whose floor the others lose. They keep the people stated for them. */
   private Space carve(Geometry outline) {
-    if (site.nearest(rooms(), Space::outline, 2 * MendSite.REACH).isEmpty()
+    if (!site.isTraced()
+        && site.nearest(rooms(), Space::outline, 2 * MendSite.REACH).isEmpty()
         && site.nearest(draft.section(site.z).solids(), one -> one, MendSite.REACH).isEmpty()) {
       throw noRoom("");
     }

@@ -161,11 +161,14 @@ final class StairMends {
         .toList();
   }
 
-  /** Storeys that only mark a height are passed over. */
+  /** Storeys that only mark a height are passed over, but not one that is yet to be traced. */
   private Storey above() {
     return draft.original.storeys().stream()
         .filter(storey -> storey.elevation() > site.storey.elevation() + Fabric.SAME_LEVEL)
-        .filter(storey -> draft.floorHeight(storey, site.shape, Double.MAX_VALUE).isPresent())
+        .filter(
+            storey ->
+                site.isTraced()
+                    || draft.floorHeight(storey, site.shape, Double.MAX_VALUE).isPresent())
         .findFirst()
         .orElseThrow(
             () ->

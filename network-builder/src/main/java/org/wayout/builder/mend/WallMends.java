@@ -20,12 +20,11 @@ import org.wayout.builder.fabric.Section;
 import org.wayout.builder.geometry.Planar;
 import org.wayout.importer.model.Door;
 import org.wayout.importer.model.Space;
-import org.wayout.importer.model.Use;
 import org.wayout.scenario.Mend;
 
 /** Builds and takes down walls, and keeps the rooms beside them in step. Lengths are metres. */
 final class WallMends {
-  private static final double THICKNESS = 0.1;
+  static final double THICKNESS = 0.1;
 
   /** A new wall that ends this near to another runs on to meet it. */
   private static final double SNAP = 0.5;
@@ -50,7 +49,9 @@ final class WallMends {
     List<Geometry> anchors = new ArrayList<>(section.solids());
     draft.roomsAt(site.z).forEach(room -> anchors.add(room.outline()));
     anchors.addAll(draft.slabsAt(site.z));
-    if (site.nearest(anchors, one -> one, MendSite.REACH).isEmpty()) {
+    if (site.isTraced()) {
+      site.needPaper();
+    } else if (site.nearest(anchors, one -> one, MendSite.REACH).isEmpty()) {
       throw site.missed("wall or floor to build on", anchors, one -> one, one -> "", "");
     }
     Coordinate from = site.at();
@@ -59,21 +60,48 @@ final class WallMends {
     Geometry wall =
         Planar.grow(Planar.line(runOn(from, way.negate()), runOn(to, way)), THICKNESS / 2);
     new StairMends(site).needNoneAcross(Planar.line(from, to));
+    if (site.isTraced()) {
+      return trace(wall);
+    }
     Interior interior = new Interior(site);
     site.build(wall);
     site.answerGap(wall);
     String doors =
         removeDoors(
             door ->
-                Math.abs(Math.sin(door.directionRadians() - way.angle())) < 0.5
+                isAlong(door)
                     && wall.isWithinDistance(
                         Planar.point(door.centre().plan()), door.depth() / 2 + Door.LEAST_WIDTH));
-    String split =
-        draft.roomsAt(site.z).stream()
-            .filter(room -> room.outline().intersects(wall))
-            .map(room -> split(room, wall))
-            .collect(Collectors.joining());
-    return "added a wall" + doors + split + interior.enclose(wall);
+    return "added a wall" + doors + new RoomSplits(site).by(wall) + interior.enclose(wall);
+  }
+
+  /** Draws a wall on a traced storey. A stretch that is drawn twice keeps its doors. */
+  private String trace(Geometry wall) {
+    Interior interior = new Interior(site);
+    Geometry joined = Joints.of(wall, section);
+    site.build(
+        Planar.less(
+            joined,
+            section.doors().stream()
+                .filter(
+                    door -> isAlong(door) && Section.doorway(door).isWithinDistance(joined, 0.2))
+                .map(WallMends::passage)
+                .toList()));
+    return "added a wall" + new RoomSplits(site).by(joined) + interior.enclose(joined);
+  }
+
+  /** What must stay free in and beside a doorway. */
+  static Geometry passage(Door door) {
+    return Planar.rectangle(
+        door.centre().plan(),
+        Planar.heading(door.directionRadians()),
+        door.width(),
+        door.depth() + 0.7);
+  }
+
+  private boolean isAlong(Door door) {
+    double angle = new Vector2D(site.at(), site.points.get(1)).angle();
+    return Math.abs(Math.sin(door.directionRadians() - angle)) < 0.5;
   }
 
   String remove() {
@@ -130,36 +158,6 @@ final class WallMends {
             + doors.stream()
                 .map(door -> MendSite.quoted(MendSite.label(door.name(), door.id())))
                 .collect(Collectors.joining(", "));
-  }
-
-  private String split(Space room, Geometry wall) {
-    List<Polygon> parts = parts(Planar.less(room.outline(), List.of(wall)));
-    if (parts.size() <= Math.max(1, parts(room.outline()).size())) {
-      return "";
-    }
-    Use use = draft.use(room);
-    List<Space> spaces =
-        Spaces.split(
-            room,
-            parts,
-            room.id() + "/" + site.newId(),
-            draft.spaces.stream().map(Space::label).collect(Collectors.toSet()));
-    draft.replace(spaces.get(0));
-    // A name with a number added may read differently, or have given way to a property.
-    spaces.stream()
-        .skip(1)
-        .map(part -> draft.use(part) == use ? part : Spaces.used(part, use))
-        .forEach(draft.spaces::add);
-    return ", which splits " + MendSite.quoted(room.label()) + " in " + parts.size();
-  }
-
-  /** Largest first. */
-  private static List<Polygon> parts(Geometry outline) {
-    return Planar.polygons(outline).stream()
-        .flatMap(part -> Planar.apart(part, Door.LEAST_WIDTH - 0.01).stream())
-        .filter(part -> !Planar.grow(part, -0.2).isEmpty())
-        .sorted(Comparator.comparingDouble(part -> -part.getArea()))
-        .toList();
   }
 
   /** The straight stretch at the point, up to its ends or the walls that meet it. */
@@ -231,6 +229,9 @@ final class WallMends {
     List<Geometry> taken = new ArrayList<>(draft.section(site.z).solids());
     rooms.forEach(room -> taken.add(room.outline()));
     Geometry bare = Planar.less(Planar.grow(cut, 0.05), taken);
+    if (site.isTraced() && rooms.stream().noneMatch(room -> room.outline().intersects(cut))) {
+      return "";
+    }
     site.pave(cut);
     List<String> opened = new ArrayList<>();
     for (Space room : rooms) {

@@ -319,7 +319,9 @@ final class FloorIssues {
         "DERIVED_ROOMS",
         "Rooms found from slabs and walls, because no space marks them",
         "Check them in the drawing, or model their spaces.",
-        floor.rooms().stream().filter(Room::derived).map(Room::id));
+        floor.rooms().stream()
+            .filter(room -> room.derived() && !floor.building().isTraced())
+            .map(Room::id));
     gather(
         Issue.Severity.WARNING,
         "UNKNOWN_USE",

@@ -31,7 +31,7 @@ final class DrawingKeys {
   private DrawingKeys() {}
 
   static ImportOptions read(YamlValue section, @Nullable Ruler ruler) {
-    YamlValue.Fields drawing = section.fields("unit", "pages", "layers", "storeys");
+    YamlValue.Fields drawing = section.fields("unit", "pages", "layers", "storeys", "traced");
     YamlValue.Fields roles = drawing.get("layers").unlessEmpty().fields(ROLES);
     Map<Role, List<String>> layers = new EnumMap<>(Role.class);
     for (String role : ROLES) {
@@ -42,13 +42,15 @@ final class DrawingKeys {
     }
     YamlValue unit = drawing.get("unit").unlessEmpty();
     YamlValue pages = drawing.get("pages");
+    YamlValue traced = drawing.get("traced").unlessEmpty();
     String chosen = String.join(",", texts(pages));
     return new ImportOptions(
         unit.optional(text -> placed(unit, () -> LengthUnit.named(text))).orElse(null),
         layers,
         drawing.get("storeys").unlessEmpty().list().stream().map(DrawingKeys::storey).toList(),
         chosen.isEmpty() ? List.of() : placed(pages, () -> PageList.parse(chosen, "drawing.pages")),
-        ruler);
+        ruler,
+        !traced.isAbsent() && traced.flag());
   }
 
   private static StoreyRegion storey(YamlValue value) {

@@ -76,8 +76,16 @@ final class MendKeys {
                 .toArray(String[]::new));
     Mend.Form form = form(fields, places);
     YamlValue name = action == Mend.Action.ROOM ? fields.need("room") : fields.get("name");
-    if (!name.isAbsent() && name.text().isEmpty()) {
+    boolean unnamed = name.isAbsent() || name.text().isEmpty();
+    if (unnamed && !name.isAbsent() && action != Mend.Action.ROOM) {
       throw name.error("the name is empty. Write one.");
+    }
+    if (unnamed
+        && action == Mend.Action.ROOM
+        && form == Mend.Form.POINT
+        && fields.get("use").isAbsent()
+        && fields.get("people").isAbsent()) {
+      throw name.error("the name is empty. Write one, or give the room's `use:` or `people:`.");
     }
     return new Mend(
         value.origin(),
@@ -85,7 +93,7 @@ final class MendKeys {
         form,
         points(fields, form),
         fields.get("storey").isAbsent() ? null : fields.get("storey").name(),
-        name.isAbsent() ? null : name.text(),
+        unnamed ? null : name.text(),
         fields.get("width").optional(MendKeys::width).orElse(null),
         fields.get("use").optional(MendKeys::use).orElse(null),
         fields.get("people").optional(Quantities::people).orElse(null));

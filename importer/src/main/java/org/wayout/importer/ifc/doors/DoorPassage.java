@@ -2,8 +2,8 @@ package org.wayout.importer.ifc.doors;
 
 import java.util.Optional;
 import org.wayout.importer.geometry.Polygons;
-import org.wayout.importer.input.Issues;
 import org.wayout.importer.model.Door;
+import org.wayout.importer.model.Issues;
 
 /**
  * What a door leaves for people to pass, once its kind and its fixed panels are allowed for.

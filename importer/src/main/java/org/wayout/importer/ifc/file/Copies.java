@@ -13,7 +13,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.wayout.importer.geometry.Polygons;
 import org.wayout.importer.geometry.Solid;
-import org.wayout.importer.input.Issues;
+import org.wayout.importer.model.Issues;
 import org.wayout.importer.step.Entity;
 
 /**

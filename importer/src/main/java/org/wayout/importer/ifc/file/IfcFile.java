@@ -20,7 +20,7 @@ import org.wayout.importer.geometry.Vector3;
 import org.wayout.importer.ifc.shape.Curves;
 import org.wayout.importer.ifc.shape.Items;
 import org.wayout.importer.ifc.shape.Placements;
-import org.wayout.importer.input.Issues;
+import org.wayout.importer.model.Issues;
 import org.wayout.importer.model.PropertySets;
 import org.wayout.importer.step.Entity;
 import org.wayout.importer.step.EntityException;

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.TreeSet;
 import org.wayout.importer.geometry.Polygons;
 import org.wayout.importer.geometry.Solid;
-import org.wayout.importer.input.Issues;
+import org.wayout.importer.model.Issues;
 import org.wayout.importer.model.PropertySets;
 import org.wayout.importer.model.Storey;
 import org.wayout.importer.step.Entity;

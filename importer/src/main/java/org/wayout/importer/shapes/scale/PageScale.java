@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.wayout.importer.drawing.sheet.UnitCheck;
 import org.wayout.importer.input.InputException;
-import org.wayout.importer.input.Issues;
+import org.wayout.importer.model.Issues;
 import org.wayout.importer.options.ImportOptions;
 import org.wayout.importer.options.LengthUnit;
 import org.wayout.importer.options.Role;

@@ -13,8 +13,15 @@ public final class SourceExtent {
 
   private SourceExtent() {}
 
-  /** What its lines and leaks cover, without strays so far off that the plan would be a speck. */
+  /**
+   * The paper that is traced; else what its lines and leaks cover, without strays so far off that
+   * the plan would be a speck.
+   */
   public static Envelope of(Source source) {
+    Geometry paper = source.paper();
+    if (paper != null) {
+      return paper.getEnvelopeInternal();
+    }
     List<Envelope> boxes =
         source.lines().stream()
             .filter(l -> !l.isEmpty())

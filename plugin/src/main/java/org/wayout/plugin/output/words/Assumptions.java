@@ -57,7 +57,7 @@ public final class Assumptions {
                 new Assumption("Occupants", occupants, basis.byArea() + basis.seated() > 0),
                 new Assumption("Door widths", widths, basis.guessedWidths() > 0),
                 new Assumption("Lifts, windows and hatches", "are no way out", true)),
-            mends(basis).stream())
+            stated(survey).stream())
         .toList();
   }
 
@@ -87,15 +87,23 @@ public final class Assumptions {
             true));
   }
 
-  /** A sentence for the scenario's scale, and one for each of its mends. */
+  /** A sentence each for a tracing, the scenario's scale, and its mends. */
   public static List<String> mends(Survey survey) {
-    return mends(survey.basis()).stream()
-        .map(mend -> mend.topic() + ": " + mend.value() + ".")
-        .toList();
+    return stated(survey).stream().map(mend -> mend.topic() + ": " + mend.value() + ".").toList();
   }
 
-  private static List<Assumption> mends(Basis basis) {
+  private static List<Assumption> stated(Survey survey) {
+    Basis basis = survey.basis();
     List<Assumption> all = new ArrayList<>();
+    if (survey.building().isTraced()) {
+      all.add(
+          new Assumption(
+              "Traced",
+              "the building was traced over its source at one scale, and holds only what the mends"
+                  + " draw. Walls are taken as 0.1 m thick, so a corridor between thicker ones is"
+                  + " narrower than it is measured",
+              false));
+    }
     Ruler scale = basis.scale();
     if (scale != null) {
       all.add(

@@ -1,4 +1,4 @@
-package org.wayout.importer.input;
+package org.wayout.importer.model;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.wayout.importer.model.Issue;
-import org.wayout.importer.model.Point3;
 
 /** Collects issues from any thread, and lists them in a fixed order. */
 public final class Issues {
