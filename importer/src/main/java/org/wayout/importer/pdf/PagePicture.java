@@ -14,6 +14,7 @@ import org.apache.pdfbox.jbig2.JBIG2ImageReaderSpi;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImage;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.apache.pdfbox.pdmodel.graphics.optionalcontent.PDOptionalContentGroup;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.apache.pdfbox.rendering.PageDrawer;
@@ -73,6 +74,9 @@ final class PagePicture extends PDFRenderer {
       @Override
       public void drawImage(PDImage image) throws IOException {
         Limits.checkPixels(place, image.getWidth(), image.getHeight());
+        if (image instanceof PDImageXObject object) {
+          PackedImages.check(object.getCOSObject(), place);
+        }
         super.drawImage(image);
       }
 

@@ -43,6 +43,11 @@ final class Unpacked extends InflaterInputStream {
         : stream.createInputStream();
   }
 
+  /** What the first filter gives, which must be Flate. */
+  static InputStream inflated(COSStream stream) throws IOException {
+    return new Unpacked(stream);
+  }
+
   @Override
   public int read(byte[] into, int offset, int most) throws IOException {
     int length;

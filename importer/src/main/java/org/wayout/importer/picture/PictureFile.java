@@ -2,6 +2,7 @@ package org.wayout.importer.picture;
 
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,8 +11,8 @@ import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
-import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.locationtech.jts.geom.Envelope;
 import org.wayout.importer.input.InputException;
 import org.wayout.importer.input.Limits;
@@ -22,6 +23,7 @@ public final class PictureFile {
   private static final double UNPACKED_BYTES = 200e6;
 
   private final Path file;
+  private final byte[] bytes;
   private final PictureTags tags;
   private final int storedWidth;
   private final int storedHeight;
@@ -30,8 +32,10 @@ public final class PictureFile {
     T from(ImageReader reader) throws IOException;
   }
 
-  private PictureFile(Path file, PictureTags tags, int storedWidth, int storedHeight) {
+  private PictureFile(
+      Path file, byte[] bytes, PictureTags tags, int storedWidth, int storedHeight) {
     this.file = file;
+    this.bytes = bytes;
     this.tags = tags;
     this.storedWidth = storedWidth;
     this.storedHeight = storedHeight;
@@ -43,21 +47,24 @@ public final class PictureFile {
    * @throws InputException if it is too large or distorted, or its start is damaged
    */
   public static PictureFile open(Path file) {
+    byte[] bytes;
     try {
       Limits.checkDrawingSize(file, Files.size(file));
+      bytes = PngChunks.withoutPackedTags(Files.readAllBytes(file));
     } catch (IOException e) {
       throw InputException.unreadable(file, e);
     }
-    List<Integer> size = read(file, reader -> List.of(reader.getWidth(0), reader.getHeight(0)));
+    List<Integer> size =
+        read(file, bytes, reader -> List.of(reader.getWidth(0), reader.getHeight(0)));
     Limits.checkPixels(file.toString(), size.get(0), size.get(1));
-    PictureTags tags = PictureTags.of(file);
+    PictureTags tags = PictureTags.of(bytes);
     if (Math.abs(Math.log(tags.pixelAspect())) > 0.02) {
       throw new InputException(
           file
               + ": its pixels are not square, as in a fax, so one scale cannot fit both ways. Scan"
               + " or save it with the same resolution across and down.");
     }
-    return new PictureFile(file, tags, size.get(0), size.get(1));
+    return new PictureFile(file, bytes, tags, size.get(0), size.get(1));
   }
 
   public Envelope extent() {
@@ -77,7 +84,10 @@ public final class PictureFile {
    * @throws InputException if it is damaged
    */
   public void check() {
-    read(file, reader -> decoded(reader, Math.max(1, Math.max(storedWidth, storedHeight) / 100)));
+    read(
+        file,
+        bytes,
+        reader -> decoded(reader, Math.max(1, Math.max(storedWidth, storedHeight) / 100)));
   }
 
   /**
@@ -86,7 +96,7 @@ public final class PictureFile {
    * @throws InputException if it is damaged
    */
   public BufferedImage upright(int pixels) {
-    BufferedImage stored = read(file, reader -> decoded(reader, step(reader)));
+    BufferedImage stored = read(file, bytes, reader -> decoded(reader, step(reader)));
     double zoom = Math.min(1, Scans.zoom(stored.getWidth(), stored.getHeight(), pixels));
     int width = Math.max(1, (int) (zoom * stored.getWidth()));
     int height = Math.max(1, (int) (zoom * stored.getHeight()));
@@ -125,8 +135,8 @@ public final class PictureFile {
     return image;
   }
 
-  private static <T> T read(Path file, Reading<T> reading) {
-    try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
+  private static <T> T read(Path file, byte[] bytes, Reading<T> reading) {
+    try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
       ImageReader reader = ImageIO.getImageReaders(in).next();
       try {
         reader.setInput(in, true, true);

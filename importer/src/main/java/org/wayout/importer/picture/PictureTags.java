@@ -9,8 +9,8 @@ import com.drew.metadata.exif.ExifIFD0Directory;
 import com.drew.metadata.jfif.JfifDirectory;
 import com.drew.metadata.png.PngDirectory;
 import java.awt.geom.AffineTransform;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Objects;
 import java.util.OptionalDouble;
 
@@ -23,10 +23,10 @@ import java.util.OptionalDouble;
  */
 record PictureTags(int orientation, double pixelAspect, double dotsPerInch) {
   /** Tags that cannot be read count as none, as they do in a viewer. */
-  static PictureTags of(Path file) {
+  static PictureTags of(byte[] file) {
     Metadata tags;
     try {
-      tags = ImageMetadataReader.readMetadata(file.toFile());
+      tags = ImageMetadataReader.readMetadata(new ByteArrayInputStream(file));
     } catch (ImageProcessingException | IOException | RuntimeException e) {
       return new PictureTags(1, 1, 0);
     }

@@ -83,7 +83,7 @@ final class ExitCheck implements Check {
     OptionalDouble overSurface = surroundings.terrain().overSurface(beyond);
     Optional<String> fault =
         floor.building().isTraced()
-            ? Optional.of("is taken as an exit only because no room is traced behind it")
+            ? Optional.of("is taken as an exit only because nothing indoors is traced behind it")
             : indoors(doorway, beyond);
     boolean bySteps =
         doorway.sides().stream()

@@ -59,8 +59,8 @@ final class UnfinishedTrace {
       blank(account);
       return;
     }
-    Geometry traced = Planar.filled(Planar.grow(Planar.union(List.of(floors, walls)), SEAM));
-    openRooms(traced, account);
+    Geometry traced = Planar.grow(Planar.union(List.of(floors, walls)), SEAM);
+    openRooms(Planar.filled(traced), account);
     if (!looseWalls(account)) {
       recesses(traced, account);
     }
@@ -124,9 +124,10 @@ final class UnfinishedTrace {
     return !loose.isEmpty();
   }
 
-  /** Blank paper with walls on three sides. An exit onto it says that it is outdoors. */
+  /** Blank paper with walls on three sides or more. An exit onto it says that it is outdoors. */
   private void recesses(Geometry traced, Account account) {
-    Geometry closed = Planar.grow(Planar.grow(traced, WIDEST_RECESS / 2), -WIDEST_RECESS / 2);
+    Geometry closed =
+        Planar.grow(Planar.filled(Planar.grow(traced, WIDEST_RECESS / 2)), -WIDEST_RECESS / 2);
     Geometry blank = Planar.less(Planar.common(closed, traced.convexHull()), List.of(traced));
     List<Coordinate> outdoors = new ArrayList<>();
     reading.doors(storey).stream()
@@ -137,7 +138,8 @@ final class UnfinishedTrace {
         doubt(
             String.format(
                 Locale.ROOT,
-                "%.0f m² have walls on three sides, but are no room, so nobody is counted there.",
+                "An area of %.0f m² has walls on most sides, but is no room, so nobody is counted"
+                    + " there.",
                 recess.getArea()),
             Planar.middle(recess),
             recess,

@@ -50,10 +50,14 @@ final class Interior {
    * @return a clause that names them, or nothing
    */
   String enclose(Geometry built) {
+    if (Planar.less(built, bounds).getArea() < 1e-6) {
+      return "";
+    }
     List<Geometry> gained = new ArrayList<>();
+    Geometry tight = closed(bounds, HAIRLINE);
     Geometry shell = built;
     for (double bridge : new double[] {HAIRLINE, BRIDGE}) {
-      Geometry before = closed(bounds, bridge);
+      Geometry before = bridge == HAIRLINE ? tight : closed(List.of(tight), bridge - HAIRLINE);
       shell = Planar.filled(Planar.union(List.of(before, Planar.grow(built, bridge))));
       gained.add(Planar.less(shell, List.of(before, Planar.grow(built, bridge + 0.01))));
     }

@@ -12,6 +12,8 @@ import org.wayout.importer.model.Use;
 
 /** Traces a room by its outline. Where that runs over blank paper, it is the face of a wall. */
 final class TracedOutline {
+  private static final double NARROWEST = Door.LEAST_WIDTH - 0.01;
+
   private final MendSite site;
   private final MendedDraft draft;
 
@@ -28,20 +30,34 @@ final class TracedOutline {
   String draw(Function<Geometry, String> maker) {
     site.needPaper();
     Section section = draft.section(site.z);
-    Geometry floor =
-        Planar.widerThan(Planar.less(site.shape, section.solids()), Door.LEAST_WIDTH - 0.01);
+    Geometry floor = Planar.widerThan(Planar.less(site.shape, section.solids()), NARROWEST);
     if (floor.isEmpty()) {
       throw site.error(
           "there is no room to stand " + site.place() + ". List the room's corners, in metres.");
     }
+    Geometry room = withMargins(floor);
     Geometry walls = walls(section);
     if (walls.isEmpty()) {
-      return maker.apply(floor);
+      return maker.apply(room);
     }
     Interior interior = new Interior(site);
-    String made = maker.apply(floor);
+    String made = maker.apply(room);
     site.build(walls);
     return made + ", with walls round it" + interior.enclose(walls);
+  }
+
+  /** With the strips that it would leave of the rooms beneath, so that it reaches their doors. */
+  private Geometry withMargins(Geometry floor) {
+    List<Geometry> parts = new ArrayList<>(List.of(floor));
+    for (Space room : draft.roomsAt(site.z)) {
+      if (Planar.common(room.outline(), floor).getArea() > 0.01) {
+        Geometry rest = Planar.less(room.outline(), List.of(floor));
+        Planar.polygons(Planar.less(rest, List.of(Planar.widerThan(rest, NARROWEST)))).stream()
+            .filter(strip -> strip.isWithinDistance(floor, NearbyWalls.STEP))
+            .forEach(strip -> parts.add(Planar.grow(strip, 0.001)));
+      }
+    }
+    return Planar.union(parts);
   }
 
   /** None round a place in the open, or where a room or a wall is already. */

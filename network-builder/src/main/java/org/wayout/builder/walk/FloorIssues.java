@@ -52,6 +52,16 @@ final class FloorIssues {
               "If that is not meant, take an exit out of `closed`.",
               List.of(),
               null));
+    } else if (floor.building().isTraced() && floor.rooms().isEmpty()) {
+      issues.add(
+          new Issue(
+              Issue.Severity.WARNING,
+              "NO_EXIT",
+              "No room is traced yet.",
+              "Trace its walls, doors and exits in `wayout open`, or under `mends` in the"
+                  + " scenario.",
+              List.of(),
+              null));
     } else if (!egress.hasExit()) {
       issues.add(
           new Issue(

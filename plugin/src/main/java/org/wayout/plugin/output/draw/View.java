@@ -29,6 +29,9 @@ public record View(
   /** How the importer numbers the rooms and doors of a drawing that leaves them nameless. */
   private static final Pattern NUMBERED = Pattern.compile("(?:Room|Door|Opening)( \\d+\\.\\d+)");
 
+  /** How mends number the rooms of a tracing. */
+  private static final Pattern TRACED = Pattern.compile("New room [\\d.]+");
+
   /** What people call a storey, room, door or stair. On the wall a room's may be empty. */
   public String name(String id) {
     return storeys
@@ -48,7 +51,9 @@ public record View(
   boolean isUnnumbered(SurveyedRoom room) {
     return onWall
         && survey.drawing(room.space().storeyId()).isPresent()
-        && NUMBERED.matcher(room.space().name()).matches();
+        && (survey.building().isTraced() ? TRACED : NUMBERED)
+            .matcher(room.space().name())
+            .matches();
   }
 
   /** Where a local point is drawn. */

@@ -75,8 +75,9 @@ public final class Storeys {
       }
     }
     for (Source source : survey.building().sources()) {
-      used.add(source.storeyId());
-      if (extents.getOrDefault(source.storeyId(), new Envelope()).isNull()) {
+      boolean roomless = used.add(source.storeyId());
+      if ((roomless && source.paper() != null)
+          || extents.getOrDefault(source.storeyId(), new Envelope()).isNull()) {
         include(source.storeyId(), SourceExtent.of(source));
       }
     }
