@@ -18,6 +18,7 @@
     <module>planning</module>
     <module>review</module>
     <module>plugin</module>
+    <module>workbench</module>
     <module>cli</module>
     <module>bimserver-trial</module>
     <module>bimserver-plugin</module>
@@ -25,6 +26,7 @@
 
   <properties>
     <bimserver.version>1.5.186</bimserver.version>
+    <slf4j.version>2.0.20</slf4j.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
@@ -71,6 +73,16 @@
         <groupId>org.wayout</groupId>
         <artifactId>plugin</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wayout</groupId>
+        <artifactId>workbench</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.seleniumhq.selenium</groupId>
+        <artifactId>selenium-chrome-driver</artifactId>
+        <version>4.53.0</version>
       </dependency>
       <dependency>
         <groupId>org.locationtech.jts</groupId>

@@ -12,9 +12,25 @@
   <description>The wayout command</description>
 
   <dependencies>
+    <!-- First, for the reason given in the workbench's pom. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>${slf4j.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>${slf4j.version}</version>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>org.wayout</groupId>
       <artifactId>plugin</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wayout</groupId>
+      <artifactId>workbench</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

@@ -53,6 +53,7 @@ public final class Main {
     try (Terminal terminal = new Terminal(out, err, environment)) {
       CommandLine command = new CommandLine(new Main());
       Map<String, Supplier<Object>> jobs = new LinkedHashMap<>();
+      jobs.put("open", () -> new OpenCommand(terminal));
       jobs.put("plan", () -> new PlanCommand(terminal));
       jobs.put("inspect", () -> new InspectCommand(terminal));
       jobs.put("review", () -> new ReviewCommand(terminal));

@@ -60,6 +60,7 @@ class ArchitectureTest {
           planning | planning builder solver scenario importer
           review | review builder scenario importer
           plugin | plugin review planning builder solver scenario importer
+          workbench | workbench plugin review planning builder solver scenario importer
           """)
   void aModuleUsesOnlyThoseBeforeIt(String module, String allowed) {
     String[] packages =
@@ -146,7 +147,8 @@ class ArchitectureTest {
         .check(PRODUCT);
     noClasses()
         .that()
-        .resideOutsideOfPackages("org.wayout.scenario..", "org.wayout.plugin..")
+        .resideOutsideOfPackages(
+            "org.wayout.scenario..", "org.wayout.plugin..", "org.wayout.workbench..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.wayout.scenario.file")
@@ -224,14 +226,20 @@ class ArchitectureTest {
   }
 
   @Test
-  void theCommandUsesOnlyTheSupportedApi() {
+  void theCommandUsesOnlyTheSupportedApiAndTheWorkbench() {
     classes()
         .that()
         .resideInAPackage("org.wayout.cli")
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
-            "org.wayout.cli", "org.wayout.plugin", "picocli..", "java..", "org.jspecify..", "")
+            "org.wayout.cli",
+            "org.wayout.plugin",
+            "org.wayout.workbench",
+            "picocli..",
+            "java..",
+            "org.jspecify..",
+            "")
         .check(PRODUCT);
   }
 }

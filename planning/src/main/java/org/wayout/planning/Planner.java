@@ -31,9 +31,15 @@ public final class Planner {
   }
 
   public static Evacuation plan(Problem problem, Survey survey, Control control) {
+    return plan(problem, survey, () -> SignedPlanner.plan(problem, control).plan(), control);
+  }
+
+  /** The signed plan is asked for on another core, while the robust one is found. */
+  public static Evacuation plan(
+      Problem problem, Survey survey, Supplier<SignedPlan> signedPlan, Control control) {
     return Solver.meanwhile(
         problem.network(),
-        () -> SignedPlanner.plan(problem, control).plan(),
+        signedPlan,
         signed -> new Planner(problem).solve(survey, signed, control));
   }
 

@@ -6,11 +6,13 @@ import java.util.function.ToDoubleFunction;
 import org.wayout.builder.ledger.Doubts;
 import org.wayout.builder.mend.Mended;
 import org.wayout.builder.walk.Egress;
+import org.wayout.importer.model.Building;
 import org.wayout.importer.model.Use;
 import org.wayout.planning.Surveyor;
 import org.wayout.planning.drill.Drillmaster;
 import org.wayout.planning.problem.Problem;
 import org.wayout.planning.result.Evacuation;
+import org.wayout.planning.result.SignedPlan;
 import org.wayout.planning.result.Survey;
 import org.wayout.planning.study.Sweeper;
 import org.wayout.plugin.network.NetworkExport;
@@ -18,9 +20,11 @@ import org.wayout.plugin.output.json.DoubtsJson;
 import org.wayout.plugin.output.layer.Reviewed;
 import org.wayout.plugin.output.layer.Storeys;
 import org.wayout.plugin.stage.Stages;
+import org.wayout.plugin.stage.Workings;
 import org.wayout.review.Review;
 import org.wayout.review.code.Code;
 import org.wayout.review.premises.Premises;
+import org.wayout.scenario.Directory;
 import org.wayout.scenario.Name;
 import org.wayout.scenario.Scenario;
 import org.wayout.scenario.file.ScenarioFile;
@@ -28,11 +32,12 @@ import org.wayout.scenario.occupants.OccupantList;
 import org.wayout.solver.control.Control;
 
 /** Answers one question of a request, from its scenario and occupant list as they are now. */
-final class Question {
+final class Question implements Workings {
   private final Request request;
   private final Control control;
   private final Stages stages;
   private final ScenarioFile file;
+  private final Building unmended;
   private final Mended mended;
   private final Scenario scenario;
 
@@ -42,7 +47,8 @@ final class Question {
     Stages.stopIfCancelled(control);
     file = request.scenario.get();
     stages = request.stages == null ? new Stages(request.models) : request.stages;
-    mended = stages.mended(request.read(stages, file), file.mends(), control);
+    unmended = request.read(stages, file);
+    mended = stages.mended(unmended, file.mends(), control);
     Scenario stated = file.scenario();
     if (request.occupants != null) {
       stated =
@@ -58,8 +64,39 @@ final class Question {
   }
 
   EvacuationPlan plan() {
+    return new EvacuationPlan(evacuation(), stages.files(), request.inputs());
+  }
+
+  @Override
+  public Building unmended() {
+    return unmended;
+  }
+
+  @Override
+  public Directory directory() {
+    return egress().floor().directory();
+  }
+
+  @Override
+  public Survey survey() {
     Egress egress = egress();
-    return new EvacuationPlan(plan(egress, doubts(egress)), stages.files(), request.inputs());
+    return surveyor(egress, doubts(egress)).drawn();
+  }
+
+  @Override
+  public Problem problem() {
+    return stages.problem(egress(), scenario, request.hubs, control);
+  }
+
+  @Override
+  public SignedPlan signed() {
+    return stages.signed(problem(), control);
+  }
+
+  @Override
+  public Evacuation evacuation() {
+    Egress egress = egress();
+    return plan(egress, doubts(egress));
   }
 
   Sweep sweep() {

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.wayout.plugin.stage.Backstage;
 import org.wayout.plugin.stage.Stages;
+import org.wayout.plugin.stage.Workings;
 import org.wayout.review.code.Code;
 import org.wayout.review.code.CodeFile;
 import org.wayout.scenario.file.ScenarioFile;
@@ -25,7 +27,7 @@ import org.wayout.scenario.file.ScenarioFile;
  * <p>Every question throws {@link BadInputException} for input that the user must mend, and {@link
  * CancellationException} when it is cancelled or its thread is interrupted.
  */
-public final class Wayout {
+public final class Wayout extends Backstage {
   private static final int MOST_RUNS = 10_000;
 
   private final Request request;
@@ -194,6 +196,16 @@ public final class Wayout {
   /** Writes the network that {@link #plan} solves, and returns its description and its doubts. */
   public WrittenNetwork exportNetwork(Path file) {
     return ask(question -> question.exportNetwork(file));
+  }
+
+  /**
+   * No part of the API.
+   *
+   * @hidden
+   */
+  @Override
+  protected Workings workings() {
+    return new Question(request);
   }
 
   private <T> T ask(Function<Question, T> answer) {

@@ -24,9 +24,11 @@ import org.wayout.importer.model.Building;
 import org.wayout.importer.model.Use;
 import org.wayout.importer.options.ImportOptions;
 import org.wayout.planning.Planner;
+import org.wayout.planning.SignedPlanner;
 import org.wayout.planning.problem.Overload;
 import org.wayout.planning.problem.Problem;
 import org.wayout.planning.result.Evacuation;
+import org.wayout.planning.result.SignedPlan;
 import org.wayout.planning.result.Survey;
 import org.wayout.plugin.output.words.Refusals;
 import org.wayout.scenario.Mend;
@@ -50,6 +52,7 @@ public final class Stages {
   private final Memo<Egress> peopledFloors = new Memo<>(KEPT);
   private final Memo<Ledger> ledgers = new Memo<>(KEPT);
   private final Memo<Problem> problems = new Memo<>(KEPT);
+  private final Memo<SignedPlan> signedPlans = new Memo<>(KEPT);
   private final Memo<Evacuation> plans = new Memo<>(KEPT);
 
   public Stages(List<Path> models) {
@@ -142,6 +145,13 @@ public final class Stages {
         });
   }
 
+  public SignedPlan signed(Problem problem, Control control) {
+    return signedPlans.get(
+        problem,
+        Optional.ofNullable(control.timeLimit()),
+        () -> SignedPlanner.plan(problem, control).plan());
+  }
+
   /** A plan that the time limit cut short is not kept, as another try may get further. */
   public Evacuation plan(Problem problem, Survey survey, Control control) {
     Optional<Duration> limit = Optional.ofNullable(control.timeLimit());
@@ -149,7 +159,7 @@ public final class Stages {
     if (kept.isPresent()) {
       return kept.get().with(survey);
     }
-    Evacuation plan = Planner.plan(problem, survey, control);
+    Evacuation plan = Planner.plan(problem, survey, () -> signed(problem, control), control);
     return plan.proven() ? plans.keep(problem, limit, plan) : plan;
   }
 

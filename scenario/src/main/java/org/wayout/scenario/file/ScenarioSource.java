@@ -13,6 +13,7 @@ import java.util.function.Function;
 import org.wayout.importer.input.InputException;
 import org.wayout.importer.input.TextFiles;
 import org.wayout.scenario.yaml.YamlEditor;
+import org.wayout.scenario.yaml.YamlOutline;
 import org.wayout.scenario.yaml.YamlValue;
 
 /**
@@ -27,6 +28,15 @@ public record ScenarioSource(String file, String text, String lineEnd) {
   /** The maps whose keys are names, in which two spellings may be two elements. */
   private static final Set<List<String>> BY_NAME =
       Set.of(List.of("occupants"), List.of("widths"), List.of("review", "zones"));
+
+  /** The maps whose values are each a statement of their own. */
+  private static final Set<List<String>> SECTIONS =
+      Set.of(
+          List.of("exits"),
+          List.of("drawing"),
+          List.of("drawing", "layers"),
+          List.of("sheets"),
+          List.of("review"));
 
   public static ScenarioSource read(Path file) {
     return of(file.toString(), TextFiles.bytes(file));
@@ -43,6 +53,11 @@ public record ScenarioSource(String file, String text, String lineEnd) {
     return ScenarioFile.parse(file, text);
   }
 
+  /** Its statements, each of which can be taken out alone. */
+  public YamlOutline outline() {
+    return new YamlOutline(YamlValue.parse(file, text), SECTIONS::contains, BY_NAME::contains);
+  }
+
   /** With one change at the place that some keys lead to. */
   public ScenarioSource edit(List<String> keys, Function<YamlEditor, String> change) {
     YamlEditor place =
@@ -54,6 +69,11 @@ public record ScenarioSource(String file, String text, String lineEnd) {
     ScenarioSource changed = new ScenarioSource(file, change.apply(place), lineEnd);
     changed.parse().review();
     return changed;
+  }
+
+  /** What its file holds once it is written. */
+  public byte[] bytes() {
+    return text.replace("\n", lineEnd).getBytes(StandardCharsets.UTF_8);
   }
 
   /**
@@ -75,7 +95,7 @@ public record ScenarioSource(String file, String text, String lineEnd) {
         if (there) {
           Files.copy(real, staged, StandardCopyOption.COPY_ATTRIBUTES);
         }
-        Files.writeString(staged, text.replace("\n", lineEnd));
+        Files.write(staged, bytes());
         Files.move(staged, real, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(staged);

@@ -94,6 +94,19 @@ public final class YamlEditor {
         items);
   }
 
+  /** With another item in place of one of the list there, counted from 0. */
+  public String replace(int index, Object item) {
+    Object tree = FlowText.tree(item);
+    List<@Nullable Object> items = items();
+    items.set(index, tree);
+    return checked(
+        () ->
+            reached.node() instanceof SequenceNode list
+                ? splice.withItemAt(list, index, tree)
+                : put(items),
+        items);
+  }
+
   /** Without an item of the list there, counted from 0. A list of one becomes {@code []}. */
   public String remove(int index) {
     List<@Nullable Object> items = items();
@@ -190,7 +203,8 @@ public final class YamlEditor {
     return map;
   }
 
-  private static @Nullable Object tree(YamlValue value) {
+  /** A value as texts, lists and maps; null if it is absent. */
+  static @Nullable Object tree(YamlValue value) {
     return tree(value, 0, new AtomicInteger());
   }
 

@@ -67,6 +67,12 @@ final class YamlSplice {
         : insert(lineEnd(end(list)), lines(List.of(tree), column(list)));
   }
 
+  /** With another item in place of one of a list. */
+  String withItemAt(SequenceNode list, int index, Object tree) {
+    Node old = list.getValue().get(index);
+    return replace(start(old), end(old), FlowText.of(tree), old);
+  }
+
   /** Without one pair of a map or one item of a list. */
   String without(CollectionNode<?> whole, int index) {
     List<List<Node>> parts = parts(whole);

@@ -102,7 +102,8 @@ public final class StoreyDrawing {
     return drawing;
   }
 
-  static Envelope withMargins(Envelope extent, double dot) {
+  /** The page round an extent, with room for exit signs and their labels. */
+  public static Envelope withMargins(Envelope extent, double dot) {
     Envelope page = new Envelope(extent);
     page.expandBy(SIDE_MARGIN * dot, MARGIN * dot);
     return page;
@@ -154,9 +155,14 @@ public final class StoreyDrawing {
 
   /** Draws the signed plan with its second ways and signs, and its people at the exits. */
   public StoreyDrawing signed(SignedPlan plan, RouteMap routes, RouteMap second) {
-    exitNote = exit -> Words.people(plan.guidance().peopleThrough(exit));
-    signed(routes, true);
+    signedRoutes(plan, routes);
     return (second.routes().isEmpty() ? this : secondWays(second)).signs(plan);
+  }
+
+  /** Draws only its routes, and its people at the exits. */
+  public StoreyDrawing signedRoutes(SignedPlan plan, RouteMap routes) {
+    exitNote = exit -> Words.people(plan.guidance().peopleThrough(exit));
+    return signed(routes, true);
   }
 
   /** Draws its routes beside another plan, whose labels stay as they are. */

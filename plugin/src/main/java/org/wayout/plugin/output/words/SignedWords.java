@@ -20,17 +20,21 @@ public final class SignedWords {
 
   /** Who is trapped and how soon the rest are out, with no word of doubts. */
   public static String result(Evacuation plan) {
-    Survey survey = plan.survey();
+    return result(plan.survey(), plan.signed(), plan.terms());
+  }
+
+  /** The same, before the other plans are found. */
+  public static String result(Survey survey, SignedPlan signed, Terms terms) {
     if (survey.occupants() == 0) {
       return "No occupants were found, so there is nobody to plan for.";
     }
-    String time = Words.exactTime(plan.signed().guidance().clearanceSeconds());
+    String time = Words.exactTime(signed.guidance().clearanceSeconds());
     String follow =
         " out in "
             + time
             + " by the signed plan"
-            + (missesDeadline(plan)
-                ? ", which misses the deadline of " + Words.exactTime(plan.horizonSeconds())
+            + (missesDeadline(signed, terms)
+                ? ", which misses the deadline of " + Words.exactTime(terms.horizonSeconds())
                 : "")
             + ".";
     if (survey.trapped() == 0) {
@@ -62,8 +66,12 @@ public final class SignedWords {
 
   /** Whether the user set a horizon that the signed plan does not keep. */
   public static boolean missesDeadline(Evacuation plan) {
-    return plan.terms().scenario().horizonSeconds() != null
-        && plan.signed().guidance().clearanceSeconds() > plan.horizonSeconds() + 1e-9;
+    return missesDeadline(plan.signed(), plan.terms());
+  }
+
+  public static boolean missesDeadline(SignedPlan signed, Terms terms) {
+    return terms.scenario().horizonSeconds() != null
+        && signed.guidance().clearanceSeconds() > terms.horizonSeconds() + 1e-9;
   }
 
   public static String bound(SignedPlan signed) {

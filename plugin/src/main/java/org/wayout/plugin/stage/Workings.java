@@ -1,0 +1,34 @@
+package org.wayout.plugin.stage;
+
+import org.wayout.importer.model.Building;
+import org.wayout.planning.problem.Problem;
+import org.wayout.planning.result.Evacuation;
+import org.wayout.planning.result.SignedPlan;
+import org.wayout.planning.result.Survey;
+import org.wayout.scenario.Directory;
+
+/**
+ * The values behind a request's answers, one stage at a time, so that the quick ones can be shown
+ * before the slow ones. Bad input throws the internal exceptions.
+ */
+public interface Workings {
+  /** Reads and mends the building. */
+  static Workings of(Backstage request) {
+    return request.workings();
+  }
+
+  /** As the files have it. */
+  Building unmended();
+
+  /** The names that a scenario can use. */
+  Directory directory();
+
+  /** With the walls for drawings. */
+  Survey survey();
+
+  Problem problem();
+
+  SignedPlan signed();
+
+  Evacuation evacuation();
+}

@@ -1,0 +1,27 @@
+package org.wayout.workbench.desk;
+
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+
+/** Counts the changes to what the page shows, and lets its requests wait for the next. */
+public final class Pulse {
+  private long count;
+
+  /** Tells of a change. Returns a number that was never given before. */
+  public synchronized long beat() {
+    notifyAll();
+    return ++count;
+  }
+
+  public synchronized long count() {
+    return count;
+  }
+
+  /** Returns once the count is no longer this one, or the time is up. */
+  public synchronized void awaitOtherThan(long seen, Duration longest) throws InterruptedException {
+    long end = System.nanoTime() + longest.toNanos();
+    while (count == seen && end - System.nanoTime() > 0) {
+      TimeUnit.NANOSECONDS.timedWait(this, end - System.nanoTime());
+    }
+  }
+}
