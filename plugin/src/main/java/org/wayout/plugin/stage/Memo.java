@@ -42,6 +42,11 @@ final class Memo<V> {
     return Optional.empty();
   }
 
+  /** The result that was last used after that of the stage before, whatever its other inputs. */
+  synchronized Optional<V> latest(Object before) {
+    return kept.stream().filter(one -> one.before() == before).map(Kept::value).findFirst();
+  }
+
   synchronized V keep(Object before, Object inputs, V value) {
     kept.addFirst(new Kept<>(before, inputs, value));
     if (kept.size() > size) {

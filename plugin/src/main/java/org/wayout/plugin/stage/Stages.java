@@ -85,7 +85,7 @@ public final class Stages {
         mends,
         () -> {
           begin("Mending the building", control);
-          return Mended.of(building, mends);
+          return Mended.of(building, mends, mendedBuildings.latest(building).orElse(null));
         });
   }
 
