@@ -11,6 +11,10 @@
   <artifactId>cli</artifactId>
   <description>The wayout command</description>
 
+  <properties>
+    <test.forks>2</test.forks>
+  </properties>
+
   <dependencies>
     <!-- First, for the reason given in the workbench's pom. -->
     <dependency>
@@ -90,6 +94,12 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <!-- For the classes that ask for it with @Execution. -->
+            <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -11,6 +11,10 @@
   <artifactId>network-builder</artifactId>
   <description>Derives the walkable floor and the evacuation network</description>
 
+  <properties>
+    <test.forks>2</test.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.wayout</groupId>

@@ -11,6 +11,10 @@
   <artifactId>plugin</artifactId>
   <description>The facade for hosts, and every output</description>
 
+  <properties>
+    <test.forks>2</test.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.wayout</groupId>

@@ -11,6 +11,10 @@
   <artifactId>review</artifactId>
   <description>Checks a walkable floor against building codes</description>
 
+  <properties>
+    <test.forks>2</test.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.wayout</groupId>
