@@ -4,8 +4,9 @@ import { add } from "./dom.js";
 
 const MOST_IN_ONE_COLUMN = 8;
 const MOST_WITH_BOLD_ROUTES = 6;
-/** The room for a name, in font sizes. */
-const NAME_WIDTH = 6;
+/** In font sizes. */
+const LETTER_WIDTH = 0.7;
+const MOST_LETTERS = 20;
 const REST_MILLISECONDS = 300;
 
 /** Storeys drawn obliquely one above the other, a tower in columns. */
@@ -49,12 +50,14 @@ export class Stack {
     const rows = Math.max(1, Math.ceil(length / columns));
     const height = rise * (rows - 1) + depth;
     const size = Math.min(rise / 2, Math.max((columns * span) / 70, height / 45));
-    const width = span + NAME_WIDTH * size;
+    const letters = Math.min(MOST_LETTERS, Math.max(0, ...storeys.map(({ name }) => name.length)));
+    const margin = letters * LETTER_WIDTH * size;
+    const width = margin + span;
     this.#axis = { x: page.x + page.width / 2, y: page.y + page.height / 2 };
     this.#svg.classList.add("stack");
     this.#svg.classList.toggle("low", length <= MOST_WITH_BOLD_ROUTES);
     this.#laid = storeys.map(({ name, drawing }, index) => {
-      const x = width * Math.floor(index / rows) + NAME_WIDTH * size;
+      const x = width * Math.floor(index / rows) + margin;
       const y = rise * (rows - 1 - (index % rows)) + depth / 2;
       this.#svg.append(drawing);
       const label = add(this.#svg, "text", name, { class: "name", x, y, "font-size": size });
