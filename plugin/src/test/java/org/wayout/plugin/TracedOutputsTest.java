@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the answers say of a scan, before and after it is traced. */
 class TracedOutputsTest {
@@ -34,6 +36,31 @@ class TracedOutputsTest {
     assertThatThrownBy(blank::plan)
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("No room is traced yet", "wayout open");
+  }
+
+  /** The limit is 44 in, or 1.118 m. */
+  @ParameterizedTest
+  @CsvSource({"0.9, FAIL", "1.05, UNCHECKED", "1.3, UNCHECKED", "1.5, PASS"})
+  void aTracedCorridorIsJudgedOnlyBeyondTheErrorOfTracing(double width, ReviewFinding.Status status)
+      throws IOException {
+    CodeReview review =
+        scan("""
+        scale: {from: [0, 0], to: [100, 0], length: 10 m}
+        review: {occupancy: B, sprinklered: false}
+        mends:
+          - {room: Office, outline: [[2, 2], [12, 2], [12, 8], [2, 8]], people: 60}
+          - {room: Corridor, outline: [[12.1, 4], [22, 4], [22, WIDE], [12.1, WIDE]]}
+          - {add: door, at: [12.05, 4.45], width: 0.8}
+          - {add: exit, at: [22.05, 4.45], width: 0.8}
+        """
+                .replace("WIDE", String.valueOf(4 + width)))
+            .review("ibc-2024");
+
+    assertThat(review.doubts()).isEmpty();
+    assertThat(review.findings())
+        .filteredOn(finding -> finding.rule().equals("corridor-width"))
+        .extracting(ReviewFinding::status)
+        .containsExactly(status);
   }
 
   @Test

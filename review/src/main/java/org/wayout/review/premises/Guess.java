@@ -5,6 +5,9 @@ public enum Guess {
   WIDTH(
       "a width that the model does not give",
       "State the clear widths in the model, or under `widths` in the scenario."),
+  TRACING(
+      "how truly the walls were traced",
+      "Measure it on site, or review a drawing or model that gives the walls' faces."),
   USE(
       "what a room is used for",
       "Name the rooms for their use, or state their people under `occupants`."),

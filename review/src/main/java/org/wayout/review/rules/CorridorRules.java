@@ -18,6 +18,9 @@ import org.wayout.review.subject.Subject;
 
 /** The width of corridors, at each narrowing against those who pass it. */
 public final class CorridorRules {
+  /** A traced wall is thin and may lie along its axis, so the true face may be this much nearer. */
+  private static final double TRACING_METRES = 0.15;
+
   private final Subject building;
 
   public CorridorRules(Subject building) {
@@ -89,6 +92,9 @@ public final class CorridorRules {
   private Optional<Finding> judge(
       Link link, Chords.Passage passage, List<Trip> trips, Sharing.Share share) {
     Region region = link.region();
+    double width =
+        passage.width()
+            + building.reading().pick(Guess.TRACING, -2 * TRACING_METRES, 0, TRACING_METRES);
     return building
         .draft(Rule.CORRIDOR_WIDTH, region.owner())
         .map(
@@ -106,15 +112,13 @@ public final class CorridorRules {
                             + " it serves.")
                     .judgedBy(building.of(link, share.people()), true)
                     .sparing(
-                        () ->
-                            draft.clause().capacity(draft.situation(), passage.width())
-                                - share.people()))
+                        () -> draft.clause().capacity(draft.situation(), width) - share.people()))
         .map(
             draft ->
                 Widths.judge(
                     building,
                     draft,
-                    passage.width(),
+                    width,
                     share,
                     "At the marked place it is {measured} wide, and needs {limit}"
                         + Widths.forPeople(share.people())));

@@ -164,6 +164,9 @@ public final class Measurements {
     if (floor().portals().stream().anyMatch(this::isWidthGuessed)) {
       guesses.add(Guess.WIDTH);
     }
+    if (floor().building().isTraced()) {
+      guesses.add(Guess.TRACING);
+    }
     if (enclosures.shafts().stream()
         .anyMatch(shaft -> shaft.guessed() || LostStairs.hasLobbies(this, shaft))) {
       guesses.add(Guess.ENCLOSURE);
