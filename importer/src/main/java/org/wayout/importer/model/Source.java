@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.wayout.importer.options.Role;
@@ -50,5 +51,10 @@ public record Source(
       List<Geometry> lines,
       List<Geometry> leaks) {
     this(storeyId, file, page, toSource, lines, leaks, Map.of(), null);
+  }
+
+  public Source withoutLeaks(Predicate<Geometry> closed) {
+    List<Geometry> open = leaks.stream().filter(closed.negate()).toList();
+    return new Source(storeyId, file, page, toSource, lines, open, layers, paper);
   }
 }

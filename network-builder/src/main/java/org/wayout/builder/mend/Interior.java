@@ -11,7 +11,6 @@ import org.wayout.builder.geometry.Planar;
 import org.wayout.builder.use.Languages;
 import org.wayout.builder.use.Usage;
 import org.wayout.importer.model.Door;
-import org.wayout.importer.model.Source;
 import org.wayout.importer.model.Space;
 import org.wayout.importer.model.Use;
 
@@ -86,9 +85,7 @@ final class Interior {
     if (rooms.isEmpty()) {
       return "";
     }
-    draft.sources.replaceAll(
-        source ->
-            source.storeyId().equals(site.storey.id()) ? withoutLeaks(source, built) : source);
+    site.closeLeaks(built, 2 * BRIDGE);
     return ", which encloses "
         + rooms.stream()
             .map(
@@ -99,20 +96,6 @@ final class Interior {
                         MendSite.quoted(room.label()),
                         room.outline().getArea()))
             .collect(Collectors.joining(", "));
-  }
-
-  private static Source withoutLeaks(Source source, Geometry built) {
-    return new Source(
-        source.storeyId(),
-        source.file(),
-        source.page(),
-        source.toSource(),
-        source.lines(),
-        source.leaks().stream()
-            .filter(leak -> !built.isWithinDistance(leak.getCentroid(), 2 * BRIDGE))
-            .toList(),
-        source.layers(),
-        source.paper());
   }
 
   private List<Polygon> freeFloor(Geometry bridged) {

@@ -35,6 +35,7 @@ final class MendSite {
   static final String NEW_ROOM = "New room ";
 
   private static final double USUAL_STOREY = 3;
+  private static final double NEAR_AN_ISSUE = 0.5;
 
   final MendedDraft draft;
   final Mend mend;
@@ -198,7 +199,7 @@ final class MendSite {
             issue.code().equals(code)
                 && issue.position() != null
                 && Math.abs(issue.position().z() - height) < Fabric.SAME_LEVEL
-                && place.isWithinDistance(Planar.point(issue.position().plan()), 0.5));
+                && place.isWithinDistance(Planar.point(issue.position().plan()), NEAR_AN_ISSUE));
   }
 
   /** The same for a reader's guesses about a gap in a wall. */
@@ -208,6 +209,16 @@ final class MendSite {
     answer("WAY_GUESSED", place, z);
     answer("DOOR_UNREADABLE", place, z);
     answer("BALCONY_OR_EXIT", place, z);
+    closeLeaks(place, NEAR_AN_ISSUE);
+  }
+
+  /** Drops the storey's leaks whose middles lie within a distance of what has been built. */
+  void closeLeaks(Geometry built, double within) {
+    draft.sources.replaceAll(
+        source ->
+            source.storeyId().equals(storey.id())
+                ? source.withoutLeaks(leak -> built.isWithinDistance(leak.getCentroid(), within))
+                : source);
   }
 
   /** The nearest of some candidates, if it lies within a distance. */
