@@ -11,6 +11,10 @@
   <artifactId>workbench</artifactId>
   <description>A building in the browser, to check, mend and question</description>
 
+  <properties>
+    <test.forks>2</test.forks>
+  </properties>
+
   <dependencies>
     <!-- First on the class path, since GeoTools' jar holds an SLF4J that is too old for Jetty. -->
     <dependency>

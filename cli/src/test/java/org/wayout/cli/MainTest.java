@@ -164,4 +164,12 @@ class MainTest {
         .contains("NO_EXIT", "NO_STAIR");
     Run.of("plan", Needs.corpus("kit-edc.ifczip"), "--out", out).isRefused("no exit", "links:");
   }
+
+  @Test
+  void theWorkbenchDoesNotStartOnAMistakeInItsOptions() {
+    Run.of("open", "missing.ifc").isRefused("missing.ifc", "no such file");
+    Run.of("open", "--scenario", "mine.yaml").isRefused("need a model");
+    Run.of("open", "--port", "70000").isRefused("--port", "65535");
+    Run.of("open", "bimserver:http://127.0.0.1#School").isRefused("--scenario");
+  }
 }

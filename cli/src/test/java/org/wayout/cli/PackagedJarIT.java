@@ -3,10 +3,18 @@ package org.wayout.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.Writer;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -58,6 +66,39 @@ class PackagedJarIT {
         .allMatch(line -> line.matches("(\\[\\d+ s]|warning:|Picked up) .*"));
     assertThat(ended).isEqualTo(status);
     assertThat(out.toFile().list()).contains(files.split(" "));
+  }
+
+  @Test
+  void theWorkbenchPrintsItsAddressServesTheBuildingAndEndsFromThePage() throws Exception {
+    Path edits = Files.writeString(folder.resolve("edits.yaml"), "closed: [Nowhere]");
+    List<String> command = command("open ../samples/school.ifc --port 0 --no-browser --strict");
+    command.addAll(List.of("--scenario", edits.toString()));
+    Path err = folder.resolve("err.txt");
+    Process run = new ProcessBuilder(command).redirectError(err.toFile()).start();
+    try {
+      Matcher address =
+          Pattern.compile("(http://127\\.0\\.0\\.1:\\d+)/(\\?token=\\w+)$")
+              .matcher(run.inputReader().readLine());
+      assertThat(address.find()).isTrue();
+      HttpClient client = HttpClient.newHttpClient();
+      Function<String, HttpRequest.Builder> api =
+          name ->
+              HttpRequest.newBuilder(URI.create(address.group(1) + name + address.group(2)))
+                  .header("Origin", address.group(1));
+      // An edit waits its turn behind the reading.
+      client.send(
+          api.apply("/api/studies").POST(BodyPublishers.ofString("{}")).build(),
+          BodyHandlers.discarding());
+
+      assertThat(client.send(api.apply("/api/state").build(), BodyHandlers.ofString()).body())
+          .contains("\"people\":942", "is called \\\"Nowhere\\\"");
+      client.send(
+          api.apply("/api/quit").POST(BodyPublishers.noBody()).build(), BodyHandlers.discarding());
+      assertThat(run.waitFor()).isEqualTo(1);
+      assertThat(Files.readAllLines(err)).allMatch(line -> line.startsWith("Picked up"));
+    } finally {
+      run.destroy();
+    }
   }
 
   /** A pipe is empty when it is read a second time. */

@@ -24,7 +24,6 @@ import org.wayout.plugin.stage.Workings;
 import org.wayout.review.Review;
 import org.wayout.review.code.Code;
 import org.wayout.review.premises.Premises;
-import org.wayout.scenario.Directory;
 import org.wayout.scenario.Name;
 import org.wayout.scenario.Scenario;
 import org.wayout.scenario.file.ScenarioFile;
@@ -70,11 +69,6 @@ final class Question implements Workings {
   @Override
   public Building unmended() {
     return unmended;
-  }
-
-  @Override
-  public Directory directory() {
-    return egress().floor().directory();
   }
 
   @Override
@@ -149,7 +143,8 @@ final class Question implements Workings {
         request.inputs());
   }
 
-  private Egress egress() {
+  @Override
+  public Egress egress() {
     return egress(scenario.alterations(), Use::areaPerPerson);
   }
 

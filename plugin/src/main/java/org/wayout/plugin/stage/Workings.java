@@ -1,11 +1,11 @@
 package org.wayout.plugin.stage;
 
+import org.wayout.builder.walk.Egress;
 import org.wayout.importer.model.Building;
 import org.wayout.planning.problem.Problem;
 import org.wayout.planning.result.Evacuation;
 import org.wayout.planning.result.SignedPlan;
 import org.wayout.planning.result.Survey;
-import org.wayout.scenario.Directory;
 
 /**
  * The values behind a request's answers, one stage at a time, so that the quick ones can be shown
@@ -20,8 +20,7 @@ public interface Workings {
   /** As the files have it. */
   Building unmended();
 
-  /** The names that a scenario can use. */
-  Directory directory();
+  Egress egress();
 
   /** With the walls for drawings. */
   Survey survey();

@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.wayout.importer.input.InputException;
 import org.wayout.scenario.Scenario;
 import org.wayout.scenario.yaml.YamlEditor;
+import org.wayout.scenario.yaml.YamlOutline;
 
 /** A change touches its own place and nothing else. */
 class ScenarioSourceTest {
@@ -214,5 +215,48 @@ class ScenarioSourceTest {
     assertThat(folder.toFile().list()).containsExactly("s.yaml");
     assertThatThrownBy(() -> source("").write(folder.resolve("no/s.yaml")))
         .hasMessageContaining("cannot be written");
+  }
+
+  @Test
+  void anItemIsReplacedInItsPlace() {
+    ScenarioSource source =
+        new ScenarioSource("s.yaml", "closed:\n  - A  # first\n  - B\nhazards: [C, D]\n", "\n");
+
+    assertThat(
+            source
+                .edit(List.of("closed"), list -> list.replace(0, "E"))
+                .edit(List.of("hazards"), list -> list.replace(1, "F, G"))
+                .text())
+        .isEqualTo("closed:\n  - E  # first\n  - B\nhazards: [C, \"F, G\"]\n");
+  }
+
+  @Test
+  void itsOutlineHasAStatementForEachItemAndCanLeaveAnyOut() {
+    String yaml =
+        """
+        Walking Speed: 1.1
+        exits: {add: [A, B], remove: C}
+        occupants: {"1.10": 30}
+        scale: {from: [0, 0], to: [9, 0], length: 9 m}
+        hazards:
+        """;
+    ScenarioSource source = new ScenarioSource("s.yaml", yaml, "\n");
+    YamlOutline outline = source.outline();
+
+    assertThat(outline.statements())
+        .extracting(statement -> statement.line() + " " + statement.text())
+        .containsExactly(
+            "1 walkingspeed: 1.1",
+            "2 exits: add: A",
+            "2 exits: add: B",
+            "2 exits: remove: C",
+            "3 occupants: 1.10: 30",
+            "4 scale: {from: [0, 0], to: [9, 0], length: 9 m}");
+    assertThat(ScenarioFile.parse("s.yaml", outline.spread(List.of())).scenario())
+        .isEqualTo(source.parse().scenario());
+    assertThat(
+            ScenarioFile.parse("s.yaml", outline.spread(outline.statements().subList(1, 2)))
+                .scenario())
+        .isEqualTo(ScenarioFile.parse("s.yaml", yaml.replace("A, B", "B")).scenario());
   }
 }

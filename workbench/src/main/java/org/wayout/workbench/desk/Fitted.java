@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.wayout.builder.walk.Egress;
 import org.wayout.importer.model.Building;
 import org.wayout.importer.options.ImportOptions;
 import org.wayout.planning.result.Survey;
@@ -13,7 +14,6 @@ import org.wayout.plugin.ScenarioText;
 import org.wayout.plugin.Wayout;
 import org.wayout.plugin.output.layer.Storeys;
 import org.wayout.plugin.stage.Workings;
-import org.wayout.scenario.Directory;
 import org.wayout.scenario.file.ScenarioFile;
 import org.wayout.scenario.file.ScenarioSource;
 import org.wayout.scenario.yaml.YamlOutline;
@@ -33,7 +33,7 @@ public final class Fitted {
   private final List<Misfit> misfits;
   private final Wayout request;
   private final Building unmended;
-  private final Directory directory;
+  private final Egress egress;
   private final Survey survey;
   private final Storeys storeys;
 
@@ -48,7 +48,7 @@ public final class Fitted {
     drawing = file.drawing();
     Workings workings = Workings.of(request);
     unmended = workings.unmended();
-    directory = workings.directory();
+    egress = workings.egress();
     survey = workings.survey();
     storeys = new Storeys(survey);
     if (file.scenario().collapse() != null) {
@@ -141,8 +141,8 @@ public final class Fitted {
     return unmended;
   }
 
-  public Directory directory() {
-    return directory;
+  public Egress egress() {
+    return egress;
   }
 
   public Survey survey() {

@@ -2,13 +2,13 @@ package org.wayout.workbench.files;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.wayout.scenario.file.ScenarioSource;
 import org.wayout.scenario.yaml.Quantities;
 import org.wayout.scenario.yaml.YamlOutline.Statement;
-import org.wayout.scenario.yaml.YamlValue;
 
 /**
  * Keeps what a scenario places by position on its spot of the drawing when the scale changes.
@@ -40,7 +40,8 @@ public record Rescaling(double factor) implements UnaryOperator<ScenarioSource> 
     Map<Object, Object> moved = new LinkedHashMap<>();
     fields.forEach(
         (key, value) -> {
-          if (value instanceof List<?> && POINTS.contains(YamlValue.bare(key.toString()))) {
+          if (value instanceof List<?>
+              && POINTS.contains(key.toString().toLowerCase(Locale.ROOT))) {
             moved.put(key, scaled(value));
           } else if (value != null) {
             moved.put(key, value);

@@ -141,7 +141,7 @@ public final class BuildingScene {
             .map(this::stair)
             .toList(),
         fittings(),
-        new DoubtScene(survey, storeys).all());
+        new DoubtScene(fitted).all());
   }
 
   private StoreyJson storey(SurveyedStorey floor) {
@@ -248,7 +248,7 @@ public final class BuildingScene {
         id,
         storeys.name(id),
         aliases.stream()
-            .filter(name -> fitted.directory().identifies(name, id))
+            .filter(name -> fitted.egress().floor().directory().identifies(name, id))
             .findFirst()
             .orElse(id),
         aliases);

@@ -4,19 +4,30 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
+import org.wayout.builder.floor.Region;
+import org.wayout.builder.geometry.Planar;
 import org.wayout.builder.ledger.Discrepancy;
 import org.wayout.builder.ledger.Doubts;
+import org.wayout.builder.walk.Egress;
+import org.wayout.builder.walk.Escape;
 import org.wayout.importer.model.Issue;
 import org.wayout.importer.model.Point3;
+import org.wayout.importer.model.Space;
 import org.wayout.planning.result.Survey;
 import org.wayout.plugin.output.layer.DoubtPin;
-import org.wayout.plugin.output.layer.Shapes;
 import org.wayout.plugin.output.layer.Storeys;
 import org.wayout.plugin.output.words.DoubtWords;
+import org.wayout.workbench.desk.Fitted;
 
 /** The doubts as a list of things to do. One doubt may stand for several places. */
 final class DoubtScene {
+  /** How closely the outline of a cut-off part is followed, in metres. */
+  private static final double CLOSELY = 0.03;
+
   private final Survey survey;
+  private final Egress egress;
   private final Storeys storeys;
   private final World world;
 
@@ -31,14 +42,18 @@ final class DoubtScene {
       @Nullable String reason,
       List<PlaceJson> places) {}
 
-  /** The element is the id of a room, door or stair, or empty. */
-  record PlaceJson(String storey, double[] at, String element, String note) {}
+  /**
+   * One place.
+   *
+   * @param element the id of a room, door or stair; may be empty
+   * @param part the outline of the part of a room that is cut off; empty if it is all or none
+   */
+  record PlaceJson(String storey, double[] at, String element, List<List<double[]>> part) {}
 
-  private record Found(String storey, Point3 at, String element, String note) {}
-
-  DoubtScene(Survey survey, Storeys storeys) {
-    this.survey = survey;
-    this.storeys = storeys;
+  DoubtScene(Fitted fitted) {
+    survey = fitted.survey();
+    egress = fitted.egress();
+    storeys = fitted.storeys();
     world = new World(survey.building().frame());
   }
 
@@ -48,15 +63,18 @@ final class DoubtScene {
 
   private Json doubt(DoubtPin pin) {
     Doubts.Item item = pin.item();
-    List<Found> places = ofIssues(item.doubt());
+    List<PlaceJson> places = ofIssues(item.doubt());
     if (places.isEmpty()) {
-      places = ofElements(item.doubt().elements());
+      places = ofElements(item.doubt());
     }
     Point3 chief = pin.position();
     if (chief != null) {
-      places.sort(Comparator.comparingDouble(place -> distance(place, chief)));
-      Found first = places.isEmpty() ? new Found(pin.storeyId(), chief, "", "") : places.remove(0);
-      places.add(0, new Found(first.storey(), chief, first.element(), first.note()));
+      double[] at = world.point(chief);
+      places.sort(
+          Comparator.comparingDouble(one -> Math.hypot(one.at()[0] - at[0], one.at()[1] - at[1])));
+      if (places.isEmpty()) {
+        places.add(place(pin.storeyId(), chief, ""));
+      }
     }
     return new Json(
         item.id(),
@@ -66,57 +84,65 @@ final class DoubtScene {
         DoubtWords.statement(item),
         item.doubt().remedy(),
         item.reason(),
-        places.stream()
-            .map(
-                one ->
-                    new PlaceJson(one.storey(), world.point(one.at()), one.element(), one.note()))
-            .toList());
-  }
-
-  /** A doubt about a room may lie anywhere in it. */
-  private double distance(Found place, Point3 to) {
-    return storeys
-        .room(place.element())
-        .map(room -> room.space().outline().distance(Shapes.point(to)))
-        .orElseGet(() -> place.at().distance(to));
+        places);
   }
 
   /** A reader's doubt sums up its issues of the same code. */
-  private List<Found> ofIssues(Discrepancy doubt) {
-    List<Found> places = new ArrayList<>();
+  private List<PlaceJson> ofIssues(Discrepancy doubt) {
+    List<PlaceJson> places = new ArrayList<>();
     for (Issue issue : survey.building().issues()) {
       Point3 at = issue.position();
       if (issue.code().equals(doubt.code()) && at != null) {
-        String element = issue.elements().stream().findFirst().orElse("");
-        places.add(new Found(storeys.storeyAt(at), at, element, issue.message()));
+        places.add(
+            place(storeys.storeyAt(at), at, issue.elements().stream().findFirst().orElse("")));
       }
     }
     return places;
   }
 
-  private List<Found> ofElements(List<String> ids) {
-    List<Found> places = new ArrayList<>();
-    for (var room : survey.rooms()) {
-      var space = room.space();
-      if (ids.contains(room.id()) && !space.outline().isEmpty()) {
-        Point3 at = Point3.of(space.outline().getInteriorPoint().getCoordinate(), space.floorZ());
-        places.add(element(space.storeyId(), at, room.id()));
+  private List<PlaceJson> ofElements(Discrepancy doubt) {
+    List<String> ids = doubt.elements();
+    List<PlaceJson> places = new ArrayList<>();
+    for (Escape escape : egress.escapes()) {
+      Space space = escape.room().space();
+      if (!ids.contains(space.id()) || space.outline().isEmpty()) {
+        continue;
       }
+      List<PlaceJson> parts =
+          doubt.code().equals("ROOMS_CUT_OFF") ? cutOffParts(escape) : List.of();
+      Point3 middle = Point3.of(space.outline().getInteriorPoint().getCoordinate(), space.floorZ());
+      places.addAll(parts.isEmpty() ? List.of(place(space.storeyId(), middle, space.id())) : parts);
     }
     for (var way : survey.doors()) {
       if (ids.contains(way.id())) {
-        places.add(element(way.door().storeyId(), way.door().centre(), way.id()));
+        places.add(place(way.door().storeyId(), way.door().centre(), way.id()));
       }
     }
     for (var way : survey.stairs()) {
       if (ids.contains(way.id()) && !way.stair().flights().isEmpty()) {
-        places.add(element(way.lowerStoreyId(), way.stair().flights().get(0).foot(), way.id()));
+        places.add(place(way.lowerStoreyId(), way.stair().flights().get(0).foot(), way.id()));
       }
     }
     return places;
   }
 
-  private Found element(String storey, Point3 at, String id) {
-    return new Found(storey, at, id, storeys.name(id));
+  private List<PlaceJson> cutOffParts(Escape escape) {
+    Space space = escape.room().space();
+    return escape.people().keySet().stream()
+        .filter(region -> escape.reachesExit() && !egress.distances().reaches(region))
+        .map(
+            region ->
+                new PlaceJson(
+                    space.storeyId(), world.point(region.middle()), space.id(), outline(region)))
+        .toList();
+  }
+
+  private List<List<double[]>> outline(Region region) {
+    Geometry round = Planar.grow(region.area(), CLOSELY);
+    return world.lines(TopologyPreservingSimplifier.simplify(round, CLOSELY));
+  }
+
+  private PlaceJson place(String storey, Point3 at, String element) {
+    return new PlaceJson(storey, world.point(at), element, List.of());
   }
 }

@@ -50,8 +50,15 @@ final class ResultScene {
 
   record ExitJson(String id, String name, int people) {}
 
+  /** Unless the user has stated what may collapse, it is a stress test. */
   record RobustJson(
-      String headline, String detail, int guaranteed, double horizon, List<String> causes) {}
+      boolean stated,
+      boolean stressTest,
+      String headline,
+      String detail,
+      int guaranteed,
+      double horizon,
+      List<String> causes) {}
 
   record ReviewResult(int failures, int unchecked, int passes, List<FindingJson> findings) {}
 
@@ -122,6 +129,8 @@ final class ResultScene {
     Evacuation plan = layers.plan();
     Verdict verdict = Verdict.of(plan, storeys);
     return new RobustJson(
+        plan.terms().statesCollapse(),
+        !plan.terms().statesCollapse() && !plan.junctions().isEmpty(),
         Verdict.result(plan),
         verdict.detail(),
         Evacuation.wholePeople(plan.guaranteed()),

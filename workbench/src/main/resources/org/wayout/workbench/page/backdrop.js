@@ -16,6 +16,7 @@ export class Backdrop {
   lines = [];
   /** Tells one source from another. */
   key = "";
+  loading = false;
   #group = byId("backdrop");
   #drawn = "";
   #image = new Image();
@@ -34,11 +35,12 @@ export class Backdrop {
     if (key === this.key) return;
     this.key = key;
     this.source = null;
+    this.loading = true;
     /** @type {Source} */
     const source = await get("backdrop", { serial, storey: storey.naming.id }).catch((failure) => {
       if (this.key === key && failure.status === 409) this.key = "";
       throw failure;
-    });
+    }).finally(() => (this.loading &&= this.key !== key && this.key !== ""));
     if (this.key !== key) return;
     this.source = source;
     this.#pictureAddress = address("picture", { storey: storey.naming.id, key });

@@ -54,6 +54,11 @@ export class Bench {
     for (const listener of this.#listeners) listener();
   }
 
+  /** Whether the server has said yet how things stand. */
+  get informed() {
+    return this.#version >= 0;
+  }
+
   /** @returns {Storey | undefined} none while the stack is shown */
   get storey() {
     return this.building?.storeys[this.tab];

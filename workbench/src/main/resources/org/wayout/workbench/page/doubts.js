@@ -25,7 +25,7 @@ const topic = (doubt) => `${doubt.code} ${doubt.where} ${doubt.reason === null}`
  */
 function leaks({ storeys }) {
   const places = storeys.flatMap((storey) => storey.leaks.map((leak) =>
-    ({ storey: storey.naming.id, at: halfway(leak[0] ?? [0, 0], leak[1] ?? [0, 0]), element: "", note: "" })));
+    ({ storey: storey.naming.id, at: halfway(leak[0] ?? [0, 0], leak[1] ?? [0, 0]), element: "", part: [] })));
   const statement = `The outer walls were closed across ${plural(places.length, "gap")}, marked red on yellow.`;
   return places.length === 0 ? [] : [{ id: "", number: 0, code: "LEAK", where: "", statement, remedy: "", reason: null, places }];
 }
@@ -100,11 +100,14 @@ export class DoubtList {
       const item = add(list, "li", "", { class: doubt.reason === null ? "" : "settled", "data-code": doubt.code });
       const head = button(item, "", () => this.#choose(expanded ? "" : topic(doubt), 0), "item");
       head.setAttribute("aria-expanded", String(expanded));
-      const title = `${doubt.reason === null ? "Doubt" : "Settled doubt"} ${doubt.number} · ${doubt.where}`;
+      const title = `${doubt.reason === null ? "Doubt" : "Settled doubt"} ${doubt.number}${building.several ? ` · ${doubt.where}` : ""}`;
       add(head, "b", doubt.code === "LEAK" ? "Where the outdoors leaks in" : title);
       add(head, "span", doubt.statement);
       if (doubt.reason !== null) this.#drawReason(item, doubt);
-      else if (expanded) this.#drawFixes(item, doubt, building);
+      else if (expanded) {
+        this.#drawFixes(item, doubt, building);
+        item.scrollIntoView({ block: "nearest" });
+      }
     }
   }
 
@@ -150,7 +153,7 @@ export class DoubtList {
     }
     if (doubt.code === "LEAK") return;
     const settling = form(item, () => bench.edit("Settle a doubt", [{ add: ["settled"], value: { doubt: doubt.id, reason: reason.value } }]));
-    const reason = field(settling, "Or, if the reading is right, say what you checked", { required: true });
+    const reason = field(settling, "Or say why the reading is right", { required: true });
     submit(settling, "Settle");
     const more = add(item, "details");
     add(more, "summary", "To mend it in the source or the scenario");

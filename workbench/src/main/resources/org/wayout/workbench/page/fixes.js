@@ -83,6 +83,10 @@ const IS_VOID = at("It is a shaft or a light well", (spot) => {
   return found?.trapped === found?.people && found;
 }, (found, { bench }) => mend(bench, found.storey, { add: "void", at: found.at }));
 
+// With a hole in it, its outline would take in more than the part.
+const PART_IS_VOID = at("This part is a shaft or a light well", ({ place }) => place.part.length === 1 && place.part[0],
+  (ring, { bench, place }) => mend(bench, place.storey, { add: "void", outline: ring.slice(1) }));
+
 const IS_ROOM = at("It is indoors", (spot) => room(spot)?.use === "outdoor" && room(spot), (found, { bench }) =>
   described(bench, found, { use: "unknown" }));
 const IS_YARD = at("It is outdoors", (spot) => room(spot)?.use === "outdoor" && room(spot), (found, { bench }) =>
@@ -101,7 +105,7 @@ const NO_STAIR = at("There is no such stair", ({ bench, place }) => {
 /** @type {Record<string, Fix[]>} by the doubt's code. LEAK is a gap that lets the outdoors in. */
 export const FIXES = {
   LEAK: [CLOSE_GAP, NEW_EXIT, NO_DOOR, DRAW_WALL],
-  ROOMS_CUT_OFF: [DRAW_DOOR, DELETE_WALL, DRAW_STAIR, IS_VOID],
+  ROOMS_CUT_OFF: [DRAW_DOOR, DELETE_WALL, DRAW_STAIR, IS_VOID, PART_IS_VOID],
   FLOOR_NOT_READ: [DRAW_DOOR, DELETE_WALL, DRAW_ROOM],
   STOREY_NOT_READ: [DRAW_DOOR, DRAW_STAIR, DRAW_ROOM],
   ENCLOSURE_NOT_ENTERED: [DRAW_DOOR, IS_VOID, DELETE_WALL],
@@ -114,7 +118,7 @@ export const FIXES = {
   WALL_MISSING: [DRAW_WALL, NO_DOOR],
   DOOR_LEADS_NOWHERE: [IS_EXIT, NO_DOOR, DRAW_WALL],
   DOOR_UNREADABLE: [DRAW_DOOR, DRAW_WALL],
-  WAY_GUESSED: [IS_DOOR, NO_DOOR],
+  WAY_GUESSED: [IS_DOOR, NO_DOOR, DRAW_WALL, DRAW_DOOR],
   OUTER_WALL_OPEN: [CLOSE_GAP, NEW_EXIT, IS_EXIT, NO_DOOR, DRAW_WALL],
   NO_EXIT_FOUND: [MARK_EXIT, DRAW_STAIR],
   EXIT_MISSED: [IS_EXIT, NO_EXIT],

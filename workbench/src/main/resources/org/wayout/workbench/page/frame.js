@@ -33,7 +33,9 @@ function drawBanners(parent, bench) {
   const { desk, lost, choosing, building } = bench;
   if (lost) banner(parent, lost, "");
   if (!desk || choosing) return;
-  if (desk.untraced) {
+  if (!building && !desk.problem) {
+    banner(parent, `Reading ${desk.models.join(", ")}. A large model can take a minute.`, "");
+  } else if (desk.untraced) {
     const offer = banner(parent, `${desk.models[0]} is a scan, with no lines to read. It can lie beneath the plan while you set its scale and draw its walls and doors.`, "");
     button(offer, "Trace it", () => bench.edit("Trace the scan", [{ set: ["drawing", "traced"], value: true }]), "button primary");
   } else if (desk.problem) {
@@ -54,6 +56,19 @@ function drawBanners(parent, bench) {
     button(box, "Why", () => openPanel("edits"));
     button(box, "Remove", () => bench.edit("Remove what no longer fits", misfits.map(dropped)));
   }
+}
+
+/**
+ * What is being waited for; empty if nothing is.
+ * @param {Bench} bench
+ * @param {() => boolean} isDrawn
+ */
+function workOf({ lost, informed, desk, pending, building }, isDrawn) {
+  if (lost) return "";
+  if (!informed) return "Starting";
+  if (desk?.progress) return desk.progress;
+  if (pending > 0) return "Saving";
+  return building && !isDrawn() ? "Drawing" : "";
 }
 
 /** @param {Bench} bench */
@@ -79,12 +94,12 @@ function wire(bench) {
  */
 export function showFrame(bench, isDrawn) {
   wire(bench);
-  const shown = () => [bench.lost, bench.choosing, bench.desk && [bench.desk.problem, bench.desk.untraced, bench.desk.statements, bench.desk.undo]];
+  const shown = () => [bench.lost, bench.choosing, !bench.building, bench.desk && [bench.desk.models, bench.desk.problem, bench.desk.untraced, bench.desk.statements, bench.desk.undo]];
   const draw = panel("banners", shown, (parent) => drawBanners(parent, bench));
   let tool = "";
   bench.onChange(() => {
     const { desk, building, choosing, lost } = bench;
-    byId("start").hidden = Boolean(lost) || (desk !== null && !choosing);
+    byId("start").hidden = Boolean(lost) || !bench.informed || (desk !== null && !choosing);
     byId("desk").hidden = !building || choosing;
     byId("desk").classList.toggle("outdated", Boolean(desk?.problem || lost));
     draw();
@@ -101,7 +116,7 @@ export function showFrame(bench, isDrawn) {
     if (bench.tool === "storeys" && tool !== "storeys") openPanel("source");
     tool = bench.tool;
     queueMicrotask(() => {
-      const work = lost ? "" : desk?.progress || (bench.pending > 0 ? "Saving" : building && !isDrawn() ? "Drawing" : "");
+      const work = workOf(bench, isDrawn);
       const status = work ? `${work}…` : desk?.notice || (desk?.undo ? `Saved: ${desk.undo}` : "");
       if (byId("progress").textContent !== status) byId("progress").textContent = status;
       document.body.classList.toggle("busy", work !== "");

@@ -97,7 +97,8 @@ function wayFacts(parent, bench, ways) {
   const row = add(parent, "div", "", { class: "row" });
   const exit = !ways.every((way) => way.exit);
   const label = exit ? "Make it an exit" : "It is no exit";
-  button(row, label, () => bench.edit(`${label}: ${what}`, ways.flatMap((way) => asExit(bench, way, exit))));
+  button(row, label, () => bench.edit(`${label}: ${what}`, ways.flatMap((way) => asExit(bench, way, exit))))
+    .hidden = ways.some((way) => way.closed);
   button(row, "Delete", () => bench.edit(`Remove ${what}`, ways.flatMap((way) => removed(bench, way))));
   const whole = only?.kind === "stair" ? sameStair(bench, only) : [];
   if (whole.length > 1) button(row, "Select it on all storeys", () => bench.change({ selection: whole.map((stair) => stair.naming.id) }));

@@ -21,7 +21,7 @@ import { showVerdict } from "./verdict.js";
 async function start() {
   const bench = new Bench(await get("offer"));
   // First, so that the stage has its size when the plan is fitted to it.
-  showFrame(bench, () => plan.drawings.settled);
+  showFrame(bench, () => plan.drawings.settled && !plan.backdrop.loading);
   const plan = new Plan(bench);
   showOverlay(bench, plan);
   showToolbar(bench);

@@ -71,6 +71,7 @@ export function showOverlay(bench, plan) {
     for (const room of building.rooms.filter((one) => one.storey === id && !one.drawn && one.use !== "gross-area")) {
       pen.lines(room.outline, "empty");
     }
+    for (const yard of building.rooms.filter((one) => one.storey === id && one.use === "outdoor")) pen.lines(yard.outline, "outdoors");
     if (storey.leaks.length > 0) {
       pen.lines(storey.leaks, "leak-halo");
       pen.lines(storey.leaks, "leak");
@@ -83,6 +84,7 @@ export function showOverlay(bench, plan) {
       }
     }
     for (const place of rings?.all.filter((one) => one.storey === id) ?? []) {
+      if (place === rings?.here && place.part.length > 0) pen.lines(place.part, "place here");
       pen.disc(place.at, 26, place === rings?.here ? "place here" : "place");
     }
   }));

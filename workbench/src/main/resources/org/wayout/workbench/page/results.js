@@ -98,7 +98,7 @@ function drawReview(parent, bench, plan) {
     head.append(` ${finding.title}`);
     for (const text of [finding.message, finding.remedy, finding.clause]) add(block, "p", text, { class: "note" });
     block.ontoggle = () => {
-      const here = block.open && finding.at ? { storey: finding.storey, at: finding.at, element: "", note: "" } : null;
+      const here = block.open && finding.at ? { storey: finding.storey, at: finding.at, element: "", part: [] } : null;
       bench.change({ rings: here && { all: [here], here } });
       if (here) plan.goTo(here.storey, here.at);
     };

@@ -24,7 +24,7 @@
 /** @typedef {Placed & {kind: "stair", upper: string, width: number, exit: boolean, closed: boolean}} Stair */
 /** @typedef {Room | Door | Stair} Part */
 /** @typedef {{kind: string, name: string, storey: string, at: XY}} Fitting */
-/** @typedef {{storey: string, at: XY, element: string, note: string}} Place */
+/** @typedef {{storey: string, at: XY, element: string, part: Line[]}} Place */
 /**
  * @typedef {{id: string, number: number, code: string, where: string, statement: string, remedy: string,
  *   reason: string | null, places: Place[]}} Doubt
@@ -68,7 +68,8 @@
  * @property {number} doubts
  * @property {Study<{headline: string, caution: string, seconds: number, late: boolean,
  *   exits: {id: string, name: string, people: number}[]}>} signed
- * @property {Study<{headline: string, detail: string, guaranteed: number, horizon: number, causes: string[]}>} robust
+ * @property {Study<{stated: boolean, stressTest: boolean, headline: string, detail: string,
+ *   guaranteed: number, horizon: number, causes: string[]}>} robust
  * @property {Study<{failures: number, unchecked: number, passes: number, findings: Finding[]}>} review
  * @property {Study<{id: string, name: string, kind: string, cutOff: number, addedSeconds: number}[]>} sweep
  * @property {Study<{median: number, p95: number, worst: number, stranded: number}>} drill

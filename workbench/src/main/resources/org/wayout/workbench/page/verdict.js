@@ -27,18 +27,27 @@ export function change(parent, now, before, write, better) {
  */
 const seconds = (result) => (result && result.people > result.trapped ? result.signed?.result?.seconds : undefined);
 
+/**
+ * Whether some are not guaranteed under a collapse that the user has stated.
+ * @param {Result} now
+ */
+const fallsShort = ({ robust, people: everyone }) => Boolean(robust?.result?.stated && robust.result.guaranteed < everyone);
+
 /** @param {Result} now */
-function headline({ signed, doubts, people: everyone }) {
+function headline(now) {
+  const { signed, robust, doubts, people: everyone } = now;
   const pending = signed ? "It cannot be planned yet: see Results." : "Finding the routes…";
-  const result = signed?.result?.headline ?? `${people(everyone)}. ${pending}`;
+  const guarantee = fallsShort(now) ? ` If parts collapse, only ${count(robust?.result?.guaranteed ?? 0)} are guaranteed.` : "";
+  const result = (signed?.result?.headline ?? `${people(everyone)}. ${pending}`) + guarantee;
   return doubts > 0 ? `In doubt: the building may have been misread. As it was read: ${result}` : sentence(result);
 }
 
 /** @param {Result} now */
-function tone({ doubts, trapped, signed, people: everyone }) {
+function tone(now) {
+  const { doubts, trapped, signed, people: everyone } = now;
   if (doubts > 0) return "doubt";
   if (trapped > 0 || signed?.problem) return "bad";
-  return everyone === 0 || signed?.result?.late ? "short" : "plain";
+  return everyone === 0 || signed?.result?.late || fallsShort(now) ? "short" : "plain";
 }
 
 /** @param {Bench} bench */
@@ -68,7 +77,7 @@ export function showVerdict(bench) {
     // A building clears sooner when some are trapped in it, which is no gain.
     figure("time", "by the signs", seconds, now.trapped > (before?.trapped ?? 0) ? 0 : -1, clock);
     const [horizon, horizonBefore] = [now, before].map((result) => result?.robust?.result?.horizon);
-    const by = horizon === undefined ? "guaranteed" : `guaranteed by ${clock(horizon)}`;
+    const by = horizon === undefined ? "guaranteed" : `${now.robust?.result?.stressTest ? "in a stress test," : "guaranteed"} by ${clock(horizon)}`;
     const moved = horizon !== undefined && horizonBefore !== undefined && horizon !== horizonBefore;
     figure("guaranteed", moved ? `${by} (was ${clock(horizonBefore)})` : by, (result) => result?.robust?.result?.guaranteed, moved ? 0 : 1);
     if (now.review?.result) figure("failures", "code failures", (result) => result?.review?.result?.failures, -1);
