@@ -25,6 +25,5 @@ if not "%BUILT%"=="0" (
 rem The work on most buildings is over before the optimising compiler has paid for itself.
 set "COMPILER=-XX:TieredStopAtLevel=1"
 if "%~1"=="solve" set "COMPILER=-XX:+TieredCompilation"
-if "%~1"=="open" set "COMPILER=-XX:+TieredCompilation"
 "%JAVA%" -XX:+UseParallelGC -XX:MaxRAMPercentage=60 %COMPILER% %WAYOUT_OPTS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%

@@ -28,6 +28,7 @@ import org.wayout.importer.Importer;
 import org.wayout.importer.model.Building;
 import org.wayout.importer.model.Issue;
 import org.wayout.importer.model.Point3;
+import org.wayout.samples.DxfSketch;
 import org.wayout.samples.Sketch;
 import org.wayout.scenario.Scenario;
 import org.wayout.scenario.file.ScenarioFile;
@@ -98,6 +99,28 @@ class MendsTest {
     assertThat(exits(building)).hasSize(1);
     assertThat(trapped(building)).isZero();
     assertThat(building.get("doubts")).isEmpty();
+  }
+
+  /** Lines from the point to the ends of other walls are no gaps that it could mean. */
+  @Test
+  void aPointJustBesideAThinWallMeansThatWall() throws IOException {
+    DxfSketch plan = new DxfSketch().header("$INSUNITS", 70, 6);
+    plan.layer("A-WALL").rectangle(0, 0, 12, 8);
+    plan.layer("A-DOOR").line(1, 0, 1, 0.9).arc(1, 0, 0.9, 0, 90);
+
+    JsonNode building =
+        mended(
+            plan.write(folder.resolve("hall.dxf")),
+            "add: wall, from: [4, 2], to: [6, 2.8]",
+            "add: wall, from: [8.5, 0.7], to: [8.5, 1.4]",
+            "add: exit, at: [6, 0.03], name: New");
+
+    assertThat(exits(building))
+        .filteredOn(exit -> exit.get("name").asText().equals("New"))
+        .singleElement()
+        .satisfies(exit -> assertThat(exit.at("/position/0").asDouble()).isCloseTo(6, within(0.05)))
+        .satisfies(
+            exit -> assertThat(exit.at("/position/1").asDouble()).isCloseTo(0, within(0.05)));
   }
 
   @ParameterizedTest

@@ -49,12 +49,20 @@ record WallBreak(LineSegment span, double depth) {
                                       way,
                                       widest)
                                       .stream()))
+              .filter(one -> !one.yieldsToWallAt(masonry, at))
               .min(Comparator.comparingDouble(one -> one.span.getLength()));
       if (gap.isPresent()) {
         return gap;
       }
     }
     return Optional.empty();
+  }
+
+  /** A point just beside a wall means that wall, and no gap that merely starts near it. */
+  private boolean yieldsToWallAt(NearbyWalls masonry, Coordinate at) {
+    return masonry.faces(at, Math.min(ASIDE, span.midPoint().distance(at))).stream()
+        .filter(face -> face.getLength() > depth + ASIDE)
+        .anyMatch(face -> face.projectionFactor(at) > 0 && face.projectionFactor(at) < 1);
   }
 
   private static Optional<WallBreak> along(
