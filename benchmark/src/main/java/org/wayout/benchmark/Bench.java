@@ -95,6 +95,13 @@ final class Bench implements AutoCloseable {
     return new Run(run.seconds(), run.status(), run.output(), peak);
   }
 
+  /** Starts the launcher with a 2 GB heap, for the caller to read from and to end. */
+  Process start(Object... arguments) throws IOException {
+    ProcessBuilder process = process(home.resolve("wayout"), List.of(arguments));
+    process.environment().put("WAYOUT_OPTS", "-Xmx2g");
+    return process.redirectOutput(ProcessBuilder.Redirect.PIPE).start();
+  }
+
   Run run(int limitSeconds, Object... command) throws IOException, InterruptedException {
     return time(process(command), limitSeconds);
   }

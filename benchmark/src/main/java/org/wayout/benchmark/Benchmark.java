@@ -25,13 +25,14 @@ public final class Benchmark implements Callable<Integer> {
     SIGNS,
     READING,
     SCALING,
-    DRAWINGS
+    DRAWINGS,
+    WORKBENCH
   }
 
   @Parameters(
       paramLabel = "SECTION",
       description =
-          "solvers, office, growth, models, signs, reading, scaling or drawings. Default: all.")
+          "solvers, office, growth, models, signs, reading, scaling, drawings or workbench. Default: all.")
   private List<Section> sections = new ArrayList<>();
 
   @Option(
@@ -102,6 +103,7 @@ public final class Benchmark implements Callable<Integer> {
           case SIGNS -> new SignedPlans(bench, targets, unsigned).run(commands.models());
           case READING -> commands.reading();
           case SCALING -> new Scaling(bench, targets).run();
+          case WORKBENCH -> Editing.run(bench, targets, commands.models());
           case DRAWINGS -> new PlanReading(bench, targets, plans).run();
         }
       }

@@ -26,6 +26,8 @@ public final class Fabric {
   private final List<Obstacle> obstacles;
   private final List<Door> doors;
   private final ByHeight<Cut> cuts = ByHeight.centimetres(this::cut);
+  private final ByHeight<Geometry> drawnWalls =
+      ByHeight.centimetres(z -> Planar.less(Planar.union(at(z).walls()), at(z).thresholds()));
 
   public Fabric(List<Obstacle> obstacles, List<Door> doors) {
     this.obstacles = obstacles;
@@ -62,6 +64,11 @@ public final class Fabric {
 
   public Cut at(double floorZ) {
     return cuts.at(floorZ);
+  }
+
+  /** The walls in one piece, with gaps at the doors. Each floor of this fabric shares them. */
+  public Geometry drawnWallsAt(double floorZ) {
+    return drawnWalls.at(floorZ);
   }
 
   private Cut cut(double z) {

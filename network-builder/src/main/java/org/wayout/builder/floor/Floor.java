@@ -12,7 +12,6 @@ import org.locationtech.jts.geom.Geometry;
 import org.wayout.builder.fabric.Fabric;
 import org.wayout.builder.fabric.GroundStoreys;
 import org.wayout.builder.fabric.Surroundings;
-import org.wayout.builder.geometry.Planar;
 import org.wayout.builder.use.OccupantLoad;
 import org.wayout.importer.model.Building;
 import org.wayout.importer.model.Flight;
@@ -232,8 +231,7 @@ public final class Floor {
 
   /** The walls and columns that a plan of the floor at a height shows, with gaps at the doors. */
   public Geometry wallsAt(double z) {
-    Fabric.Cut cut = fabric.at(z);
-    return Planar.less(Planar.union(cut.walls()), cut.thresholds());
+    return fabric.drawnWallsAt(z);
   }
 
   /** A stair's width at its narrowest flight, or as the scenario gives it. */

@@ -98,6 +98,7 @@ public final class Answers {
     Wayout request = inquiry.watching(fitted.request());
     inquiry.begin("Finding the routes");
     signed.fill(true, () -> signedPlan(Workings.of(request)));
+    inquiry.letThePageDraw();
     String code = wishes.code();
     if (code != null) {
       inquiry.begin("Reviewing");

@@ -5,6 +5,8 @@ import org.wayout.plugin.Wayout;
 
 /** Work in the background that says how far it is, and that the next edit cancels. */
 final class Inquiry {
+  private static final long DRAWING_MILLIS = 150;
+
   private final Pulse pulse;
   private volatile boolean cancelled;
   private volatile String progress = "";
@@ -39,6 +41,18 @@ final class Inquiry {
       throw new CancellationException();
     }
     report(study);
+  }
+
+  /**
+   * The slower studies take every core, and would hold up the routes on their way to the screen.
+   */
+  void letThePageDraw() {
+    report("Drawing the routes");
+    try {
+      Thread.sleep(DRAWING_MILLIS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   private void run(Answers answers, Wishes wishes) {
