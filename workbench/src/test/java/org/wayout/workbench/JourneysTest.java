@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.wayout.plugin.EvacuationPlan;
+import org.wayout.plugin.InspectedDoor;
 import org.wayout.plugin.InspectedRoom;
 import org.wayout.plugin.Inspection;
 import org.wayout.plugin.Wayout;
@@ -74,7 +75,8 @@ class JourneysTest {
     assertThat(page.script("return document.querySelectorAll('#backdrop path').length"))
         .isEqualTo(2L);
 
-    page.click("[data-code=ENCLOSURE_NOT_ENTERED] > .item").press("It is a shaft or a light well");
+    page.click("#drawing [data-id^=ENCLOSURE_NOT_ENTERED] text")
+        .press("It is a shaft or a light well");
     page.click("[data-code=ROOMS_CUT_OFF] > .item").press("Draw its door…").at(8, 3);
 
     assertThat(page.text("#doubts")).startsWith("No doubt is open");
@@ -112,7 +114,9 @@ class JourneysTest {
     assertThat(page.text("#outcome table")).contains("East exit 0−30", "West exit 50+30");
     assertThat(page.text("#time .change.worse")).startsWith("+0:");
     assertThat(page.text("#review .fail")).startsWith("Failsnew");
-    page.at(18, 5);
+    page.choose("#review form", "true").click("#review form button");
+    assertThat(scenario()).content().contains("sprinklered: true");
+    page.press("Undo").at(18, 5);
     assertThat(page.text("#ways")).startsWith("30 people to West exit");
 
     page.keys(Keys.CONTROL, "z");
@@ -258,6 +262,23 @@ class JourneysTest {
     Files.writeString(model, "");
     page.await("document.querySelector('.banner')");
     assertThat(page.text(".banner")).contains("offices.ifc: the file is empty", "edits are kept");
+  }
+
+  @Test
+  void aNameThatARevisedDrawingGivesToAnotherDoorIsNoticed() throws IOException {
+    open(Models.hallWithExits(folder, 6, 12));
+    page.at(12.45, 0).press("Close it");
+
+    Models.hallWithExits(folder, 2, 6, 12);
+    page.await("document.querySelector('.banner')").settle();
+    assertThat(page.text(".banner")).contains("new numbers", "Line 2");
+    page.press("Follow the places");
+
+    assertThat(page.text("#banners")).isEmpty();
+    assertThat(saved().inspect().doors())
+        .filteredOn(InspectedDoor::closed)
+        .singleElement()
+        .satisfies(door -> assertThat(door.position().x()).isCloseTo(12.45, within(0.1)));
   }
 
   @Test

@@ -50,6 +50,16 @@ final class Models {
     return plan.layer("A-AREA-IDEN").label("Hall", 10, 6, 0.3).write(folder.resolve("gap.dxf"));
   }
 
+  /** A hall with an unnamed exit at each of some places along its south wall. */
+  static Path hallWithExits(Path folder, int... places) {
+    DxfSketch plan = new DxfSketch().header("$INSUNITS", 70, 6);
+    plan.layer("A-WALL").rectangle(0, 0, 16, 6).layer("A-DOOR");
+    for (int x : places) {
+      plan.line(x, 0, x, 0.9).arc(x, 0, 0.9, 0, 90);
+    }
+    return plan.write(folder.resolve("hall.dxf"));
+  }
+
   /** Two plans side by side with no titles, and a partition on a layer that says nothing. */
   static Path sheetOfTwo(Path folder) {
     DxfSketch plan = new DxfSketch().header("$INSUNITS", 70, 6);

@@ -1,4 +1,4 @@
-import { add } from "../../plugin/output/view/dom.js";
+import { add, byId } from "../../plugin/output/view/dom.js";
 import { dropped, fieldOf } from "./changes.js";
 import { button, field, form, panel, plural, submit } from "./controls.js";
 import { FIXES } from "./fixes.js";
@@ -46,6 +46,13 @@ export class DoubtList {
     this.#bench = bench;
     this.#plan = plan;
     const draw = panel("doubts", () => [bench.building?.serial, this.#topic, this.#index], (parent) => this.#draw(parent));
+    byId("drawing").addEventListener("click", ({ target }) => {
+      const id = target instanceof Element ? target.closest(".doubts > g")?.getAttribute("data-id") : null;
+      const doubt = this.#items().find((one) => one.id === id);
+      if (!doubt) return;
+      byId("tab-doubts").click();
+      this.#choose(topic(doubt), 0);
+    });
     bench.onChange(() => {
       this.#visit();
       draw();

@@ -3,7 +3,7 @@
 import { add, byId } from "../../plugin/output/view/dom.js";
 import { clock, people } from "../../plugin/output/view/words.js";
 import { asExit, described, dropped, mend, naming, removed, widened } from "./changes.js";
-import { button, choice, field, form, panel, plural, spelt, submit } from "./controls.js";
+import { button, choice, field, form, panel, plural, say, spelt, submit } from "./controls.js";
 
 /** @import { Bench } from "./bench.js" */
 /** @import { Door, Part, Room, Stair } from "./types.js" */
@@ -56,14 +56,17 @@ function roomFacts(parent, bench, rooms) {
   const [area, everyone] = [rooms.reduce((sum, room) => sum + room.area, 0), rooms.reduce((sum, room) => sum + room.people, 0)];
   add(parent, "p", `${area.toFixed(1)} m² · ${people(everyone)}${only ? ` (${only.peopleFrom})` : ""}`, { class: "note" });
   if (only?.trapped) add(parent, "p", `No way out for ${people(only.trapped)}.`, { class: "warn" });
-  const facts = form(parent, () => {
+  const facts = form(parent, async () => {
     const changed = {
       name: name.value.trim() !== (only?.title ?? "") && name.value.trim() ? name.value.trim() : undefined,
       use: use.value !== (only?.use ?? "") ? use.value : undefined,
       people: count.value === "" ? undefined : count.valueAsNumber,
     };
     if (Object.values(changed).every((value) => value === undefined)) return;
-    bench.edit(`Describe ${only?.naming.name ?? plural(rooms.length, "room")}`, rooms.flatMap((room) => described(bench, room, changed)));
+    const label = `Describe ${only?.naming.name ?? plural(rooms.length, "room")}`;
+    if (!(await bench.edit(label, rooms.flatMap((room) => described(bench, room, changed)))) || changed.people === undefined) return;
+    const overruled = rooms.map((room) => bench.part(room.naming.id)).find((room) => room?.kind === "room" && room.people !== changed.people);
+    if (overruled) say(`The count is saved, but the list of --occupants overrules it in ${overruled.naming.name}. Change it there.`);
   });
   const name = field(facts, "Name", { name: "name", value: only?.title ?? "", placeholder: "as they are" });
   name.parentElement?.classList.add("wide");

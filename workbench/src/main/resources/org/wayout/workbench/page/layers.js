@@ -37,6 +37,11 @@ function withRole(bench, layers, layer, role) {
  * @param {Plan} plan
  */
 export function showLayers(bench, { backdrop }) {
+  let scenario = bench.desk?.scenario;
+  bench.onChange(() => {
+    if (scenario !== bench.desk?.scenario) draft.length = 0;
+    scenario = bench.desk?.scenario;
+  });
   const boxes = () => bench.tool === "storeys" && draft.map((one) => [one.from, one.origin]);
   bench.onChange(panel("source", () => [bench.building?.serial, backdrop.source && backdrop.key, boxes()], (parent) => {
     if (bench.tool === "storeys") return listBoxes(parent, bench);

@@ -1,6 +1,7 @@
 // Starts the workbench's page.
 
 import { get } from "./api.js";
+import { showBanners } from "./banners.js";
 import { Bench } from "./bench.js";
 import { complain } from "./controls.js";
 import { DoubtList } from "./doubts.js";
@@ -20,8 +21,9 @@ import { showVerdict } from "./verdict.js";
 
 async function start() {
   const bench = new Bench(await get("offer"));
-  // First, so that the stage has its size when the plan is fitted to it.
+  // These first, so that the stage has its size when the plan is fitted to it.
   showFrame(bench, () => plan.drawings.settled && !plan.backdrop.loading);
+  showBanners(bench);
   const plan = new Plan(bench);
   showOverlay(bench, plan);
   showToolbar(bench);

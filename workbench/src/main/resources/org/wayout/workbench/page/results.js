@@ -64,6 +64,21 @@ function drawDeadline(parent, bench) {
 }
 
 /**
+ * The two facts that most findings turn on, and that no drawing shows.
+ * @param {HTMLElement} parent
+ * @param {Bench} bench
+ */
+function drawBrief(parent, bench) {
+  const stated = (/** @type {string} */ key) => String(bench.statements(`review.${key}`)[0]?.value ?? "");
+  const brief = form(parent, () => bench.edit("Brief the review", Object.entries({ occupancy: group.value.trim(), sprinklered: sprinklers.value })
+    .flatMap(([key, value]) => (value ? [{ set: ["review", key], value }] : bench.statements(`review.${key}`).map(dropped)))));
+  const group = field(brief, "Occupancy group", { value: stated("occupancy"), placeholder: "from the rooms" });
+  const given = stated("sprinklered") && String(/^(true|yes|on)$/i.test(stated("sprinklered")));
+  const sprinklers = choice(add(brief, "label", "Sprinklers"), [["", "Not stated"], ["true", "Yes"], ["false", "No"]], given);
+  submit(brief, "Set");
+}
+
+/**
  * @param {HTMLElement} parent
  * @param {Bench} bench
  * @param {Plan} plan
@@ -76,6 +91,7 @@ function drawReview(parent, bench, plan) {
   const list = choice(parent, [["", "Choose a code"], ...codes], wishes?.code ?? "");
   list.setAttribute("aria-label", "Building code");
   list.onchange = () => bench.wish({ code: list.value || null });
+  if (wishes?.code) drawBrief(parent, bench);
   const review = wishes?.code ? resultOf(parent, now?.review) : null;
   if (!review) return;
   const earlier = before?.review?.result;

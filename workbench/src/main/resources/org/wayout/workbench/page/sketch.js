@@ -46,7 +46,7 @@ export class Sketch {
     stage.addEventListener("pointerleave", () => this.#point(null, false));
     addEventListener("pointerup", (event) => this.#endSweep(event));
     stage.addEventListener("click", (event) => {
-      const onControl = event.target instanceof Element && event.target.closest("button, label");
+      const onControl = event.target instanceof Element && event.target.closest("button, label, details, .doubts");
       // The second click of a double one ends a line, and repeats nothing.
       const repeats = event.detail > 1 && this.#points.length === 0;
       if (!onControl && !repeats && !plan.viewport.dragged) this.#click(event);
