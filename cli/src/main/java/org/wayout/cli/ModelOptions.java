@@ -6,6 +6,7 @@ import java.util.List;
 import org.wayout.plugin.Answer;
 import org.wayout.plugin.BimRevision;
 import org.wayout.plugin.Wayout;
+import org.wayout.workbench.Workbench;
 import picocli.CommandLine.Parameters;
 
 /** The building and what the user says about it. */
@@ -34,9 +35,13 @@ final class ModelOptions extends ReadingOptions {
   }
 
   Wayout wayout(Terminal terminal) {
-    Wayout wayout =
-        Wayout.of(models.stream().map(model -> file(model, terminal)).toList())
-            .progress(terminal::progress);
+    List<Path> files = models.stream().map(model -> file(model, terminal)).toList();
+    Path edits = Workbench.scenarioBeside(files.get(0));
+    if (scenario == null && edits.toFile().length() > 0) {
+      terminal.warn(
+          edits + " holds edits to this model, which are left out. Give it with --scenario.");
+    }
+    Wayout wayout = Wayout.of(files).progress(terminal::progress);
     wayout = scenario == null ? wayout : wayout.scenario(scenario);
     wayout = occupants == null ? wayout : wayout.occupants(occupants);
     wayout = pages.isEmpty() ? wayout : wayout.pages(String.join(",", pages));

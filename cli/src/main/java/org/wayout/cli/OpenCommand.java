@@ -82,6 +82,10 @@ final class OpenCommand implements Callable<Integer> {
       throw reading.misuse(
           "a model on a BIMserver has no folder for your edits. Name a file with --scenario.");
     }
+    Path scenario = reading.scenario;
+    if (scenario != null && Files.exists(scenario) && !Files.isRegularFile(scenario)) {
+      throw reading.misuse(scenario + ": edits cannot be saved here. Name an ordinary file.");
+    }
     List<Path> files = models.stream().map(model -> reading.file(model, terminal)).toList();
     for (Path file : files) {
       if (!Files.isRegularFile(file)) {

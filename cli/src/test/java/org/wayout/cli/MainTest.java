@@ -169,7 +169,17 @@ class MainTest {
   void theWorkbenchDoesNotStartOnAMistakeInItsOptions() {
     Run.of("open", "missing.ifc").isRefused("missing.ifc", "no such file");
     Run.of("open", "--scenario", "mine.yaml").isRefused("need a model");
+    Run.of("open", "../samples/office.dxf", "--scenario", ".").isRefused("ordinary file");
     Run.of("open", "--port", "70000").isRefused("--port", "65535");
     Run.of("open", "bimserver:http://127.0.0.1#School").isRefused("--scenario");
+  }
+
+  @Test
+  void aCommandSaysThatItLeavesOutTheWorkbenchsEdits() throws IOException {
+    Path model = Files.copy(Path.of("../samples/office.dxf"), folder.resolve("office.dxf"));
+    Path edits = Files.writeString(folder.resolve("office.dxf.yaml"), "horizon: 4 min\n");
+
+    assertThat(Run.of("inspect", model).err()).contains("office.dxf.yaml", "--scenario");
+    assertThat(Run.of("inspect", model, "--scenario", edits).err()).doesNotContain("left out");
   }
 }

@@ -42,6 +42,11 @@ public final class Workbench implements AutoCloseable {
     server = new LoopbackServer(port, endpoints, quit::countDown);
   }
 
+  /** Where a model's edits are saved, unless the user names a scenario. */
+  public static Path scenarioBeside(Path model) {
+    return OpenedFiles.scenarioBeside(model);
+  }
+
   /** With the token that every request needs. */
   public URI address() {
     return server.address();
@@ -58,7 +63,7 @@ public final class Workbench implements AutoCloseable {
       @Nullable Path occupants,
       @Nullable String unit,
       @Nullable String pages) {
-    Path edits = Objects.requireNonNullElse(scenario, OpenedFiles.scenarioBeside(models.get(0)));
+    Path edits = Objects.requireNonNullElse(scenario, scenarioBeside(models.get(0)));
     endpoints.open(new OpenedFiles(models, edits, occupants, unit, pages));
   }
 

@@ -134,7 +134,7 @@ class JourneysTest {
     double unit = 1 / served.get("building").json().at("/storeys/0/toSource/0").asDouble();
 
     // Each click is a few pixels off, and the picture's lines pull it in.
-    page.press("Scale").at(103 * unit, 97 * unit, 896 * unit, 104 * unit).keys("16", Keys.ENTER);
+    page.at(103 * unit, 97 * unit, 896 * unit, 104 * unit).keys("16", Keys.ENTER);
     page.press("Wall").at(2.06, 1.95, 17.93, 2.07, 18.05, 11.94, 1.95, 12.06, 2.03, 2.02);
     page.at(10.06, 2.05, 9.95, 11.95).keys(Keys.ESCAPE);
     page.press("Door").at(10, 7).press("Exit").at(2, 7);
@@ -251,6 +251,9 @@ class JourneysTest {
     assertThat(page.text("#inspector h3")).startsWith(name);
     page.press("A way in may collapse").click("#tab-results");
     assertThat(page.text("#outcome")).contains(name);
+    page.at(22, 3).press("Close it");
+    assertThat(page.text(".headline")).endsWith("it guarantees 20, and the robust plan 20.");
+    page.press("Undo");
     assertThat(page.script("return document.querySelectorAll('img').length")).isEqualTo(0L);
 
     Models.offices(folder);

@@ -4,8 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -141,7 +144,9 @@ public final class Desk implements AutoCloseable {
 
   @Override
   public void close() {
-    clerk.shutdownNow();
+    for (Runnable waiting : clerk.shutdownNow()) {
+      ((Future<?>) waiting).cancel(false);
+    }
     inquiry.cancel();
   }
 
@@ -317,6 +322,8 @@ public final class Desk implements AutoCloseable {
       clerk.submit(work).get();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+      throw new OutdatedException();
+    } catch (CancellationException | RejectedExecutionException closed) {
       throw new OutdatedException();
     } catch (ExecutionException e) {
       throw e.getCause() instanceof RuntimeException cause

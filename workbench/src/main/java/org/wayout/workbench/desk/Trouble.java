@@ -1,5 +1,6 @@
 package org.wayout.workbench.desk;
 
+import java.util.concurrent.CancellationException;
 import org.wayout.importer.input.InputException;
 import org.wayout.plugin.BadInputException;
 import org.wayout.solver.control.TooLargeException;
@@ -17,7 +18,7 @@ public final class Trouble {
 
   /** A fault of the product's own also leaves its trace on standard error. */
   public static String message(Throwable failure) {
-    if (isBadInput(failure)) {
+    if (isBadInput(failure) || failure instanceof CancellationException) {
       return String.valueOf(failure.getMessage());
     } else if (failure instanceof OutOfMemoryError) {
       return "This needs more memory than Java may use. Start again with WAYOUT_OPTS=-Xmx8g, or set"

@@ -57,6 +57,7 @@ final class ResultScene {
       String headline,
       String detail,
       int guaranteed,
+      int guaranteedBySigns,
       double horizon,
       List<String> causes) {}
 
@@ -65,6 +66,7 @@ final class ResultScene {
   record FindingJson(
       String id,
       String status,
+      String rule,
       String title,
       String clause,
       String message,
@@ -134,6 +136,7 @@ final class ResultScene {
         Verdict.result(plan),
         verdict.detail(),
         Evacuation.wholePeople(plan.guaranteed()),
+        Evacuation.wholePeople(plan.signed().guidance().worstCase()),
         plan.horizonSeconds(),
         verdict.causes().stream().map(Verdict.Cause::text).toList());
   }
@@ -154,6 +157,7 @@ final class ResultScene {
         finding.accepted().isPresent()
             ? "accepted"
             : finding.status().name().toLowerCase(Locale.ROOT),
+        finding.rule(),
         finding.title(),
         finding.clause(),
         finding.message(),

@@ -3,6 +3,7 @@
 import { add, byId } from "../../plugin/output/view/dom.js";
 import { dropped } from "./changes.js";
 import { button, panel, plural, sentence } from "./controls.js";
+import { startTracing } from "./layers.js";
 import { Renumbering } from "./renumbering.js";
 
 /** @import { Bench } from "./bench.js" */
@@ -32,7 +33,7 @@ function drawBanners(parent, bench) {
     banner(parent, `Reading ${desk.models.join(", ")}. A large model can take a minute.`, "");
   } else if (desk.untraced) {
     const offer = banner(parent, `${desk.models[0]} is a scan, with no lines to read. It can lie beneath the plan while you set its scale and draw its walls and doors.`, "");
-    button(offer, "Trace it", () => bench.edit("Trace the scan", [{ set: ["drawing", "traced"], value: true }]), "button primary");
+    button(offer, "Trace it", () => startTracing(bench), "button primary");
   } else if (desk.problem) {
     const meanwhile = building ? "The plan below is the last that could be read. " : "";
     const box = banner(parent, `${sentence(desk.problem)} ${meanwhile}Your edits are kept, and the files are read again when they change.`);

@@ -52,7 +52,6 @@ export class Drawings {
     const wanted = JSON.stringify([building.serial, storey?.naming.id, zoom, routes, found, !desk?.now?.robust]);
     const sameStorey = this.#shown?.storey === storey?.naming.id;
     if (!sameStorey) this.#group.replaceChildren();
-    this.#place(building);
     if (wanted === this.#wanted) return;
     this.#wanted = wanted;
     this.settled = false;
@@ -67,6 +66,15 @@ export class Drawings {
       else onStack(this.#showStack(building, answer));
     };
     this.#timer = setTimeout(fetched, found || !sameStorey ? 0 : PATIENCE_MILLISECONDS);
+  }
+
+  /**
+   * Keeps the drawing in its place of the world, though the page may have changed since it came.
+   * @param {DOMMatrix} toPage
+   */
+  place(toPage) {
+    const transform = toPage.multiply(this.#shown?.toWorld).toString();
+    if (this.#group.getAttribute("transform") !== transform) this.#group.setAttribute("transform", transform);
   }
 
   /** @param {string[]} ids of the marks to bring out */
@@ -101,14 +109,5 @@ export class Drawings {
       return { name: naming.name, drawing };
     });
     return this.stack.lay(drawings, { x: 0, y: 0, width: page.width, height: page.height });
-  }
-
-  /**
-   * Keeps a drawing in its place of the world until the next one comes.
-   * @param {Building} building
-   */
-  #place({ page }) {
-    const transform = new DOMMatrix(page.toWorld).inverse().multiply(this.#shown?.toWorld).toString();
-    if (this.#group.getAttribute("transform") !== transform) this.#group.setAttribute("transform", transform);
   }
 }

@@ -3,7 +3,8 @@
 import { add } from "../../plugin/output/view/dom.js";
 import { draft, listBoxes } from "./boxes.js";
 import { dropped } from "./changes.js";
-import { choice, panel, spelt, table } from "./controls.js";
+import { button, choice, field, form, panel, spelt, submit, table } from "./controls.js";
+import { takeUp } from "./toolbar.js";
 
 /** @import { Bench } from "./bench.js" */
 /** @import { Plan } from "./plan.js" */
@@ -33,6 +34,31 @@ function withRole(bench, layers, layer, role) {
 }
 
 /**
+ * From now on the building is what the user draws, and the scale comes first.
+ * @param {Bench} bench
+ */
+export async function startTracing(bench) {
+  if (await bench.edit("Trace it", [{ set: ["drawing", "traced"], value: true }])) takeUp(bench, "scale");
+}
+
+/**
+ * @param {HTMLElement} parent
+ * @param {Bench} bench
+ */
+function drawReading(parent, bench) {
+  if (bench.storey?.pdfPage) {
+    const stated = bench.statements("drawing.pages");
+    const choosing = form(parent, () =>
+      bench.edit("Choose the pages", pages.value.trim() ? [{ set: ["drawing", "pages"], value: pages.value }] : stated.map(dropped)));
+    const pages = field(choosing, "Pages", { value: stated.map(({ value }) => value).join(","), placeholder: "all with a plan, or such as 2-4" });
+    submit(choosing, "Read");
+  }
+  if (bench.storey?.file && bench.statements("drawing.traced").length === 0) {
+    button(add(parent, "p", "If too much is misread, ", { class: "note" }), "trace over the drawing instead", () => startTracing(bench), "link");
+  }
+}
+
+/**
  * @param {Bench} bench
  * @param {Plan} plan
  */
@@ -47,6 +73,7 @@ export function showLayers(bench, { backdrop }) {
     if (bench.tool === "storeys") return listBoxes(parent, bench);
     const layers = backdrop.source?.layers ?? [];
     add(parent, "h3", bench.desk?.models.join(", "));
+    drawReading(parent, bench);
     if (backdrop.source?.thinned) add(parent, "p", "The drawing is so dense that its shortest lines are not shown.", { class: "note" });
     if (layers.every((layer) => layer.name === "")) {
       add(parent, "p", "It has no layers to give roles to.", { class: "note" });

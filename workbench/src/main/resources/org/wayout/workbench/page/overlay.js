@@ -62,7 +62,7 @@ export class Pen {
  * @param {Plan} plan
  */
 export function showOverlay(bench, plan) {
-  const shown = () => [bench.building?.serial, bench.tab, bench.selection, bench.rings, plan.viewport.pixels().toFixed(3)];
+  const shown = () => [bench.building?.serial, bench.tab, bench.selection, bench.rings, plan.toPage.toString(), plan.viewport.pixels().toFixed(3)];
   bench.onChange(panel("overlay", shown, (group) => {
     const { building, storey, rings } = bench;
     if (!building || !storey) return;

@@ -25,6 +25,18 @@ export function toSource(storey) {
 }
 
 /**
+ * The page lies along the building's walls. Turned upright, it lies as the sheet does.
+ * @param {Building["page"]} page
+ * @param {boolean} upright
+ */
+function pageToWorld({ width, height, toWorld }, upright) {
+  const along = new DOMMatrix(toWorld);
+  if (!upright) return along;
+  const [dot, [x, y]] = [Math.hypot(along.a, along.b), moved(along, [width / 2, height / 2])];
+  return new DOMMatrix([dot, 0, 0, -dot, x - (dot * width) / 2, y + (dot * height) / 2]);
+}
+
+/**
  * A drawing that was asked for too late is followed by another.
  * @param {unknown} failure
  */
@@ -46,7 +58,7 @@ export class Plan {
   #svg = /** @type {SVGSVGElement} */ (document.querySelector("#plan"));
   #tabs;
   #drawTabs;
-  /** @type {{building: Building, storey: Storey | undefined, scenario: string | undefined} | null} */
+  /** @type {{building: Building, storey: Storey | undefined, scenario: string | undefined, sheet: boolean} | null} */
   #framed = null;
   #stackFramed = false;
 
@@ -141,6 +153,7 @@ export class Plan {
     if (!building) return;
     this.#drawTabs();
     this.#tabs.select(tab);
+    if (storey !== this.#framed?.storey) byId("storeys").children[tab]?.scrollIntoView({ block: "nearest", inline: "center" });
     this.#svg.toggleAttribute("hidden", !storey);
     this.drawings.stackSvg.toggleAttribute("hidden", Boolean(storey));
     byId("turning").hidden = Boolean(storey);
@@ -151,6 +164,7 @@ export class Plan {
       }
       this.backdrop.draw(this.toPage, tool === "storeys" ? null : building.page);
     }
+    this.drawings.place(this.toPage);
     this.drawings.update(building, this.viewport.pixels(), (whole) => {
       this.viewport.frame(whole, this.#stackFramed ? this.viewport.view : whole);
       this.#stackFramed = true;
@@ -165,10 +179,11 @@ export class Plan {
    */
   #frame(building, storey) {
     const before = this.#framed;
-    if (before?.building === building && before.storey === storey) return;
-    this.#framed = { building, storey, scenario: this.#bench.desk?.scenario };
+    const sheet = this.#bench.tool === "storeys";
+    if (before?.building === building && before.storey === storey && before.sheet === sheet) return;
+    this.#framed = { building, storey, scenario: this.#bench.desk?.scenario, sheet };
     const oldToWorld = this.toWorld;
-    this.toWorld = new DOMMatrix(building.page.toWorld);
+    this.toWorld = pageToWorld(building.page, sheet);
     this.toPage = this.toWorld.inverse();
     if (!storey) {
       this.#stackFramed &&= !before?.storey;
@@ -176,7 +191,7 @@ export class Plan {
     }
     const whole = { x: 0, y: 0, width: building.page.width, height: building.page.height };
     const { view } = this.viewport;
-    if (!before?.storey || before.scenario !== this.#framed.scenario || view === this.viewport.whole) {
+    if (!before?.storey || before.scenario !== this.#framed.scenario || before.sheet || view === this.viewport.whole) {
       this.viewport.frame(whole);
       return;
     }

@@ -3,7 +3,7 @@
 import { add } from "../../plugin/output/view/dom.js";
 import { clock, count, people } from "../../plugin/output/view/words.js";
 import { dropped } from "./changes.js";
-import { button, choice, field, form, panel, plural, sentence, submit, table } from "./controls.js";
+import { button, choice, field, form, panel, plural, sentence, spelt, submit, table } from "./controls.js";
 import { change } from "./verdict.js";
 
 /** @import { Bench } from "./bench.js" */
@@ -102,7 +102,7 @@ function drawReview(parent, bench, plan) {
   const items = add(parent, "ul", "", { class: "items" });
   const statusIn = (/** @type {Finding[]} */ findings, /** @type {string} */ id) => findings.find((one) => one.id === id)?.status;
   for (const finding of earlier?.findings ?? []) {
-    if (finding.status === "fail" && !statusIn(review.findings, finding.id)) add(items, "li", `No longer found: ${finding.title}`, { class: "note" });
+    if (finding.status === "fail" && !statusIn(review.findings, finding.id)) add(items, "li", `No longer found: ${spelt(finding.rule)}, ${finding.title}`, { class: "note" });
   }
   const isNew = (/** @type {Finding} */ finding) => Boolean(earlier) && statusIn(earlier?.findings ?? [], finding.id) !== finding.status;
   const rank = (/** @type {Finding} */ finding) => (finding.status === "fail" ? 0 : 2) + (isNew(finding) ? 0 : 1);
@@ -111,7 +111,7 @@ function drawReview(parent, bench, plan) {
     const head = add(block, "summary");
     add(head, "b", { fail: "Fails", accepted: "Accepted" }[finding.status] ?? "Unchecked");
     if (isNew(finding)) add(head, "small", "new", { class: "change" });
-    head.append(` ${finding.title}`);
+    head.append(` ${spelt(finding.rule)}: ${finding.title}`);
     for (const text of [finding.message, finding.remedy, finding.clause]) add(block, "p", text, { class: "note" });
     block.ontoggle = () => {
       const here = block.open && finding.at ? { storey: finding.storey, at: finding.at, element: "", part: [] } : null;

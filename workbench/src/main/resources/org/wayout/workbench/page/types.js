@@ -57,7 +57,7 @@
  * @typedef {{result: T | null, problem: string} | null} Study
  */
 /**
- * @typedef {{id: string, status: string, title: string, clause: string, message: string, remedy: string,
+ * @typedef {{id: string, status: string, rule: string, title: string, clause: string, message: string, remedy: string,
  *   storey: string, at: XY | null, elements: string[]}} Finding
  */
 /**
@@ -69,7 +69,7 @@
  * @property {Study<{headline: string, caution: string, seconds: number, late: boolean,
  *   exits: {id: string, name: string, people: number}[]}>} signed
  * @property {Study<{stated: boolean, stressTest: boolean, headline: string, detail: string,
- *   guaranteed: number, horizon: number, causes: string[]}>} robust
+ *   guaranteed: number, guaranteedBySigns: number, horizon: number, causes: string[]}>} robust
  * @property {Study<{failures: number, unchecked: number, passes: number, findings: Finding[]}>} review
  * @property {Study<{id: string, name: string, kind: string, cutOff: number, addedSeconds: number}[]>} sweep
  * @property {Study<{median: number, p95: number, worst: number, stranded: number}>} drill

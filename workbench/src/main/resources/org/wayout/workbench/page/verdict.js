@@ -36,8 +36,11 @@ const fallsShort = ({ robust, people: everyone }) => Boolean(robust?.result?.sta
 /** @param {Result} now */
 function headline(now) {
   const { signed, robust, doubts, people: everyone } = now;
-  const pending = signed ? "It cannot be planned yet: see Results." : "Finding the routes…";
-  const guarantee = fallsShort(now) ? ` If parts collapse, only ${count(robust?.result?.guaranteed ?? 0)} are guaranteed.` : "";
+  const pending = signed ? "There is no plan yet: Results says why." : "Finding the routes…";
+  const risk = robust?.result;
+  const guarantee = risk?.stated && risk.guaranteedBySigns < everyone
+    ? ` If parts collapse, it guarantees ${count(risk.guaranteedBySigns)}, and the robust plan ${count(risk.guaranteed)}.`
+    : "";
   const result = (signed?.result?.headline ?? `${people(everyone)}. ${pending}`) + guarantee;
   return doubts > 0 ? `In doubt: the building may have been misread. As it was read: ${result}` : sentence(result);
 }
@@ -57,7 +60,8 @@ export function showVerdict(bench) {
     const { now, before = null } = bench.desk ?? {};
     if (!now) return;
     parent.className = tone(now);
-    add(parent, "p", headline(now), { class: "headline", role: "status" });
+    const blank = bench.statements("drawing.traced").length > 0 && bench.building?.rooms.length === 0;
+    add(parent, "p", blank ? "No room is traced yet. Set the scale, then draw the walls, doors and exits." : headline(now), { class: "headline", role: "status" });
     const list = add(parent, "ul", "", { class: "figures" });
     /**
      * @param {string} id
@@ -77,7 +81,7 @@ export function showVerdict(bench) {
     // A building clears sooner when some are trapped in it, which is no gain.
     figure("time", "by the signs", seconds, now.trapped > (before?.trapped ?? 0) ? 0 : -1, clock);
     const [horizon, horizonBefore] = [now, before].map((result) => result?.robust?.result?.horizon);
-    const by = horizon === undefined ? "guaranteed" : `${now.robust?.result?.stressTest ? "in a stress test," : "guaranteed"} by ${clock(horizon)}`;
+    const by = horizon === undefined ? "by the robust plan" : `${now.robust?.result?.stressTest ? "robust in a stress test," : "by the robust plan,"} in ${clock(horizon)}`;
     const moved = horizon !== undefined && horizonBefore !== undefined && horizon !== horizonBefore;
     figure("guaranteed", moved ? `${by} (was ${clock(horizonBefore)})` : by, (result) => result?.robust?.result?.guaranteed, moved ? 0 : 1);
     if (now.review?.result) figure("failures", "code failures", (result) => result?.review?.result?.failures, -1);
