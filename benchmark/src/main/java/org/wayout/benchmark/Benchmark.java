@@ -32,7 +32,8 @@ public final class Benchmark implements Callable<Integer> {
   @Parameters(
       paramLabel = "SECTION",
       description =
-          "solvers, office, growth, models, signs, reading, scaling, drawings or workbench. Default: all.")
+          "solvers, office, growth, models, signs, reading, scaling, drawings or workbench."
+              + " Default: all.")
   private List<Section> sections = new ArrayList<>();
 
   @Option(

@@ -99,12 +99,18 @@ final class Editing {
     String exit = key(largest(building, "doors", "width", door -> door.path("exit").asBoolean()));
     String stair = key(largest(building, "stairs", "width", any -> true));
     String corridor =
-        key(largest(building, "rooms", "area", room -> room.path("use").asText().equals("corridor")));
+        key(
+            largest(
+                building, "rooms", "area", room -> room.path("use").asText().equals("corridor")));
     return List.of(
         Map.of("add", List.of("closed"), "value", exit),
         Map.of("set", List.of("widths", exit), "value", 2.4),
         Map.of("add", List.of("closed"), "value", stair),
-        Map.of("set", List.of("collapse"), "value", List.of(Map.of("junction", corridor, "budget", 2))));
+        Map.of(
+            "set",
+            List.of("collapse"),
+            "value",
+            List.of(Map.of("junction", corridor, "budget", 2))));
   }
 
   private static List<Map<String, Object>> mends(JsonNode building) {
@@ -115,7 +121,15 @@ final class Editing {
     List<Double> doorAt = List.of(door.at("/at/0").asDouble(), door.at("/at/1").asDouble());
     String storey = room.path("storey").asText();
     return Stream.of(
-            Map.of("add", "wall", "from", List.of(x - 1, y), "to", List.of(x + 1, y), "storey", storey),
+            Map.of(
+                "add",
+                "wall",
+                "from",
+                List.of(x - 1, y),
+                "to",
+                List.of(x + 1, y),
+                "storey",
+                storey),
             Map.of("remove", "door", "at", doorAt, "storey", door.path("storey").asText()),
             Map.of("add", "void", "at", List.of(x, y), "storey", storey))
         .map(mend -> Map.<String, Object>of("add", List.of("mends"), "value", mend))
