@@ -19,6 +19,7 @@
     <module>review</module>
     <module>plugin</module>
     <module>workbench</module>
+    <module>workbench-tests</module>
     <module>cli</module>
     <module>bimserver-trial</module>
     <module>bimserver-plugin</module>

@@ -11,10 +11,6 @@
   <artifactId>workbench</artifactId>
   <description>A building in the browser, to check, mend and question</description>
 
-  <properties>
-    <test.forks>2</test.forks>
-  </properties>
-
   <dependencies>
     <!-- First on the class path, since GeoTools' jar holds an SLF4J that is too old for Jetty. -->
     <dependency>
@@ -43,16 +39,6 @@
     <dependency>
       <groupId>org.wayout</groupId>
       <artifactId>plugin</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.wayout</groupId>
-      <artifactId>samples</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.seleniumhq.selenium</groupId>
-      <artifactId>selenium-chrome-driver</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -106,7 +106,7 @@ public final class Workbench implements AutoCloseable {
 
   @Override
   public void close() {
-    server.close();
     endpoints.close();
+    server.close();
   }
 }

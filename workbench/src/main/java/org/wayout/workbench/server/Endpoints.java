@@ -65,13 +65,14 @@ public final class Endpoints implements AutoCloseable {
 
   /** In place of the building that is open, whose edits are all saved. */
   public synchronized void open(OpenedFiles files) {
-    close();
+    desk().ifPresent(Desk::close);
     desk = new Desk(files, pulse);
     pulse.beat();
   }
 
   @Override
   public synchronized void close() {
+    pulse.stop();
     desk().ifPresent(Desk::close);
   }
 
