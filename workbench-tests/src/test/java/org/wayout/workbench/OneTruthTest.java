@@ -271,24 +271,26 @@ class OneTruthTest {
 
   @Test
   void anEditCancelsTheStudiesThatAreUnderWay() throws IOException, InterruptedException {
-    long epoch = open("occupants: {Hall: 5000}\n").path("epoch").asLong();
+    long epoch = open("occupants: {Hall: 20000}\n").path("epoch").asLong();
+    // The plans are found already, so the drills start at once, and would take a minute.
     JsonNode state = served.post("studies", "{'drills': {'runs': 10000}}").json();
-    while (!state.at("/desk/progress").asText().startsWith("Drill")) {
+    while (state.at("/desk/progress").asText().contains("the routes")) {
       state = served.get("state?seen=" + state.path("version")).json();
     }
+    assertThat(state.at("/desk/progress").asText()).isNotEmpty();
     List<Thread> studies =
         Thread.getAllStackTraces().keySet().stream()
             .filter(thread -> thread.getName().equals("wayout-studies"))
             .toList();
 
-    served.post("edit?epoch=" + epoch, "{'changes': [{'drop': 'occupants: Hall: 5000'}]}").json();
+    served.post("edit?epoch=" + epoch, "{'changes': [{'drop': 'occupants: Hall: 20000'}]}").json();
     for (Thread study : studies) {
       study.join();
     }
 
     JsonNode desk = served.get("state").json().path("desk");
     assertThat(studies).isNotEmpty();
-    assertThat(desk.at("/before/people").asInt()).isEqualTo(5050);
+    assertThat(desk.at("/before/people").asInt()).isEqualTo(20_050);
     assertThat(desk.at("/before/drill").isNull()).isTrue();
   }
 
