@@ -55,7 +55,6 @@ public final class BuildingScene {
    */
   record StoreyJson(
       Naming naming,
-      double elevation,
       @Nullable List<Double> toSource,
       String file,
       int pdfPage,
@@ -148,7 +147,6 @@ public final class BuildingScene {
     Optional<Source> source = survey.drawing(floor.id());
     return new StoreyJson(
         naming(floor.id(), floor.storey().name()),
-        floor.storey().elevation(),
         source.map(Source::toSource).orElseGet(this::modelToSource),
         source.map(one -> OpenedFiles.name(one.file())).orElse(""),
         source.map(Source::page).orElse(0),

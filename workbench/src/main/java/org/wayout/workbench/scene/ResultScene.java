@@ -72,8 +72,7 @@ final class ResultScene {
       String message,
       String remedy,
       String storey,
-      double @Nullable [] at,
-      List<String> elements) {}
+      double @Nullable [] at) {}
 
   record LossJson(String id, String name, String kind, int cutOff, double addedSeconds) {}
 
@@ -163,8 +162,7 @@ final class ResultScene {
         finding.message(),
         finding.remedy(),
         finding.storey(),
-        finding.position().map(at -> new double[] {at.x(), at.y()}).orElse(null),
-        finding.elements());
+        finding.position().map(at -> new double[] {at.x(), at.y()}).orElse(null));
   }
 
   private static List<LossJson> losses(Sweep sweep) {

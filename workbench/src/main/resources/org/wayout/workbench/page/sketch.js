@@ -143,7 +143,7 @@ export class Sketch {
     const onPage = (/** @type {XY} */ at) => moved(toPage, at);
     const saved = this.#bench.statements("mends")
       .filter((statement) => fieldOf(statement, "add") === "wall" && liesOn(statement, site.storey))
-      .map((statement) => ["from", "to"].flatMap((end) => [pointOf(statement, end) ?? raw]));
+      .map((statement) => ["from", "to"].map((end) => pointOf(statement, end) ?? raw));
     const walls = [...saved, ...this.#pending, this.#points].map((line) => line.map(onPage));
     const [at, last, pixels] = [onPage(raw), this.#points.at(-1), viewport.pixels()];
     const magnets = { walls, source: backdrop.lines, ink: (/** @type {XY} */ near) => backdrop.ink(near, pixels) };

@@ -39,7 +39,7 @@ import { doorAt, fittingAt, isOn, partAt, roomAt, stairAt } from "./pick.js";
 const SAME_DOOR = 0.45;
 
 /** @type {Record<string, string>} what the user has typed for each tool */
-const typed = { door: "", exit: "", stair: "1.2", room: "", place: "extinguisher" };
+const typed = { door: "", exit: "", stair: "", room: "", place: "extinguisher" };
 
 /** @param {string} tool */
 const width = (tool) => (typed[tool] ? Number(typed[tool]) : undefined);

@@ -7,7 +7,6 @@
 /**
  * @typedef {object} Storey
  * @property {Naming} naming
- * @property {number} elevation
  * @property {[number, number, number, number, number, number] | null} toSource
  * @property {string} file
  * @property {number} pdfPage
@@ -58,7 +57,7 @@
  */
 /**
  * @typedef {{id: string, status: string, rule: string, title: string, clause: string, message: string, remedy: string,
- *   storey: string, at: XY | null, elements: string[]}} Finding
+ *   storey: string, at: XY | null}} Finding
  */
 /**
  * @typedef {object} Result

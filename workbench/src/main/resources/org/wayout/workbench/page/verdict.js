@@ -79,7 +79,7 @@ export function showVerdict(bench) {
     figure("people", "people", (result) => result?.people, 0);
     figure("trapped", "with no way out", (result) => result?.trapped, -1);
     // A building clears sooner when some are trapped in it, which is no gain.
-    figure("time", "by the signs", seconds, now.trapped > (before?.trapped ?? 0) ? 0 : -1, clock);
+    figure("time", "by the signs", seconds, now.trapped === before?.trapped ? -1 : 0, clock);
     const [horizon, horizonBefore] = [now, before].map((result) => result?.robust?.result?.horizon);
     const by = horizon === undefined ? "by the robust plan" : `${now.robust?.result?.stressTest ? "robust in a stress test," : "by the robust plan,"} in ${clock(horizon)}`;
     const moved = horizon !== undefined && horizonBefore !== undefined && horizon !== horizonBefore;
