@@ -20,7 +20,7 @@ record Timed(Streams streams, Followed followed) {
     List<Integer> steps =
         all.size() == 1
             ? List.of(0)
-            : all.stream()
+            : all.parallelStream()
                 .map(one -> Solver.clearance(one.unfolding().apart(), control).steps())
                 .toList();
     int least = Collections.min(steps);

@@ -6,11 +6,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.wayout.builder.fabric.Cover;
 import org.wayout.builder.fabric.Fabric;
 import org.wayout.builder.fabric.GroundStoreys;
+import org.wayout.builder.fabric.Lazy;
 import org.wayout.builder.fabric.Surroundings;
 import org.wayout.builder.fabric.Terrain;
 import org.wayout.builder.floor.Doorway;
@@ -45,6 +47,10 @@ public final class FloorBuilder {
   private final Surroundings surroundings;
   private final UnmarkedFloor unmarked;
   private final List<Plot> plots = new ArrayList<>();
+  private final Regions cutter;
+
+  /** No alteration changes them, so all floors share them and their walks. */
+  private final Supplier<List<Region>> allRegions;
 
   public FloorBuilder(Building building, List<Scenario.PlacedDoor> placedDoors) {
     this.building = building;
@@ -89,6 +95,8 @@ public final class FloorBuilder {
     }
     unmarked = new UnmarkedFloor(building, fabric, surroundings, marked);
     plots.addAll(unmarked.plots());
+    cutter = new Regions(building, fabric, surroundings, plots);
+    allRegions = new Lazy<>(cutter::find);
     spaceIds = building.spaces().stream().map(Space::id).collect(Collectors.toSet());
     directory =
         Names.directory(
@@ -111,8 +119,7 @@ public final class FloorBuilder {
       Map<String, Integer> counts,
       ToDoubleFunction<Use> areaPerPerson) {
     Edits edits = Edits.of(alterations, directory, building);
-    Regions cutter = new Regions(building, fabric, surroundings, plots);
-    List<Region> regions = cutter.find();
+    List<Region> regions = new ArrayList<>(allRegions.get());
     StairJoins stairs = new StairJoins(building.stairs(), doors, fabric, cutter, regions, edits);
     regions.addAll(stairs.pads());
     List<Portal> ways = new ArrayList<>(stairs.portals());

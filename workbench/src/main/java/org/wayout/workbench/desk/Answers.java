@@ -97,7 +97,7 @@ public final class Answers {
   void complete(Wishes wishes, Inquiry inquiry) {
     Wayout request = inquiry.watching(fitted.request());
     inquiry.begin("Finding the routes");
-    signed.fill(true, () -> signedPlan(Workings.of(request)));
+    signed.fill(true, () -> signedPlan(request));
     inquiry.letThePageDraw();
     String code = wishes.code();
     if (code != null) {
@@ -118,7 +118,9 @@ public final class Answers {
     }
   }
 
-  private Signed signedPlan(Workings workings) {
+  /** The junctions of a stress test take time to choose, and change neither routes nor time. */
+  private Signed signedPlan(Wayout request) {
+    Workings workings = Workings.of(fitted.statesCollapse() ? request : request.collapseHubs(0));
     SignedPlan found = workings.signed();
     return new Signed(
         workings.problem().terms(),

@@ -36,6 +36,7 @@ public final class Fitted {
   private final Egress egress;
   private final Survey survey;
   private final Storeys storeys;
+  private final boolean statesCollapse;
 
   /** A statement that the building has no place for. */
   public record Misfit(Statement statement, String reason) {}
@@ -51,7 +52,8 @@ public final class Fitted {
     egress = workings.egress();
     survey = workings.survey();
     storeys = new Storeys(survey);
-    if (file.scenario().collapse() != null) {
+    statesCollapse = file.scenario().collapse() != null;
+    if (statesCollapse) {
       checkCollapse(workings);
     }
   }
@@ -122,6 +124,10 @@ public final class Fitted {
                       : outline.onSpreadLine(given).map(Statement::line).orElse(given);
               return Matcher.quoteReplacement(source.file() + ", line " + line + ": ");
             });
+  }
+
+  boolean statesCollapse() {
+    return statesCollapse;
   }
 
   public List<Misfit> misfits() {
