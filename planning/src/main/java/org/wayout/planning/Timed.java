@@ -28,6 +28,8 @@ record Timed(Streams streams, Followed followed) {
         .filter(i -> steps.get(i) == least)
         .limit(problem.terms().scenario().collapse() == null ? 1 : all.size())
         .mapToObj(all::get)
+        .toList()
+        .parallelStream()
         .map(one -> new Timed(one, Solver.follow(one.network(), one.unfolding(), control)))
         .max(Comparator.comparingLong(timed -> Math.round(1000 * timed.followed().worstCase())))
         .orElseThrow();
