@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ForkJoinTask;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -66,15 +65,12 @@ public final class SignedPlanner {
   public record Signage(SignedPlan plan, Guide guide, SecondWays secondWays) {}
 
   public static Signage plan(Problem problem, Control control) {
-    // The search takes one core, and this needs nothing of it.
-    var weakPoints = ForkJoinTask.adapt(() -> Sweeper.weakPoints(problem)).fork();
     Passages passages = new Passages(problem.floor());
     double bound = boundSeconds(problem, passages, control);
     double moving =
         bound - problem.terms().scenario().preMovementSeconds() - problem.terms().stepSeconds();
     Timed best = Timed.best(problem, TollSearch.candidates(passages, moving, control), control);
     SignedPlanner planner = new SignedPlanner(problem, best.streams());
-    var signs = ForkJoinTask.adapt(planner::signs).fork();
     List<Part> parts = planner.parts(best.followed());
     SignedPlan plan =
         new SignedPlan(
@@ -95,11 +91,11 @@ public final class SignedPlanner {
                                 part.room(), part.people(), part.start(), part.start().position())
                             .stream())
                 .toList(),
-            signs.join(),
+            planner.signs(),
             planner.guide.parted().stream()
                 .map(region -> problem.place(problem.floor().cellsOf(region).get(0)))
                 .toList(),
-            weakPoints.join(),
+            Sweeper.weakPoints(problem),
             planner::waysFrom);
     return new Signage(plan, planner.guide, planner.secondWays);
   }

@@ -6,13 +6,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.wayout.builder.fabric.Cover;
 import org.wayout.builder.fabric.Fabric;
 import org.wayout.builder.fabric.GroundStoreys;
-import org.wayout.builder.fabric.Lazy;
 import org.wayout.builder.fabric.Surroundings;
 import org.wayout.builder.fabric.Terrain;
 import org.wayout.builder.floor.Doorway;
@@ -50,7 +48,7 @@ public final class FloorBuilder {
   private final Regions cutter;
 
   /** No alteration changes them, so all floors share them and their walks. */
-  private final Supplier<List<Region>> allRegions;
+  private final List<Region> allRegions;
 
   public FloorBuilder(Building building, List<Scenario.PlacedDoor> placedDoors) {
     this.building = building;
@@ -96,7 +94,7 @@ public final class FloorBuilder {
     unmarked = new UnmarkedFloor(building, fabric, surroundings, marked);
     plots.addAll(unmarked.plots());
     cutter = new Regions(building, fabric, surroundings, plots);
-    allRegions = new Lazy<>(cutter::find);
+    allRegions = List.copyOf(cutter.find());
     spaceIds = building.spaces().stream().map(Space::id).collect(Collectors.toSet());
     directory =
         Names.directory(
@@ -119,7 +117,7 @@ public final class FloorBuilder {
       Map<String, Integer> counts,
       ToDoubleFunction<Use> areaPerPerson) {
     Edits edits = Edits.of(alterations, directory, building);
-    List<Region> regions = new ArrayList<>(allRegions.get());
+    List<Region> regions = new ArrayList<>(allRegions);
     StairJoins stairs = new StairJoins(building.stairs(), doors, fabric, cutter, regions, edits);
     regions.addAll(stairs.pads());
     List<Portal> ways = new ArrayList<>(stairs.portals());
