@@ -4,6 +4,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Future;
 import java.util.function.Supplier;
 import org.wayout.solver.expansion.Graph;
@@ -47,8 +48,10 @@ public final class Workers implements AutoCloseable {
     return roomToSpare ? start(task) : task;
   }
 
+  /** A caller in a fork-join pool gets a stand-in meanwhile, as the task may need that pool. */
   static <T> T await(Future<T> future) {
     try {
+      ForkJoinPool.managedBlock(new Ending(future));
       return future.get();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -58,6 +61,23 @@ public final class Workers implements AutoCloseable {
         throw error;
       }
       throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    }
+  }
+
+  private record Ending(Future<?> future) implements ForkJoinPool.ManagedBlocker {
+    @Override
+    public boolean block() throws InterruptedException {
+      try {
+        future.get();
+      } catch (ExecutionException failed) {
+        // The caller asks again, and rethrows.
+      }
+      return true;
+    }
+
+    @Override
+    public boolean isReleasable() {
+      return future.isDone();
     }
   }
 
