@@ -15,10 +15,8 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.wayout.importer.input.Resources;
-import org.wayout.samples.Needs;
+import org.wayout.samples.Chromium;
 
 /** How long the workbench's user waits after an edit, and how a tower pans, in real Chromium. */
 final class Editing {
@@ -35,15 +33,7 @@ final class Editing {
   }
 
   static void run(Bench bench, Targets targets, List<Path> models) throws IOException {
-    ChromeDriver browser =
-        new ChromeDriver(
-            new ChromeDriverService.Builder()
-                .usingDriverExecutable(Needs.program("chromedriver").toFile())
-                .build(),
-            new ChromeOptions()
-                .setBinary(Needs.program("chromium").toFile())
-                .addArguments(Needs.chromiumArguments())
-                .addArguments("--window-size=1366,768"));
+    ChromeDriver browser = Chromium.start(1366, 768);
     try {
       browser.manage().timeouts().scriptTimeout(Duration.ofSeconds(Bench.PATIENCE_SECONDS));
       Editing editing = new Editing(bench, targets, browser);

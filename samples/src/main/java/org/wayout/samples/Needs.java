@@ -3,8 +3,6 @@ package org.wayout.samples;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.stream.Stream;
 import org.opentest4j.TestAbortedException;
 
@@ -31,23 +29,6 @@ public final class Needs {
         .filter(Files::isExecutable)
         .findFirst()
         .orElseThrow(() -> missing(name + " is not on the PATH"));
-  }
-
-  /** For a headless Chromium that calls nobody. Its sandbox cannot start as root. */
-  public static List<String> chromiumArguments() {
-    List<String> arguments =
-        new ArrayList<>(
-            List.of(
-                "--headless=new",
-                "--disable-dev-shm-usage",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--no-first-run"));
-    if ("root".equals(System.getProperty("user.name"))) {
-      arguments.add("--no-sandbox");
-    }
-    return List.copyOf(arguments);
   }
 
   /** A font file of the system, such as "DejaVuSerif.ttf". */

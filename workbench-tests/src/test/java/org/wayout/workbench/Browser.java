@@ -7,17 +7,13 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.logging.Level;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
-import org.openqa.selenium.logging.LoggingPreferences;
-import org.wayout.samples.Needs;
+import org.wayout.samples.Chromium;
 
 /** Chromium on a laptop's screen, used with the mouse and the keyboard. Each step waits. */
 final class Browser implements AutoCloseable {
@@ -25,21 +21,7 @@ final class Browser implements AutoCloseable {
   private Served served;
 
   Browser() {
-    ChromeOptions options =
-        new ChromeOptions()
-            .setBinary(Needs.program("chromium").toFile())
-            .addArguments(Needs.chromiumArguments())
-            .addArguments(
-                "--window-size=1366,768", "--force-prefers-reduced-motion", "--disable-gpu");
-    LoggingPreferences logs = new LoggingPreferences();
-    logs.enable("browser", Level.ALL);
-    options.setCapability("goog:loggingPrefs", logs);
-    driver =
-        new ChromeDriver(
-            new ChromeDriverService.Builder()
-                .usingDriverExecutable(Needs.program("chromedriver").toFile())
-                .build(),
-            options);
+    driver = Chromium.start(1366, 768, "--force-prefers-reduced-motion", "--disable-gpu");
     driver.manage().timeouts().scriptTimeout(Served.PATIENCE);
   }
 

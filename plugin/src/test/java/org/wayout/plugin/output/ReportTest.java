@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.logging.Level;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -18,15 +17,12 @@ import org.openqa.selenium.Keys;
 import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.interactions.WheelInput.ScrollOrigin;
-import org.openqa.selenium.logging.LoggingPreferences;
 import org.wayout.plugin.ScenarioText;
 import org.wayout.plugin.Wayout;
 import org.wayout.plugin.output.view.Scripts;
-import org.wayout.samples.Needs;
+import org.wayout.samples.Chromium;
 import org.wayout.samples.Sketch;
 
 /** Drives the report in headless Chromium. */
@@ -39,20 +35,7 @@ class ReportTest {
   @BeforeEach
   void open() throws IOException {
     if (browser == null) {
-      ChromeOptions options =
-          new ChromeOptions()
-              .setBinary(Needs.program("chromium").toFile())
-              .addArguments(Needs.chromiumArguments())
-              .addArguments("--window-size=1400,1100");
-      LoggingPreferences logs = new LoggingPreferences();
-      logs.enable("browser", Level.ALL);
-      options.setCapability("goog:loggingPrefs", logs);
-      browser =
-          new ChromeDriver(
-              new ChromeDriverService.Builder()
-                  .usingDriverExecutable(Needs.program("chromedriver").toFile())
-                  .build(),
-              options);
+      browser = Chromium.start(1400, 1100);
       Fixtures.plan(ANNEXE, folder).export().to(folder);
     }
     browser.get(folder.resolve("report.html").toUri().toString());
