@@ -179,7 +179,7 @@ public final class Desk implements AutoCloseable {
       }
       problem = Trouble.message(e);
     }
-    if (mustFit && fitted != null) {
+    if (mustFit && fitted != null && !fitted.misfits().isEmpty()) {
       refuseNewMisfit(fitted, next);
     }
     if (!store.save(next)) {
@@ -220,7 +220,7 @@ public final class Desk implements AutoCloseable {
   /** A file is read once it has stopped changing, since a program may write it in parts. */
   private void watch() {
     Object look = List.of(store.onDisk(), stampsNow());
-    if (look.equals(lastLook)) {
+    if (look.equals(lastLook) && !look.equals(List.of(store.seen(), stamps))) {
       reloadChanged();
     }
     lastLook = look;

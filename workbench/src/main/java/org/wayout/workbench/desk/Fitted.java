@@ -28,7 +28,6 @@ public final class Fitted {
   private static final Pattern PLACE = Pattern.compile("scenario, line (\\d+): ");
 
   private final ScenarioSource source;
-  private final YamlOutline outline;
   private final ImportOptions drawing;
   private final List<Misfit> misfits;
   private final Wayout request;
@@ -45,7 +44,6 @@ public final class Fitted {
     this.source = source;
     this.misfits = List.copyOf(misfits);
     this.request = request;
-    outline = source.outline();
     drawing = file.drawing();
     Workings workings = Workings.of(request);
     unmended = workings.unmended();
@@ -121,7 +119,7 @@ public final class Fitted {
               int line =
                   misfits.isEmpty()
                       ? given
-                      : outline.onSpreadLine(given).map(Statement::line).orElse(given);
+                      : source.outline().onSpreadLine(given).map(Statement::line).orElse(given);
               return Matcher.quoteReplacement(source.file() + ", line " + line + ": ");
             });
   }

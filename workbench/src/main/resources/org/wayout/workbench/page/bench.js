@@ -1,5 +1,6 @@
 import { get, post, Refusal } from "./api.js";
 import { complain, say } from "./controls.js";
+import { partsOf } from "./pick.js";
 
 /** @import { Building, Change, Desk, Offer, Part, Place, State, Storey, Way, Wishes } from "./types.js" */
 
@@ -179,8 +180,7 @@ export class Bench {
     const before = another ? null : this.building;
     const shown = this.storey?.naming.id;
     this.building = building;
-    const parts = building ? [...building.rooms, ...building.doors, ...building.stairs] : [];
-    this.#parts = new Map(parts.map((part) => [part.naming.id, part]));
+    this.#parts = new Map(partsOf(building).map((part) => [part.naming.id, part]));
     this.selection = before ? this.selection.filter((id) => this.#parts.has(id)) : [];
     const storeys = building?.storeys ?? [];
     const wanted = before ? shown : building?.doors.find((door) => door.exit)?.storey;

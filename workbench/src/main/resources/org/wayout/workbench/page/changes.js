@@ -1,6 +1,7 @@
 // The lines of the scenario that the user's actions write.
 
 import { rounded } from "./geometry.js";
+import { partsOf } from "./pick.js";
 
 /** @import { Bench } from "./bench.js" */
 /** @import { Change, Door, Part, Room, Stair, Statement, XY } from "./types.js" */
@@ -74,8 +75,7 @@ const lastNumbers = new Map();
  * @param {string} stem such as "New door"
  */
 export function freshName(bench, stem) {
-  const { rooms = [], doors = [], stairs = [] } = bench.building ?? {};
-  const taken = new Set([...rooms, ...doors, ...stairs].flatMap((part) => part.naming.aliases));
+  const taken = new Set(partsOf(bench.building).flatMap((part) => part.naming.aliases));
   for (const statement of bench.statements("mends")) taken.add(String(fieldOf(statement, "name")));
   let number = bench.pending > 0 ? (lastNumbers.get(stem) ?? 0) + 1 : 1;
   while (taken.has(`${stem} ${number}`)) number++;
@@ -99,7 +99,7 @@ export const naming = (bench, key, part, field) =>
  * @param {string} section
  * @param {Part} part
  */
-export const keyedBy = (bench, section, part) =>
+const keyedBy = (bench, section, part) =>
   bench.desk?.statements.find(({ keys }) => keys[0] === section && names(keys[1], part));
 
 /**

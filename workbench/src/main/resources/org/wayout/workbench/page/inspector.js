@@ -4,6 +4,7 @@ import { add, byId } from "../../plugin/output/view/dom.js";
 import { clock, people } from "../../plugin/output/view/words.js";
 import { asExit, described, dropped, mend, naming, removed, widened } from "./changes.js";
 import { button, choice, field, form, panel, plural, say, spelt, submit } from "./controls.js";
+import { distance } from "./geometry.js";
 
 /** @import { Bench } from "./bench.js" */
 /** @import { Door, Part, Room, Stair } from "./types.js" */
@@ -117,7 +118,7 @@ function sameStair(bench, stair) {
   for (const one of chain) {
     for (const other of bench.building?.stairs ?? []) {
       const follows = other.storey === one.upper || other.upper === one.storey;
-      if (follows && Math.hypot(other.at[0] - one.at[0], other.at[1] - one.at[1]) < 3 * one.width) chain.add(other);
+      if (follows && distance(other.at, one.at) < 3 * one.width) chain.add(other);
     }
   }
   return [...chain];

@@ -5,6 +5,12 @@ import { distance, distanceTo, isInside, least } from "./geometry.js";
 /** @import { Building, Door, Fitting, Part, Room, Stair, XY } from "./types.js" */
 
 /**
+ * @param {Building | null} building
+ * @returns {Part[]}
+ */
+export const partsOf = (building) => (building ? [...building.rooms, ...building.doors, ...building.stairs] : []);
+
+/**
  * @param {Part} part
  * @param {string} storey
  */

@@ -1,6 +1,6 @@
 import { dropped, fieldOf, names } from "./changes.js";
 import { isInside, moved } from "./geometry.js";
-import { doorAt, roomAt } from "./pick.js";
+import { doorAt, partsOf, roomAt } from "./pick.js";
 import { toSource } from "./plan.js";
 
 /** @import { Building, Change, Part, Statement, XY } from "./types.js" */
@@ -60,7 +60,7 @@ export class Renumbering {
    * @returns {Stray[]}
    */
   strays(building, statements) {
-    const parts = [...building.rooms, ...building.doors, ...building.stairs];
+    const parts = partsOf(building);
     const drawn = (/** @type {string} */ id) => building.storeys.find((storey) => storey.naming.id === id && storey.file !== "");
     const texts = new Set(statements.map(({ text }) => text));
     for (const text of this.#anchors.keys()) if (!texts.has(text)) this.#anchors.delete(text);
