@@ -22,8 +22,6 @@ if not "%BUILT%"=="0" (
 )
 
 :run
-rem The work on most buildings is over before the optimising compiler has paid for itself.
-set "COMPILER=-XX:TieredStopAtLevel=1"
-if "%~1"=="solve" set "COMPILER=-XX:+TieredCompilation"
-"%JAVA%" -XX:+UseParallelGC -XX:MaxRAMPercentage=60 %COMPILER% %WAYOUT_OPTS% -jar "%JAR%" %*
-exit /b %ERRORLEVEL%
+set "LAUNCHER=%WAYOUT_HOME%cli\src\launcher"
+rem Without "call", so that the arguments are not expanded a second time.
+"%LAUNCHER%\launch.cmd" %*

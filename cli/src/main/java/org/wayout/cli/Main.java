@@ -129,7 +129,7 @@ public final class Main {
     }
   }
 
-  private static PrintWriter writer(FileDescriptor stream) {
+  static PrintWriter writer(FileDescriptor stream) {
     return new PrintWriter(
         new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
   }

@@ -1,0 +1,41 @@
+package org.wayout.cli;
+
+import java.io.FileDescriptor;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.wayout.workbench.Workbench;
+
+/** Does the usual jobs once, so that Java can list the classes for the launchers' archive. */
+final class Rehearsal {
+  private Rehearsal() {}
+
+  /** Takes the folder of the samples, and a folder to write in. */
+  public static void main(String[] args) throws IOException {
+    System.setProperty("java.awt.headless", "true");
+    Path school = Path.of(args[0], "school.ifc");
+    Path scenario = Path.of(args[0], "school.yaml");
+    Path out = Path.of(args[1]);
+    run("plan", school, "--scenario", scenario, "--formats", "all", "--out", out);
+    run("inspect", Path.of(args[0], "office.dxf"), "--out", out);
+    run("review", school, "--code", "ibc-2024", "--out", out);
+    new Workbench(0, out, List.of()).close();
+    System.exit(0);
+  }
+
+  private static void run(Object... args) {
+    int status =
+        Main.run(
+            new PrintWriter(Writer.nullWriter()),
+            Main.writer(FileDescriptor.err),
+            Map.of(),
+            Stream.of(args).map(Object::toString).toArray(String[]::new));
+    if (status >= Main.BAD_INPUT) {
+      System.exit(status);
+    }
+  }
+}
