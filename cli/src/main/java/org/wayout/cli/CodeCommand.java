@@ -9,7 +9,10 @@ import picocli.CommandLine.Parameters;
 final class CodeCommand implements Runnable {
   private final Terminal terminal;
 
-  @Parameters(paramLabel = "CODE", description = "ibc-2024, adb-2 or mbo.")
+  @Parameters(
+      paramLabel = "CODE",
+      completionCandidates = OptionValues.Codes.class,
+      description = "ibc-2024, adb-2 or mbo.")
   private String name = "";
 
   CodeCommand(Terminal terminal) {

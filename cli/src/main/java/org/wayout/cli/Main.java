@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -44,7 +45,12 @@ public final class Main {
 
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
-    System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), System.getenv(), args));
+    PrintWriter err = writer(FileDescriptor.err);
+    int status = run(writer(FileDescriptor.out), err, System.getenv(), args);
+    if (status < BAD_INPUT && !Boolean.getBoolean(LauncherNote.TUNED)) {
+      LauncherNote.after(List.of(args)).ifPresent(err::println);
+    }
+    System.exit(status);
   }
 
   /** Runs a command and returns its exit status. */
@@ -63,8 +69,9 @@ public final class Main {
       jobs.put("solve", () -> new SolveCommand(terminal));
       jobs.put("projects", () -> new ProjectsCommand(terminal));
       jobs.put("code", () -> new CodeCommand(terminal));
-      // Each command takes time to set up, so only the one asked for is.
-      if (args.length > 0 && jobs.containsKey(args[0])) {
+      jobs.put("completion", () -> new CompletionCommand(terminal, command));
+      // Each command takes time to set up, so only the one asked for is. Completion describes all.
+      if (args.length > 0 && jobs.containsKey(args[0]) && !args[0].equals("completion")) {
         jobs.keySet().retainAll(Set.of(args[0]));
       }
       jobs.forEach((name, job) -> command.addSubcommand(name, job.get()));

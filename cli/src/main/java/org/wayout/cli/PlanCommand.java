@@ -40,6 +40,7 @@ final class PlanCommand implements Callable<Integer> {
       names = "--formats",
       paramLabel = "LIST",
       split = ",",
+      completionCandidates = OptionValues.Formats.class,
       description = "Also write any of gpkg, geojson, dxf, pdf and csv (the signs), or all.")
   private List<String> formats = new ArrayList<>();
 
@@ -51,6 +52,7 @@ final class PlanCommand implements Callable<Integer> {
 
   @Option(
       names = "--language",
+      completionCandidates = OptionValues.Languages.class,
       paramLabel = "CODE",
       description = "Write the PDF in en, de, fr, es or nl.")
   private @Nullable String language;

@@ -27,6 +27,7 @@ class ReadingOptions {
 
   @Option(
       names = "--unit",
+      completionCandidates = OptionValues.Units.class,
       paramLabel = "UNIT",
       description = "One unit of a drawing: mm, cm, m, in or ft.")
   @Nullable String unit;

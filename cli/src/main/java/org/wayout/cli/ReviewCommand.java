@@ -19,6 +19,7 @@ final class ReviewCommand implements Callable<Integer> {
 
   @Option(
       names = "--code",
+      completionCandidates = OptionValues.Codes.class,
       required = true,
       paramLabel = "CODE",
       description = "ibc-2024, adb-2, mbo, or a code file of your own.")

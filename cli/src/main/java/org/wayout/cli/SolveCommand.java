@@ -20,6 +20,7 @@ final class SolveCommand implements Runnable {
 
   @Option(
       names = "--mode",
+      completionCandidates = OptionValues.Modes.class,
       paramLabel = "MODE",
       description = "robust (the default), nominal or interdiction.")
   private NetworkProblem.Model mode = NetworkProblem.Model.ROBUST;

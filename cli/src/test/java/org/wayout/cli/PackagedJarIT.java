@@ -34,6 +34,7 @@ class PackagedJarIT {
         new ArrayList<>(
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "@src/launcher/jvm.options",
                 "-XX:TieredStopAtLevel=1",
                 "-jar",
                 "target/wayout.jar"));
