@@ -232,6 +232,13 @@
         <module>benchmark</module>
       </modules>
     </profile>
+    <!-- The download with its own Java. -->
+    <profile>
+      <id>dist</id>
+      <modules>
+        <module>dist</module>
+      </modules>
+    </profile>
     <!-- Every check is on unless -Dquick is given, as the launcher does. -->
     <profile>
       <id>checks</id>

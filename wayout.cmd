@@ -23,5 +23,6 @@ if not "%BUILT%"=="0" (
 
 :run
 set "LAUNCHER=%WAYOUT_HOME%cli\src\launcher"
+set "ARCHIVE="
 rem Without "call", so that the arguments are not expanded a second time.
 "%LAUNCHER%\launch.cmd" %*

@@ -85,6 +85,8 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <!-- GeoTools' image readers are unused, and break ImageIO outside their own jar. -->
                     <exclude>META-INF/services/javax.imageio.spi.*</exclude>
+                    <!-- Test data in the GeoTools wrapper. -->
+                    <exclude>shapefiles/**</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -1,9 +1,10 @@
 # shellcheck shell=sh
 # Starts Java for ./wayout and for the download's bin/wayout, which set these and then call launch.
 : "${java:?the Java to run}" "${jar:?wayout.jar}" "${launcher:?the folder of this file}"
+archive=
 
-# In the C locale, Java cannot open a file whose name is not ASCII.
-case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
+# In the C locale, or one that is not installed, Java cannot open a file whose name is not ASCII.
+case $(locale charmap 2>/dev/null) in '' | ANSI_X3.4-1968 | US-ASCII) export LC_ALL=C.UTF-8 ;; esac
 
 # Java starts faster from an archive of its classes. An archive fits one Java, and one jar at one
 # path with one time, so it is made where wayout runs and is named after all of those.
@@ -21,7 +22,8 @@ make_archive() (
   draft=$1/$2.${scratch##*.}
   trap 'rm -rf "$scratch" "$draft"' EXIT
   trap 'exit 1' HUP INT TERM
-  find "$1" -type f ! -name "$2.*" -exec rm -f {} + -o -type l ! -name "$2.*" -exec rm -f {} +
+  [ ! -t 3 ] || echo "Preparing wayout to start quickly. This is done once." >&3
+  find "$1" ! -type d ! -name "$2.*" -exec rm -f {} +
 
   # Java 17 leaves out the classes of a jar whose real path has a space or a letter beyond ASCII.
   # Such a jar is named by a link, which leads to a copy while the archive is made.
@@ -45,7 +47,7 @@ find_archive() {
   done
   for folder; do
     archive=$folder/$key.jsa
-    ! make_archive "$folder" "$key" >/dev/null 2>&1 </dev/null || return 0
+    ! make_archive "$folder" "$key" 3>&2 >/dev/null 2>&1 </dev/null || return 0
   done
 }
 
@@ -55,6 +57,6 @@ launch() {
   # shellcheck disable=SC2086 # WAYOUT_OPTS may hold several options.
   set -- ${WAYOUT_OPTS:-} -jar "$jar" "$@"
   [ ! -f "$own" ] || set -- "@$own" "$@"
-  [ ! -s "${archive:-}" ] || set -- -XX:SharedArchiveFile="$archive" "$@"
+  [ ! -s "$archive" ] || set -- -XX:SharedArchiveFile="$archive" "$@"
   exec "$java" "@$launcher/jvm.options" "$@"
 }
