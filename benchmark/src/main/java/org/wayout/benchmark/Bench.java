@@ -1,5 +1,8 @@
 package org.wayout.benchmark;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +16,9 @@ import java.util.stream.Stream;
 /** Runs and times processes, one at a time, in a scratch folder that is removed at the end. */
 final class Bench implements AutoCloseable {
   static final int PATIENCE_SECONDS = 600;
+
+  /** In place of a heap's size: whatever the launcher chooses. */
+  static final int OWN_HEAP = 0;
 
   private static final Pattern BEFORE_COLLECTION = Pattern.compile("(\\d+)M->\\d+M");
   private static final Pattern USED_AT_EXIT = Pattern.compile("total \\d+K, used (\\d+)K");
@@ -73,26 +79,32 @@ final class Bench implements AutoCloseable {
 
   /** Runs the launcher, as a user does. An argument may be a list of arguments. */
   Run wayout(int heapGigabytes, Object... arguments) throws IOException, InterruptedException {
-    return wayoutOf(home, heapGigabytes, arguments);
+    Run run = wayoutOf(home, heapGigabytes, PATIENCE_SECONDS, arguments);
+    faults += run.ok() || run.refused() ? 0 : 1;
+    return run;
   }
 
-  /** The same for the launcher of any checkout. */
-  Run wayoutOf(Path checkout, int heapGigabytes, Object... arguments)
+  /** The same for the launcher of any checkout, whose failures are not counted. */
+  Run wayoutOf(Path checkout, int heapGigabytes, int limitSeconds, Object... arguments)
       throws IOException, InterruptedException {
-    ProcessBuilder process =
-        process(checkout.toAbsolutePath().resolve("wayout"), List.of(arguments));
-    process
-        .environment()
-        .put("WAYOUT_OPTS", "-Xmx" + heapGigabytes + "g -Xlog:gc,gc+heap+exit:file=gc.log");
+    ProcessBuilder process = process(checkout.resolve("wayout"), List.of(arguments));
+    String heap = heapGigabytes == OWN_HEAP ? "" : "-Xmx" + heapGigabytes + "g ";
+    process.environment().put("WAYOUT_OPTS", heap + "-Xlog:gc,gc+heap+exit:file=gc.log");
     Files.deleteIfExists(file("gc.log"));
-    Run run = time(process, PATIENCE_SECONDS);
+    Run run = time(process, limitSeconds);
     String log = Files.exists(file("gc.log")) ? Files.readString(file("gc.log")) : "";
     long peak =
         Math.max(
             numbers(BEFORE_COLLECTION, log).max().orElse(0),
             numbers(USED_AT_EXIT, log).sum() >> 10);
-    faults += run.ok() || run.refused() ? 0 : 1;
     return new Run(run.seconds(), run.status(), run.output(), peak);
+  }
+
+  /** The plan that a run wrote to a folder; a node without fields if it failed. */
+  JsonNode planOf(Run run, String folder) throws IOException {
+    return run.ok()
+        ? new ObjectMapper().readTree(file(folder).resolve("plan.json").toFile())
+        : MissingNode.getInstance();
   }
 
   /** Starts the launcher with a 2 GB heap, for the caller to read from and to end. */

@@ -56,6 +56,8 @@ final class Editing {
             "add a wall",
             "delete a door",
             "add a void");
+    List<Double> allWhatIfs = new ArrayList<>();
+    List<Double> allMends = new ArrayList<>();
     for (Path model : models) {
       opened(
           model,
@@ -66,22 +68,23 @@ final class Editing {
             Stream.concat(whatIfs.stream(), mends.stream())
                 .forEach(time -> cells.add(MarkdownTable.seconds(time)));
             table.row(cells.toArray(String[]::new));
-            targets.atMost(cells.get(0) + ": slowest what-if", 1, Models.worst(whatIfs), "%.2f s");
-            targets.atMost(cells.get(0) + ": slowest mend", 3, Models.worst(mends), "%.2f s");
+            allWhatIfs.addAll(whatIfs);
+            allMends.addAll(mends);
           });
     }
+    targets.atMost("slowest what-if", 1, Targets.worst(allWhatIfs), "%.2f s");
+    targets.atMost("slowest mend", 3, Targets.worst(allMends), "%.2f s");
   }
 
   private void tower() throws IOException {
-    MarkdownTable table = new MarkdownTable("Panning a tower", "view", "nine in ten frames take");
     opened(
         Tower.of(30).write(bench.file("tower.ifc")),
         building -> {
           double storey = number("pan(0)");
           double stack = number("pan(-1)");
-          table.row("one storey", MarkdownTable.text("%.0f ms", storey));
-          table.row("30 storeys", MarkdownTable.text("%.0f ms", stack));
-          targets.atMost("a frame of a tower's pan", 34, Math.max(storey, stack), "%.0f ms");
+          targets
+              .atMost("nine in ten frames of a tower's pan", 34, Math.max(storey, stack), "%.0f ms")
+              .from(MarkdownTable.text("one storey %.0f ms; 30 storeys %.0f ms", storey, stack));
         });
   }
 

@@ -18,6 +18,15 @@ final class MarkdownTable {
     return String.format(Locale.ROOT, format, values);
   }
 
+  static String times(double ratio) {
+    return Double.isNaN(ratio) ? "failed" : text(ratio < 10 ? "%.1f×" : "%.0f×", ratio);
+  }
+
+  /** Two times, as the source of a ratio. */
+  static String quotient(double above, double below) {
+    return seconds(above) + " ÷ " + seconds(below);
+  }
+
   static String seconds(double seconds) {
     return Double.isNaN(seconds) ? "failed" : text(seconds < 10 ? "%.2f s" : "%.1f s", seconds);
   }

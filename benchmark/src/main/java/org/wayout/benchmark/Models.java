@@ -1,5 +1,6 @@
 package org.wayout.benchmark;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -26,6 +27,7 @@ final class Models {
     this.bench = bench;
     this.targets = targets;
     models = new ArrayList<>(bench.samples());
+    models.add(bench.sample("office.dxf"));
     if (folder != null) {
       models.addAll(Bench.modelsIn(folder));
     }
@@ -40,25 +42,33 @@ final class Models {
         new MarkdownTable(
             "Models",
             "model",
-            "IFC size",
+            "size",
             "inspect",
             "plan",
             "plan, all formats",
             "review",
-            "peak heap of plan");
+            "peak heap of plan",
+            "bound",
+            "signed plan");
     List<Double> plans = new ArrayList<>();
     List<Double> formats = new ArrayList<>();
     List<Double> reviews = new ArrayList<>();
+    List<Double> gaps = new ArrayList<>();
     for (Path model : models) {
       List<Object> input = Bench.withScenario(model);
       Run inspect = bench.wayout(2, "inspect", input, "--json");
       Run plan = bench.wayout(2, "plan", input, "--out", "plan");
+      JsonNode signed = bench.planOf(plan, "plan").path("signed");
+      double bound = signed.path("boundSeconds").asDouble(Double.NaN);
+      double clearance = signed.path("clearanceSeconds").asDouble(Double.NaN);
+      double gap = 100 * (clearance / bound - 1);
       Run all = bench.wayout(2, "plan", input, "--formats", "all", "--out", "plan");
       Run review = bench.wayout(2, "review", input, "--code", "ibc-2024", "--json");
       if (!plan.refused()) {
         plans.add(plan.seconds());
         formats.add(all.seconds() - plan.seconds());
         reviews.add(review.seconds());
+        gaps.add(gap);
       }
       table.row(
           Bench.nameOf(model),
@@ -67,23 +77,24 @@ final class Models {
           plan.time(),
           all.time(),
           review.time(),
-          plan.heap());
+          plan.heap(),
+          plan.ok() ? MarkdownTable.text("%.0f s", bound) : "",
+          plan.ok() ? MarkdownTable.text("%.0f s (+%.0f%%)", clearance, gap) : "");
     }
-    targets.atMost("slowest plan", 15, worst(plans), "%.1f s");
-    targets.atMost("most that all formats add", 5, worst(formats), "%.1f s");
-    targets.atMost("slowest review", 10, worst(reviews), "%.1f s");
-  }
-
-  /** NaN if any run failed, or if there was none. */
-  static double worst(List<Double> figures) {
-    return figures.stream().reduce(Math::max).orElse(Double.NaN);
+    targets.atMost("slowest plan", 15, Targets.worst(plans), "%.1f s");
+    targets.atMost("most that all formats add", 5, Targets.worst(formats), "%.1f s");
+    targets.atMost("slowest review", 10, Targets.worst(reviews), "%.1f s");
+    targets.atMost(
+        "the most that a signed plan is above its bound", 15, Targets.worst(gaps), "%.0f%%");
   }
 
   /** Compares on the largest models, where reading counts for more than starting. */
   void reading() throws IOException, InterruptedException {
     List<Path> plain = new ArrayList<>();
     for (Path model : models) {
-      plain.add(unzipped(model));
+      if (!model.toString().endsWith(".dxf")) {
+        plain.add(unzipped(model));
+      }
     }
     plain.sort(Comparator.comparingLong(model -> -model.toFile().length()));
     againstWebIfc(plain.subList(0, Math.min(COMPARED, plain.size())));
@@ -99,7 +110,8 @@ final class Models {
         Objects.requireNonNull(Models.class.getResourceAsStream("mesh.cjs"))) {
       Files.copy(script, bench.file("mesh.cjs"));
     }
-    MarkdownTable table = new MarkdownTable("Reading", "model", "inspect", "web-ifc", "ratio");
+    List<Double> ratios = new ArrayList<>();
+    List<String> times = new ArrayList<>();
     for (Path model : models) {
       List<Run> own = new ArrayList<>();
       List<Run> theirs = new ArrayList<>();
@@ -109,13 +121,12 @@ final class Models {
       }
       double inspect = Bench.median(own).seconds();
       double mesh = Bench.median(theirs).seconds();
-      table.row(
-          Bench.nameOf(model),
-          MarkdownTable.seconds(inspect),
-          MarkdownTable.seconds(mesh),
-          MarkdownTable.text("%.2f", inspect / mesh));
-      targets.atMost("inspect ÷ web-ifc on " + Bench.nameOf(model), 1.5, inspect / mesh, "%.2f");
+      ratios.add(inspect / mesh);
+      times.add(Bench.nameOf(model) + " " + MarkdownTable.quotient(inspect, mesh));
     }
+    targets
+        .atMost("inspect ÷ web-ifc, at worst", 1.5, Targets.worst(ratios), "%.2f")
+        .from(String.join("; ", times));
   }
 
   /** The model as plain IFC, since web-ifc reads no archives. */

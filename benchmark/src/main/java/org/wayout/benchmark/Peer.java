@@ -15,17 +15,19 @@ import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
 import org.wayout.plugin.network.NetworkFile;
 
-/** Solves the textbook program in a process of its own: {@code GLOP|CLP|ojAlgo NETWORK SECONDS}. */
+/**
+ * Solves the textbook program in a process of its own: {@code HiGHS|GLOP|CLP|ojAlgo NETWORK
+ * SECONDS}.
+ */
 public final class Peer {
   private Peer() {}
 
   public static void main(String[] args) {
     System.setProperty("shut.up.ojAlgo", "true");
     MPModelProto program = Textbook.of(NetworkFile.read(Path.of(args[1])));
-    long millis = 1000 * Long.parseLong(args[2]);
-    DoubleSupplier solve =
-        args[0].equals("ojAlgo") ? ojAlgo(program, millis) : orTools(args[0], program, millis);
-    // Not every solver looks at its clock often.
+    long millis = (long) Math.ceil(1000 * Double.parseDouble(args[2]));
+    DoubleSupplier solve = args[0].equals("ojAlgo") ? ojAlgo(program) : orTools(args[0], program);
+    // One clock for all: some solvers seldom look at theirs, and others give up early.
     long start = System.nanoTime();
     double optimum =
         CompletableFuture.supplyAsync(solve::getAsDouble)
@@ -38,19 +40,26 @@ public final class Peer {
     Runtime.getRuntime().halt(0);
   }
 
-  private static DoubleSupplier orTools(String name, MPModelProto program, long millis) {
+  private static DoubleSupplier orTools(String name, MPModelProto program) {
     Loader.loadNativeLibraries();
-    MPSolver solver = MPSolver.createSolver(name);
+    boolean highs = name.equals("HiGHS");
+    MPSolver solver = MPSolver.createSolver(highs ? "HIGHS_LP" : name);
+    if (solver == null) {
+      throw new IllegalStateException("This platform's OR-Tools has no " + name + ".");
+    }
     String fault = solver.loadModelFromProto(program);
     if (!fault.isEmpty()) {
       throw new IllegalStateException(fault);
     }
-    solver.setTimeLimit(millis);
+    if (highs) {
+      // OR-Tools answers false, yet passes it on. Without crossover, HiGHS proves no optimum.
+      solver.setSolverSpecificParametersAsString("solver=ipm");
+    }
     return () ->
         solver.solve() == MPSolver.ResultStatus.OPTIMAL ? solver.objective().value() : Double.NaN;
   }
 
-  private static DoubleSupplier ojAlgo(MPModelProto program, long millis) {
+  private static DoubleSupplier ojAlgo(MPModelProto program) {
     ExpressionsBasedModel model = new ExpressionsBasedModel();
     for (MPVariableProto column : program.getVariableList()) {
       Variable variable = model.addVariable().lower(0).weight(column.getObjectiveCoefficient());
@@ -64,7 +73,6 @@ public final class Peer {
         expression.add(model.getVariable(row.getVarIndex(i)), row.getCoefficient(i));
       }
     }
-    model.options.time_abort = millis;
     return () -> {
       Optimisation.Result result = model.maximise();
       return result.getState().isOptimal() ? result.getValue() : Double.NaN;

@@ -3,6 +3,9 @@ package org.wayout.benchmark;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wayout.samples.drafting.DraftedPlan;
@@ -23,61 +26,75 @@ final class PlanReading {
   }
 
   void run() throws IOException, InterruptedException {
-    MarkdownTable table =
-        new MarkdownTable("Drawings", "plan", "strokes", "inspect in 1 GB", "peak heap");
     for (boolean paper : new boolean[] {false, true}) {
-      double small = drafted(table, paper, BAYS);
-      targets.atMost(
-          "ten times the strokes, " + format(paper),
-          15,
-          drafted(table, paper, 10 * BAYS) / small,
-          "%.1f×");
+      Run small = drafted(plan(paper, BAYS), BAYS);
+      DraftedPlan plan = plan(paper, 10 * BAYS);
+      Run large = drafted(plan, 10 * BAYS);
+      targets
+          .atMost(
+              "ten times the strokes, " + (paper ? "PDF" : "DXF"),
+              15,
+              large.seconds() / small.seconds(),
+              "%.1f×")
+          .from(
+              MarkdownTable.text(
+                  "%s; %,d strokes, %s",
+                  MarkdownTable.quotient(large.seconds(), small.seconds()),
+                  plan.strokes(),
+                  large.heap()));
     }
     if (plans != null) {
-      double slowest = 0;
-      for (Path plan : Bench.filesIn(plans, "dxf|pdf")) {
-        Run run = bench.wayout(1, "inspect", plan, "--json");
-        table.row(Bench.nameOf(plan), "", run.time(), run.heap());
-        slowest = Math.max(slowest, run.seconds());
-      }
-      targets.atMost("the slowest real plan, in 1 GB", 10, slowest, "%.1f s");
+      real(Bench.filesIn(plans, "dxf|pdf"));
     }
   }
 
-  private static String format(boolean paper) {
-    return paper ? "PDF" : "DXF";
+  private void real(List<Path> files) throws IOException, InterruptedException {
+    List<Double> seconds = new ArrayList<>();
+    long heap = 0;
+    for (Path file : files) {
+      Run run = bench.wayout(1, "inspect", file, "--json");
+      seconds.add(run.seconds());
+      heap = Math.max(heap, run.peakHeapMegabytes());
+    }
+    double slowest = Targets.worst(seconds);
+    Targets.Target target = targets.atMost("the slowest real plan, in 1 GB", 10, slowest, "%.1f s");
+    if (!files.isEmpty()) {
+      target.from(
+          MarkdownTable.text(
+              "%s, of %d; the quickest %s; at most %d MB",
+              Bench.nameOf(files.get(seconds.indexOf(slowest))),
+              files.size(),
+              MarkdownTable.seconds(Collections.min(seconds)),
+              heap));
+    }
   }
 
-  /** The seconds for hatched walls and furniture on one layer, or NaN unless all rooms get out. */
-  private double drafted(MarkdownTable table, boolean paper, int bays)
-      throws IOException, InterruptedException {
-    DraftedPlan plan =
-        new DraftedPlan(
-            new Drafting(
-                paper,
-                0.001,
-                true,
-                0,
-                false,
-                Drafting.Layers.ONE,
-                Drafting.Walls.HATCHED,
-                Drafting.Swings.CHORDS,
-                3,
-                true,
-                true,
-                Set.of(Drafting.Clutter.FURNITURE)),
-            bays);
+  /** Hatched walls and furniture, on one layer. */
+  private static DraftedPlan plan(boolean paper, int bays) {
+    return new DraftedPlan(
+        new Drafting(
+            paper,
+            0.001,
+            true,
+            0,
+            false,
+            Drafting.Layers.ONE,
+            Drafting.Walls.HATCHED,
+            Drafting.Swings.CHORDS,
+            3,
+            true,
+            true,
+            Set.of(Drafting.Clutter.FURNITURE)),
+        bays);
+  }
+
+  /** It has failed unless all rooms get out. */
+  private Run drafted(DraftedPlan plan, int bays) throws IOException, InterruptedException {
     Run run = bench.wayout(1, "inspect", plan.write(bench.file(""), "drafted"), "--json");
     int rooms = 0;
     for (JsonNode space : run.json().path("spaces")) {
       rooms += space.path("reachesExit").asBoolean() ? 1 : 0;
     }
-    double seconds = rooms == 2 * bays + 1 ? run.seconds() : Double.NaN;
-    table.row(
-        2 * bays + " offices, " + format(paper),
-        MarkdownTable.text("%,d", plan.strokes()),
-        MarkdownTable.seconds(seconds),
-        run.heap());
-    return seconds;
+    return run.onlyIf(rooms == 2 * bays + 1);
   }
 }

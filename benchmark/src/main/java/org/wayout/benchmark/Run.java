@@ -37,6 +37,15 @@ record Run(double seconds, int status, String output, long peakHeapMegabytes) {
     return json().path(field).asDouble(Double.NaN);
   }
 
+  /** This run, as one that failed unless its answer was right. */
+  Run onlyIf(boolean right) {
+    return right ? this : new Run(Double.NaN, status, output, peakHeapMegabytes);
+  }
+
+  String timeAndHeap() {
+    return time() + ", " + heap();
+  }
+
   String heap() {
     return peakHeapMegabytes + " MB";
   }

@@ -1,166 +1,145 @@
 package org.wayout.benchmark;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.function.ToIntFunction;
-import org.jspecify.annotations.Nullable;
 import org.wayout.plugin.network.NetworkFile;
+import org.wayout.solver.network.Network;
 
 /** The robust solve beside general solvers on the textbook program, and its growth with height. */
 final class Solvers {
-  private static final List<String> PEERS = List.of("HiGHS", "GLOP", "CLP", "ojAlgo");
+  /** People by which two optima may differ. */
+  static final double TOLERANCE = 1e-5;
+
+  /** The usual winner comes first, since it sets the limit for the others. */
+  private static final List<String> PEERS = List.of("GLOP", "CLP", "HiGHS");
+
   private static final List<Integer> STOREYS = List.of(3, 6, 12, 20, 30);
   private static final int OTHER_SEEDS = 4;
 
   /** For a peer to start and build its program, which is not counted. */
-  private static final int BUILD_SECONDS = 10;
+  private static final int BUILD_SECONDS = 30;
+
+  /** No peer is stopped sooner, so that all of them confirm a small network's optimum. */
+  private static final double LEAST_SECONDS = 2;
+
+  /**
+   * How long the peers get.
+   *
+   * @param toTheEnd whether a peer goes on once it is slower than one that finished
+   */
+  record Patience(int seconds, boolean toTheEnd) {}
+
+  private record Race(double wayout, double bestPeer) {}
 
   private final Bench bench;
   private final Targets targets;
-  private final @Nullable Path tools;
   private final int seed;
-  private final int limitSeconds;
-  private OptionalDouble highsOnOffice = OptionalDouble.empty();
+  private final Patience patience;
+  private final List<Double> differences = new ArrayList<>();
+  private OptionalDouble bestOnOffice = OptionalDouble.empty();
 
-  Solvers(Bench bench, Targets targets, @Nullable Path tools, int seed, int limitSeconds) {
+  Solvers(Bench bench, Targets targets, int seed, Patience patience) {
     this.bench = bench;
     this.targets = targets;
-    this.tools = tools == null ? null : tools.toAbsolutePath();
     this.seed = seed;
-    this.limitSeconds = limitSeconds;
+    this.patience = patience;
   }
 
-  void samples() throws IOException, InterruptedException {
-    MarkdownTable table = comparison("Solvers");
-    for (Path sample : bench.samples()) {
-      Path network = bench.file(Bench.nameOf(sample) + ".json");
-      bench.wayout(2, "network", Bench.withScenario(sample), "--out", network);
-      compare(table, Bench.nameOf(sample), network, peer -> limitSeconds);
+  /** One table: the small networks, the office, and the given files, each if asked for. */
+  void compare(boolean small, boolean office, List<Path> given)
+      throws IOException, InterruptedException {
+    List<String> columns = new ArrayList<>(List.of("network", "optimum", "wayout", "peak heap"));
+    columns.addAll(PEERS);
+    columns.addAll(List.of("ojAlgo", "best ÷ wayout"));
+    MarkdownTable table = new MarkdownTable("Solvers", columns.toArray(String[]::new));
+    if (small) {
+      for (Path sample : bench.samples()) {
+        Path network = bench.file(Bench.nameOf(sample) + ".json");
+        bench.wayout(2, "network", Bench.withScenario(sample), "--out", network);
+        race(table, Bench.nameOf(sample), network, true);
+      }
+      race(table, "random, 100 nodes", write(RandomNetwork.of(seed)), true);
     }
-    if (tools != null) {
-      Path network = generate("random", "--horizon", 22, "--seed", seed);
-      compare(table, "random, 100 nodes", network, peer -> limitSeconds);
+    if (office) {
+      Race race = race(table, "office, seed " + seed, write(OfficeNetwork.standard(seed)), false);
+      bestOnOffice = OptionalDouble.of(race.bestPeer());
+      targets
+          .atLeast("office: best peer ÷ wayout", 50, race.bestPeer() / race.wayout(), "%.1f×")
+          .from(MarkdownTable.quotient(race.bestPeer(), race.wayout()) + "; " + otherOffices());
     }
-  }
-
-  void office() throws IOException, InterruptedException {
-    if (tools == null) {
-      System.out.println("\nNot measured: the office, which needs --tools.");
-      return;
+    for (Path network : given) {
+      race(table, String.valueOf(network.getFileName()), network.toAbsolutePath(), false);
     }
-    Map<String, Integer> limits = Map.of("HiGHS", Bench.PATIENCE_SECONDS, "ojAlgo", limitSeconds);
-    Times office =
-        compare(
-            comparison("Office"),
-            "office, seed " + seed,
-            officeNetwork(seed),
-            peer -> limits.getOrDefault(peer, 6 * limitSeconds));
-    highsOnOffice = OptionalDouble.of(office.highs());
-    targets.atLeast("office: HiGHS ÷ wayout", 60, office.highs() / office.wayout(), "%.0f");
-    otherOffices();
+    targets
+        .atMost(
+            "an optimum's difference from a peer's", TOLERANCE, Targets.worst(differences), "%.0e")
+        .from("networks: " + differences.size());
   }
 
-  private static MarkdownTable comparison(String title) {
-    return new MarkdownTable(
-        title,
-        "network",
-        "optimum",
-        "wayout",
-        "peak heap",
-        "HiGHS",
-        "GLOP",
-        "CLP",
-        "ojAlgo",
-        "largest difference");
-  }
-
-  private record Times(double wayout, double highs) {}
-
-  private Times compare(
-      MarkdownTable table, String name, Path network, ToIntFunction<String> limits)
+  private Race race(MarkdownTable table, String name, Path network, boolean withOjAlgo)
       throws IOException, InterruptedException {
     Run own = Bench.median(List.of(solve(network), solve(network), solve(network)));
     double seconds = provenSeconds(own);
     List<String> cells =
         new ArrayList<>(List.of(name, optimum(own), MarkdownTable.seconds(seconds), own.heap()));
-    double highs = Double.NaN;
-    List<Double> differences = new ArrayList<>();
+    List<Lap> laps = new ArrayList<>();
     for (String peer : PEERS) {
-      boolean isHighs = peer.equals("HiGHS");
-      if (isHighs && tools == null) {
-        cells.add("not run");
-        continue;
-      }
-      int limit = limits.applyAsInt(peer);
-      Run run = peer(peer, network, limit);
-      double theirs = run.number("solveSeconds");
-      if (!Double.isNaN(run.number("evacuated"))) {
-        highs = isHighs ? theirs : highs;
-        differences.add(Math.abs(run.number("evacuated") - own.number("evacuated")));
-        double ratio = theirs / seconds;
-        cells.add(
-            MarkdownTable.seconds(theirs)
-                + MarkdownTable.text(ratio < 10 ? " (%.1f×)" : " (%.0f×)", ratio));
-      } else {
-        boolean late = run.status() == Run.STOPPED || theirs >= 0.9 * limit;
-        cells.add(
-            late
-                ? MarkdownTable.text("over %d s (over %.0f×)", limit, Math.floor(limit / seconds))
-                : "failed");
-      }
+      laps.add(lap(peer, network, laps));
     }
-    if (differences.isEmpty()) {
-      cells.add("no peer finished");
-    } else {
-      cells.add(MarkdownTable.text("%.0e", Collections.max(differences)));
-      targets.atMost(name + ": difference from a peer", 1e-5, Collections.max(differences), "%.0e");
+    double best = Lap.best(laps);
+    boolean exact = laps.stream().anyMatch(Lap::finished);
+    if (withOjAlgo) {
+      laps.add(lap("ojAlgo", network, laps));
     }
+    laps.forEach(lap -> cells.add(lap.time()));
+    if (!withOjAlgo) {
+      cells.add("not run");
+    }
+    cells.add((exact ? "" : "over ") + MarkdownTable.times(best / seconds));
+    differences.add(Lap.difference(laps, own.number("evacuated")));
     table.row(cells.toArray(String[]::new));
-    return new Times(seconds, highs);
+    return new Race(seconds, best);
   }
 
-  private Run peer(String peer, Path network, int limit) throws IOException, InterruptedException {
-    if (peer.equals("HiGHS")) {
-      return python(
-          limit + BUILD_SECONDS,
-          "reference_lp.py",
-          network,
-          "--method",
-          "highs-ipm",
-          "--time-limit",
-          limit);
+  private Lap lap(String peer, Path network, List<Lap> earlier)
+      throws IOException, InterruptedException {
+    double limit = patience.seconds();
+    for (Lap lap : earlier) {
+      if (lap.finished() && !patience.toTheEnd()) {
+        limit = Math.min(limit, Math.max(LEAST_SECONDS, lap.seconds()));
+      }
     }
     Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-    String classPath = System.getProperty("java.class.path");
-    return bench.run(
-        limit + BUILD_SECONDS, java, "-cp", classPath, Peer.class.getName(), peer, network, limit);
+    List<Object> command =
+        List.of(java, "-cp", System.getProperty("java.class.path"), Peer.class.getName());
+    Run run = bench.run((int) limit + BUILD_SECONDS, command, peer, network, limit);
+    double optimum = run.number("evacuated");
+    double seconds = run.number("solveSeconds");
+    if (Double.isNaN(optimum)) {
+      return new Lap(seconds >= limit ? limit : Double.NaN, optimum);
+    }
+    return new Lap(seconds, optimum);
   }
 
-  private void otherOffices() throws IOException, InterruptedException {
-    MarkdownTable table =
-        new MarkdownTable("Other offices", "seed", "optimum", "wayout", "peak heap");
+  private String otherOffices() throws IOException, InterruptedException {
+    List<Double> seconds = new ArrayList<>();
     for (int other = seed + 1; other <= seed + OTHER_SEEDS; other++) {
-      Run run = solve(officeNetwork(other));
-      table.row(
-          Integer.toString(other),
-          optimum(run),
-          MarkdownTable.seconds(provenSeconds(run)),
-          run.heap());
+      seconds.add(provenSeconds(solve(write(OfficeNetwork.standard(other)))));
     }
+    return MarkdownTable.text(
+        "%d more seeds take %s to %s",
+        OTHER_SEEDS,
+        MarkdownTable.seconds(Collections.min(seconds)),
+        MarkdownTable.seconds(Collections.max(seconds)));
   }
 
   void growth() throws IOException, InterruptedException {
-    if (tools == null) {
-      System.out.println("\nNot measured: the growth with height, which needs --tools.");
-      return;
-    }
     MarkdownTable table =
         new MarkdownTable(
             "Growth with height",
@@ -173,20 +152,22 @@ final class Solvers {
     double seconds = Double.NaN;
     for (int storeys : STOREYS) {
       int steps = 700 * storeys / 30;
-      Path network = building(storeys, 4, steps, seed);
-      Run run = solve(network);
+      Network network = OfficeNetwork.of(storeys, 4, steps, seed);
+      Run run = solve(write(network));
       seconds = provenSeconds(run);
       table.row(
           Integer.toString(storeys),
           Integer.toString(steps),
-          MarkdownTable.text("%,d", NetworkFile.read(network).nodes().size() * (steps + 1L)),
+          MarkdownTable.text("%,d", network.nodes().size() * (steps + 1L)),
           optimum(run),
           MarkdownTable.seconds(seconds),
           run.heap());
     }
-    if (highsOnOffice.isPresent()) {
-      targets.atMost(
-          "tower ÷ HiGHS on the office", 0.25, seconds / highsOnOffice.getAsDouble(), "%.2f");
+    if (bestOnOffice.isPresent()) {
+      double peer = bestOnOffice.getAsDouble();
+      targets
+          .atMost("30 storeys ÷ the best peer on the office", 0.25, seconds / peer, "%.2f")
+          .from(MarkdownTable.quotient(seconds, peer));
     }
   }
 
@@ -202,34 +183,11 @@ final class Solvers {
     return MarkdownTable.text("%.3f", run.number("evacuated"));
   }
 
-  private Path officeNetwork(int ofSeed) throws IOException, InterruptedException {
-    return building(6, 3, 180, ofSeed);
-  }
-
-  private Path building(int storeys, int stairs, int steps, int ofSeed)
-      throws IOException, InterruptedException {
-    return generate(
-        "building",
-        "--storeys",
-        storeys,
-        "--segments",
-        18,
-        "--stairs",
-        stairs,
-        "--horizon",
-        steps,
-        "--seed",
-        ofSeed);
-  }
-
-  private Path generate(Object... arguments) throws IOException, InterruptedException {
-    Run run = python(Bench.PATIENCE_SECONDS, "make_network.py", arguments);
-    return Files.writeString(bench.file("network.json"), run.output());
-  }
-
-  private Run python(int limit, String script, Object... arguments)
-      throws IOException, InterruptedException {
-    return bench.run(
-        limit, "python3", Objects.requireNonNull(tools).resolve(script), List.of(arguments));
+  private Path write(Network network) throws IOException {
+    Path file = bench.file("network.json");
+    try (Writer out = Files.newBufferedWriter(file)) {
+      NetworkFile.write(network, out);
+    }
+    return file;
   }
 }

@@ -5,29 +5,63 @@ import java.util.List;
 
 /** The targets that a run has tested. A figure that is NaN misses its target. */
 final class Targets {
-  private record Target(String name, String wanted, String measured, boolean met) {}
+  /** One row of the table. */
+  static final class Target {
+    private final String name;
+    private final String wanted;
+    private final String measured;
+    private final boolean met;
+    private String source = "";
+
+    private Target(String name, String wanted, String measured, boolean met) {
+      this.name = name;
+      this.wanted = wanted;
+      this.measured = measured;
+      this.met = met;
+    }
+
+    /** Shows the figures that the measure comes from. */
+    void from(String figures) {
+      source = figures;
+    }
+  }
 
   private final List<Target> tested = new ArrayList<>();
 
-  void atMost(String name, double limit, double measured, String format) {
+  /** The largest. NaN if any run failed, or if there was none. */
+  static double worst(List<Double> figures) {
+    return figures.stream().reduce(Math::max).orElse(Double.NaN);
+  }
+
+  Target atMost(String name, double limit, double measured, String format) {
     String wanted = "at most " + MarkdownTable.text(format, limit);
-    tested.add(new Target(name, wanted, MarkdownTable.text(format, measured), measured <= limit));
+    return add(new Target(name, wanted, figure(measured, format), measured <= limit));
   }
 
-  void atLeast(String name, double limit, double measured, String format) {
+  Target atLeast(String name, double limit, double measured, String format) {
     String wanted = "at least " + MarkdownTable.text(format, limit);
-    tested.add(new Target(name, wanted, MarkdownTable.text(format, measured), measured >= limit));
+    return add(new Target(name, wanted, figure(measured, format), measured >= limit));
   }
 
-  void holds(String name, boolean measured) {
-    tested.add(new Target(name, "yes", measured ? "yes" : "no", measured));
+  Target holds(String name, boolean measured) {
+    return add(new Target(name, "yes", measured ? "yes" : "no", measured));
+  }
+
+  private static String figure(double measured, String format) {
+    return Double.isNaN(measured) ? "none" : MarkdownTable.text(format, measured);
+  }
+
+  private Target add(Target target) {
+    tested.add(target);
+    return target;
   }
 
   /** Prints them all, and tells whether all were met. */
   boolean print() {
-    MarkdownTable table = new MarkdownTable("Targets", "target", "wanted", "measured", "result");
+    MarkdownTable table =
+        new MarkdownTable("Targets", "target", "wanted", "measured", "result", "from");
     tested.forEach(
-        it -> table.row(it.name(), it.wanted(), it.measured(), it.met() ? "met" : "MISSED"));
-    return tested.stream().allMatch(Target::met);
+        it -> table.row(it.name, it.wanted, it.measured, it.met ? "met" : "MISSED", it.source));
+    return tested.stream().allMatch(it -> it.met);
   }
 }
