@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wayout.benchmark.generated.Tower;
 
 /** Whole commands beside those of the last release, each through its own launcher. */
 final class AgainstRelease {

@@ -168,7 +168,7 @@ public final class Benchmark implements Callable<Integer> {
       commands.commands();
     }
     if (parts.contains(Part.DRILLS)) {
-      Drills.run(bench, targets);
+      DrillCost.run(bench, targets);
     }
     if (parts.contains(Part.READING)) {
       commands.reading();

@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.openqa.selenium.chrome.ChromeDriver;
+import org.wayout.benchmark.generated.Tower;
 import org.wayout.importer.input.Resources;
 import org.wayout.samples.Chromium;
 

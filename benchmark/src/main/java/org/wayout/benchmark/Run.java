@@ -42,6 +42,12 @@ record Run(double seconds, int status, String output, long peakHeapMegabytes) {
     return right ? this : new Run(Double.NaN, status, output, peakHeapMegabytes);
   }
 
+  /** With only the line of JSON as its output, since HiGHS announces itself there. */
+  Run withoutBanner() {
+    String json = output.lines().filter(line -> line.startsWith("{")).findFirst().orElse("{}");
+    return new Run(seconds, status, json, peakHeapMegabytes);
+  }
+
   String timeAndHeap() {
     return time() + ", " + heap();
   }

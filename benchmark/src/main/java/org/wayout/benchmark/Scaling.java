@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.wayout.benchmark.generated.Furniture;
+import org.wayout.benchmark.generated.Tower;
 
 /** How the work grows with the number of rooms, and with what a model holds beside them. */
 final class Scaling {

@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.wayout.benchmark.generated.OfficeNetwork;
+import org.wayout.benchmark.generated.RandomNetwork;
 import org.wayout.plugin.network.NetworkFile;
 import org.wayout.solver.network.Network;
 
@@ -118,7 +120,7 @@ final class Solvers {
     Path java = Path.of(System.getProperty("java.home"), "bin", "java");
     List<Object> command =
         List.of(java, "-cp", System.getProperty("java.class.path"), Peer.class.getName());
-    Run run = bench.run((int) limit + BUILD_SECONDS, command, peer, network, limit);
+    Run run = bench.run((int) limit + BUILD_SECONDS, command, peer, network, limit).withoutBanner();
     double optimum = run.number("evacuated");
     double seconds = run.number("solveSeconds");
     if (Double.isNaN(optimum)) {

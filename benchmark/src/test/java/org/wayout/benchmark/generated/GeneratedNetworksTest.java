@@ -1,4 +1,4 @@
-package org.wayout.benchmark;
+package org.wayout.benchmark.generated;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What the school's drills cost beside its plan. */
-final class Drills {
+final class DrillCost {
   private static final int REPEATS = 5;
 
-  private Drills() {}
+  private DrillCost() {}
 
   static void run(Bench bench, Targets targets) throws IOException, InterruptedException {
     List<Object> school =

@@ -1,4 +1,4 @@
-package org.wayout.benchmark;
+package org.wayout.benchmark.generated;
 
 import org.wayout.samples.Heading;
 import org.wayout.samples.Level;
@@ -7,9 +7,9 @@ import org.wayout.samples.Sketch;
 /**
  * An office tower. Each storey is a corridor between two rows of rooms, with a stair at each end.
  */
-final class Tower {
+public final class Tower {
   /** The corridor, two stairwells and 77 offices. */
-  static final int ROOMS_PER_STOREY = 80;
+  public static final int ROOMS_PER_STOREY = 80;
 
   private static final int BAYS = 40;
   private static final double BAY = 3.4;
@@ -21,7 +21,7 @@ final class Tower {
 
   private Tower() {}
 
-  static Sketch of(int storeys) {
+  public static Sketch of(int storeys) {
     Sketch sketch = new Sketch("Tower");
     for (int number = 0; number < storeys; number++) {
       draw(

@@ -1,4 +1,4 @@
-package org.wayout.benchmark;
+package org.wayout.benchmark.generated;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,7 +13,7 @@ import org.wayout.solver.network.Network;
  * storey, with a room on either side of each bay. Stairs end by turns in a lobby and at the street.
  * The lobbies and one landing half-way up may collapse.
  */
-final class OfficeNetwork {
+public final class OfficeNetwork {
   private static final int BAYS = 18;
   private static final double STEP_SECONDS = 2;
 
@@ -53,12 +53,12 @@ final class OfficeNetwork {
   }
 
   /** The office of the solver's target: 345 nodes over 180 steps, too few to get everyone out. */
-  static Network standard(long seed) {
+  public static Network standard(long seed) {
     return of(6, 3, 180, seed);
   }
 
   /** Needs at least one storey and two stairs. */
-  static Network of(int storeys, int stairs, int horizonSteps, long seed) {
+  public static Network of(int storeys, int stairs, int horizonSteps, long seed) {
     return new OfficeNetwork(stairs, horizonSteps, seed).build(storeys);
   }
 

@@ -1,4 +1,4 @@
-package org.wayout.benchmark;
+package org.wayout.benchmark.generated;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +8,7 @@ import org.wayout.solver.network.Budget;
 import org.wayout.solver.network.Network;
 
 /** A small network with no geometry, drawn from a seed: rooms lead through passages to exits. */
-final class RandomNetwork {
+public final class RandomNetwork {
   private static final int ROOMS = 20;
   private static final int PASSAGES = 70;
   private static final int EXITS = 10;
@@ -18,7 +18,7 @@ final class RandomNetwork {
 
   private RandomNetwork() {}
 
-  static Network of(long seed) {
+  public static Network of(long seed) {
     Random random = new Random(seed);
     List<Network.Node> nodes = new ArrayList<>();
     for (int room = 0; room < ROOMS; room++) {

@@ -1,4 +1,4 @@
-package org.wayout.benchmark;
+package org.wayout.benchmark.generated;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -13,7 +14,7 @@ import java.util.stream.IntStream;
  * Fills an IFC4 model with furniture and pipes, each a faceted tube of its own, as exports have
  * them.
  */
-final class Furniture {
+public final class Furniture {
   private static final int SIDES = 24;
 
   private final Writer out;
@@ -28,7 +29,7 @@ final class Furniture {
     bytes = model.length();
   }
 
-  static void add(String model, long totalBytes, Path file) throws IOException {
+  public static void add(String model, long totalBytes, Path file) throws IOException {
     int end = model.lastIndexOf("ENDSEC;");
     try (Writer out = Files.newBufferedWriter(file)) {
       out.write(model, 0, end);
@@ -71,7 +72,7 @@ final class Furniture {
         entity("IFCSHAPEREPRESENTATION(#" + context + ",'Body','SurfaceModel',(" + surface + "))");
     String shape = entity("IFCPRODUCTDEFINITIONSHAPE($,$,(" + body + "))");
     String type = number % 2 == 0 ? "IFCFURNITURE" : "IFCPIPESEGMENT";
-    entity(MarkdownTable.text("%s('%022d',$,'Piece',$,$,$,%s,$,$)", type, number, shape));
+    entity(String.format(Locale.ROOT, "%s('%022d',$,'Piece',$,$,$,%s,$,$)", type, number, shape));
   }
 
   /** Writes an entity and returns the reference to it. */
