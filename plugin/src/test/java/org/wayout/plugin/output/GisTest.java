@@ -11,6 +11,7 @@ import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.util.AffineTransformation;
 import org.wayout.plugin.BadInputException;
 import org.wayout.plugin.Export;
 import org.wayout.plugin.Wayout;
@@ -53,6 +55,9 @@ class GisTest {
             Fixtures.SCRIPTS);
     assertThat(Fixtures.run("ogrinfo", "-al", folder.resolve("evacuation.geojson")))
         .contains(Fixtures.HOSTILE, Fixtures.SCRIPTS);
+    assertThat(Fixtures.features(folder.resolve("evacuation.gpkg"), "storeys"))
+        .extracting(row -> row.at("/properties/name").asText())
+        .containsExactly("Ground", "Upper");
   }
 
   @Test
@@ -208,6 +213,17 @@ class GisTest {
       assertThat(hall.centre().distance(HALL)).isLessThan(0.01);
       assertThat(hall.getWidth()).isCloseTo(13.66, within(0.01));
     }
+    JsonNode placement =
+        Fixtures.features(folder.resolve("evacuation.gpkg"), "placement").get(0).get("properties");
+    double[] terms =
+        Stream.of("a", "b", "c", "d", "e", "f")
+            .mapToDouble(term -> placement.get(term).asDouble())
+            .toArray();
+    assertThat(
+            new AffineTransformation(terms)
+                .transform(new Coordinate(5, 5), new Coordinate())
+                .distance(HALL))
+        .isLessThan(0.01);
   }
 
   private Envelope hall(String file, Object... arguments) throws Exception {

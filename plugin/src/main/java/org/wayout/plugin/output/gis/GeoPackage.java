@@ -13,12 +13,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.io.ByteOrderValues;
 import org.locationtech.jts.io.WKBWriter;
 import org.sqlite.SQLiteConfig;
+import org.wayout.importer.model.Frame;
+import org.wayout.importer.model.Point3;
+import org.wayout.planning.result.Survey;
+import org.wayout.planning.result.SurveyedStorey;
 import org.wayout.plugin.output.layer.Feature;
 import org.wayout.plugin.output.layer.Layers;
 import org.wayout.plugin.output.layer.Shapes;
@@ -62,6 +67,10 @@ public final class GeoPackage {
         f_table_schema TEXT, f_table_name TEXT, f_geometry_column TEXT, styleName TEXT,
         styleQML TEXT, styleSLD TEXT, useAsDefault BOOLEAN, description TEXT, owner TEXT, ui TEXT,
         update_time DATETIME);
+      CREATE TABLE storeys (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, id TEXT, name TEXT,
+        elevation_m REAL);
+      CREATE TABLE placement (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL,
+        a REAL, b REAL, c REAL, d REAL, e REAL, f REAL, g REAL, h REAL);
       INSERT INTO gpkg_spatial_ref_sys VALUES
         ('Undefined Cartesian SRS', -1, 'NONE', -1, 'undefined', NULL),
         ('Undefined geographic SRS', 0, 'NONE', 0, 'undefined', NULL),
@@ -94,7 +103,9 @@ public final class GeoPackage {
     config.setJournalMode(SQLiteConfig.JournalMode.OFF);
     try (Connection database = config.createConnection("jdbc:sqlite:" + file.toUri())) {
       database.setAutoCommit(false);
-      new GeoPackage(database, layers.storeys(), position).fill(layers.tables());
+      GeoPackage geoPackage = new GeoPackage(database, layers.storeys(), position);
+      geoPackage.fill(layers.tables());
+      geoPackage.describe(layers.survey());
       database.commit();
     } catch (SQLException e) {
       throw new IOException(e.getMessage(), e);
@@ -110,18 +121,37 @@ public final class GeoPackage {
     for (Table table : tables) {
       table(table);
     }
-    insert(
-        "gpkg_contents",
-        "layer_styles",
-        "attributes",
-        "layer_styles",
-        "",
-        CHANGED,
-        null,
-        null,
-        null,
-        null,
-        0);
+    for (String name : List.of("layer_styles", "storeys", "placement")) {
+      insert("gpkg_contents", name, "attributes", name, "", CHANGED, null, null, null, null, 0);
+    }
+  }
+
+  /**
+   * Lists the storeys, and says how the JSON's world lies on this map. In degrees that is the
+   * tangent at the building's middle, which is a few millimetres out at 100 m.
+   */
+  private void describe(Survey survey) throws SQLException {
+    for (SurveyedStorey floor : survey.floors()) {
+      insert("storeys", null, floor.id(), storeys.name(floor.id()), floor.storey().elevation());
+    }
+    Frame frame = survey.building().frame();
+    Point3 middle = frame.toWorld(Point3.of(storeys.extent().centre(), 0));
+    Coordinate at = onMap(frame, middle.x(), middle.y(), 0);
+    Coordinate alongX = onMap(frame, middle.x() + 1, middle.y(), 0);
+    Coordinate alongY = onMap(frame, middle.x(), middle.y() + 1, 0);
+    double a = alongX.x - at.x;
+    double b = alongY.x - at.x;
+    double d = alongX.y - at.y;
+    double e = alongY.y - at.y;
+    double c = at.x - a * middle.x() - b * middle.y();
+    double f = at.y - d * middle.x() - e * middle.y();
+    double g = onMap(frame, middle.x(), middle.y(), 1).getZ() - at.getZ();
+    insert("placement", null, a, b, c, d, e, f, g, at.getZ());
+  }
+
+  private Coordinate onMap(Frame frame, double x, double y, double z) {
+    Point3 local = frame.toLocal(new Point3(x, y, z));
+    return position.move().apply(new Coordinate(local.x(), local.y(), local.z()));
   }
 
   private void table(Table table) throws SQLException {
