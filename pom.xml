@@ -23,6 +23,7 @@
     <module>cli</module>
     <module>bimserver-trial</module>
     <module>bimserver-plugin</module>
+    <module>qgis</module>
   </modules>
 
   <properties>
