@@ -86,6 +86,19 @@ class GeoJsonTest {
   }
 
   @Test
+  void aRoomFarFromTheOnlyDrawnWallIsKept() throws IOException {
+    Building building =
+        read(
+            collection(
+                feature("Polygon", "[[[0,0],[8,0],[8,5],[0,5],[0,0]]]", "'name':'Hall'"),
+                feature("Polygon", "[[[300,0],[304,0],[304,4],[300,4],[300,0]]]", "'name':'Far'"),
+                feature("LineString", "[[1,2],[5,2]]", "'kind':'wall'"),
+                feature("LineString", "[[3,0],[4,0]]", "'kind':'door'")));
+
+    assertThat(building.spaces()).extracting(Space::label).containsExactly("Hall", "Far");
+  }
+
+  @Test
   void roomsHaveWallsThatOnlyDoorsBreak() throws IOException {
     Building building = read(twoStoreys());
 

@@ -138,12 +138,15 @@ public record Sheet(
     return walls.isEmpty() ? of(Role.ROOMS, Role.USES) : walls;
   }
 
-  /** That of its fabric, or of all its lines if it has none. */
+  /** That of its fabric and its stated rooms, or of all its lines if it has neither. */
   public Envelope extent() {
     Envelope box = new Envelope();
     List<Stroke> fabric = fabric();
     (fabric.isEmpty() ? strokes : fabric)
         .forEach(stroke -> box.expandToInclude(stroke.geometry().getEnvelopeInternal()));
+    strokes.stream()
+        .filter(stroke -> stroke.role() == Role.ROOMS && stroke.symbol().stated())
+        .forEach(room -> box.expandToInclude(room.geometry().getEnvelopeInternal()));
     return box;
   }
 }
