@@ -84,11 +84,14 @@ class LayersTest(Case):
              "Two parts", "office", 10, "Ground", None),
             ("POLYGON((0 -6, 8 0, 0 0, 8 -6, 0 -6))", "Bow tie", "office", 100, "Ground", None),
             ("box 13 7 13.2 7.2", "Speck", "office", 1000, "Ground", None),
+            ("box 300 0 304 4", "Far wing", "office", 2000, "Ground", None),
         ]
+        column = [("box 5 2 5.5 2.5", "Ground")]
+        walls = annexe.layer("Columns", "Polygon", "storey:string", column, "EPSG:32618")
 
-        results = self.execute("planlayers", context, **annexe.parameters(rooms=rooms))
+        results = self.execute("planlayers", context, **annexe.parameters(rooms=rooms), WALLS=walls)
 
-        self.assertEqual((1162, 1113), (results["OCCUPANTS"], results["TRAPPED"]))
+        self.assertEqual((3162, 3113), (results["OCCUPANTS"], results["TRAPPED"]))
 
     def test_a_model_takes_the_failures_of_a_review_further(self):
         source = core.QgsProcessingModelChildParameterSource

@@ -126,6 +126,9 @@ class Plan:
         stress_test = any(
             one["topic"] == "Collapse" and one["default"] for one in plan["assumptions"]
         )
+        proviso = " in a stress test" if stress_test else ""
+        if stress_test and not plan["junctions"]:
+            proviso = ", with no collapse tested"
         hidden = {"routes", "junctions"} if stress_test else {"signed_routes", "signs"}
         return Answer(
             plan, printed, drawing,
@@ -138,7 +141,7 @@ class Plan:
             },
             f"{_trapped(plan)}The robust plan guarantees {plan['guaranteed']} of "
             f"{count(plan['occupants'], 'person', 'people')} out within "
-            f"{plan['horizonSeconds']:g} s{' in a stress test' if stress_test else ''}. The "
+            f"{plan['horizonSeconds']:g} s{proviso}. The "
             f"signed plan clears in {plan['signed']['clearanceSeconds']:g} s if nothing collapses.",
             plan["trapped"] > 0 or (not stress_test and plan["guaranteed"] < plan["occupants"]),
         )

@@ -22,7 +22,7 @@ TITLES = {
     "findings": "Findings",
     "measurements": "Measured lines",
     "bottlenecks": "Bottlenecks",
-    "junctions": "Junctions that may collapse",
+    "junctions": "Junctions",
     "equipment": "Equipment",
     "exits": "Exits",
     "signs": "Signs",
