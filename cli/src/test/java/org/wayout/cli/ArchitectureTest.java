@@ -38,6 +38,7 @@ import org.wayout.solver.network.Mode;
 import org.wayout.solver.network.Network;
 import org.wayout.solver.network.Unfolding;
 import org.wayout.solver.network.Widening;
+import org.wayout.solver.routing.Carefree;
 
 /** Data moves one way: files, building, floor, network, plan, outputs. */
 class ArchitectureTest {
@@ -94,6 +95,7 @@ class ArchitectureTest {
                     not(
                         belongToAnyOf(
                             Solver.class,
+                            Carefree.class,
                             Network.class,
                             Budget.class,
                             Mode.class,

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.wayout.planning.problem.Problem;
 import org.wayout.planning.result.Evacuation;
@@ -19,6 +20,7 @@ import org.wayout.solver.answer.Plan;
 import org.wayout.solver.answer.Studies;
 import org.wayout.solver.control.Control;
 import org.wayout.solver.network.Network;
+import org.wayout.solver.routing.Carefree;
 
 /** Solves a building's problem and describes the answer in the building's terms. */
 public final class Planner {
@@ -47,7 +49,9 @@ public final class Planner {
     Network network = problem.network();
     control.progress().accept("Finding the robust plan");
     Bottlenecks necks = new Bottlenecks(problem);
-    Studies studies = Solver.study(network, necks.widenings(), control);
+    Carefree carefree =
+        Objects.requireNonNullElseGet(problem.carefree(), () -> Solver.carefree(network, control));
+    Studies studies = Solver.study(network, necks.widenings(), carefree, control);
     Plan robust = studies.robust();
 
     control.progress().accept("Drawing the routes");

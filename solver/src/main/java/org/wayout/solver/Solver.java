@@ -24,6 +24,7 @@ import org.wayout.solver.network.Unfolding;
 import org.wayout.solver.network.Validation;
 import org.wayout.solver.network.Variants;
 import org.wayout.solver.network.Widening;
+import org.wayout.solver.routing.Carefree;
 import org.wayout.solver.routing.Follower;
 import org.wayout.solver.routing.Router;
 import org.wayout.solver.study.Study;
@@ -71,6 +72,11 @@ public final class Solver {
     return Sweeps.clearance(network, start(network, control));
   }
 
+  /** The timetable behind that time, with little walking. */
+  public static Carefree carefree(Network network, Control control) {
+    return new Carefree(network, start(network, control));
+  }
+
   /** The time to clear when everyone takes a quickest walk to the exit nearest to them. */
   public static Clearance nearestExitClearance(Network network, Control control) {
     Watch watch = start(network, control);
@@ -107,9 +113,15 @@ public final class Solver {
    * @param widenings the doors, stairs and corridors among which to look for bottlenecks
    */
   public static Studies study(Network network, List<Widening> widenings, Control control) {
+    return study(network, widenings, carefree(network, control), control);
+  }
+
+  /** Likewise, given the earliest arrivals on the same nodes and arcs. */
+  public static Studies study(
+      Network network, List<Widening> widenings, Carefree carefree, Control control) {
     Watch watch = start(network, control);
     try (Workers workers = new Workers(network)) {
-      return new Study(network, widenings, workers, watch).run();
+      return new Study(network, widenings, carefree, workers, watch).run();
     }
   }
 

@@ -95,7 +95,7 @@ class ControlTest {
         catchThrowableOfType(
             TooLargeException.class, () -> Memory.require(graph, 1_000_000, 1, heap));
 
-    assertThat(refusal).hasMessageContaining("Use a step of 10 s or more");
+    assertThat(refusal).hasMessageContaining("Use a step of 7 s or more");
     assertThatCode(
             () -> Memory.require(graph, (long) (1_000_000 / refusal.stepSecondsThatFit()), 1, heap))
         .doesNotThrowAnyException();

@@ -16,11 +16,20 @@ import org.wayout.solver.Solver;
 import org.wayout.solver.answer.Clearance;
 import org.wayout.solver.control.Control;
 import org.wayout.solver.network.Budget;
-import org.wayout.solver.network.Mode;
 import org.wayout.solver.network.Network;
+import org.wayout.solver.routing.Carefree;
 
-/** A building's network with its horizon and its budgets settled. */
-public record Problem(FloorNetwork floor, Network network, Clearance clearance, Terms terms) {
+/**
+ * A building's network with its horizon and its budgets settled.
+ *
+ * @param carefree its earliest arrivals, if settling it took them
+ */
+public record Problem(
+    FloorNetwork floor,
+    Network network,
+    Clearance clearance,
+    Terms terms,
+    @Nullable Carefree carefree) {
   private static final int DEFAULT_HUBS = 3;
 
   /**
@@ -32,7 +41,13 @@ public record Problem(FloorNetwork floor, Network network, Clearance clearance, 
       FloorNetwork floor, Scenario scenario, @Nullable Integer hubCount, Control control) {
     Network built = floor.network();
     double step = built.stepSeconds();
-    Clearance clearance = Solver.clearance(built, control);
+    int wanted =
+        Objects.requireNonNullElse(hubCount, scenario.collapse() == null ? DEFAULT_HUBS : 0);
+    // Were the hubs to depend on the step, a longer one could add to the guarantee.
+    Network rough = wanted > 0 ? floor.rough() : null;
+    Carefree carefree = built.equals(rough) ? Solver.carefree(built, control) : null;
+    Clearance clearance =
+        carefree != null ? carefree.clearance() : Solver.clearance(built, control);
     double horizon =
         Objects.requireNonNullElse(
             scenario.horizonSeconds(),
@@ -44,17 +59,10 @@ public record Problem(FloorNetwork floor, Network network, Clearance clearance, 
                 (scenario.horizonSeconds() != null
                     ? Math.floor(horizon / step + 1e-9)
                     : Math.ceil(horizon / step - 1e-9)));
-    int wanted =
-        Objects.requireNonNullElse(hubCount, scenario.collapse() == null ? DEFAULT_HUBS : 0);
     List<Integer> hubs = List.of();
-    if (wanted > 0) {
-      // Were the hubs to depend on the step, a longer one could add to the guarantee.
-      Network rough = floor.rough();
-      Clearance roughly = rough.equals(built) ? clearance : Solver.clearance(rough, control);
-      hubs =
-          floor.hubs(
-              wanted,
-              Solver.plan(rough.withHorizon(roughly.steps()), Mode.NOMINAL, control).peopleByArc());
+    if (rough != null) {
+      Carefree roughly = carefree != null ? carefree : Solver.carefree(rough, control);
+      hubs = floor.hubs(wanted, roughly.peopleByArc(control));
       List<Network.Node> nodes = new ArrayList<>(network.nodes());
       hubs.forEach(hub -> nodes.set(hub, nodes.get(hub).withGamma(Budget.constant(1))));
       network = network.withNodes(nodes);
@@ -63,7 +71,8 @@ public record Problem(FloorNetwork floor, Network network, Clearance clearance, 
         floor,
         network,
         clearance,
-        new Terms(scenario, step, network.horizonSteps(), hubs.size(), hubCount));
+        new Terms(scenario, step, network.horizonSteps(), hubs.size(), hubCount),
+        carefree);
   }
 
   public double seconds(int steps) {

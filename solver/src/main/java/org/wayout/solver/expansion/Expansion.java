@@ -7,56 +7,73 @@ import org.wayout.solver.answer.Flow;
 import org.wayout.solver.network.Tolerance;
 
 /**
- * A flow on the layers of a {@link Graph}. Node-step {@code layer * nodes + v} and link-step {@code
- * layer * links + link} index the arrays; a link-step belongs to the layer of its head. A link-step
- * that nobody can reach has neither flow nor spare capacity, and neither has one that may collapse
- * until it is given a limit.
+ * A flow on the layers of a {@link Graph}. A link-step belongs to the layer of its head. One that
+ * nobody can reach has neither flow nor spare capacity, and neither has one that may collapse until
+ * it is given a limit.
+ *
+ * <p>The layers are laid out a word at a time. Those not yet in use have their capacities and
+ * occupants, and no flow.
  */
 public final class Expansion {
   public final Graph graph;
-  public double[] flow = new double[0];
-  public double[] spare = new double[0];
 
-  /** People at a node-step who are not sent on; negative where more are wanted than arrive. */
-  public double[] excess = new double[0];
+  /** By link. */
+  public final Amounts flow;
 
-  /** A bit for each link-step that has been moved or limited since a {@code Wave} last looked. */
-  public long[] changed = new long[0];
+  public final Amounts spare;
+
+  /** By node, people who are not sent on; negative where more are wanted than arrive. */
+  public final Amounts excess;
 
   /** Layers in use. */
   public int layers;
 
-  private int allocated;
   private final boolean avoidRisk;
 
   /**
    * An empty flow without layers.
    *
    * @param avoidRisk whether link-steps that may collapse start closed
-   * @param expectedLayers saves growing the arrays
+   * @param expectedLayers refused at once if they would not fit
    */
   public Expansion(Graph graph, boolean avoidRisk, int expectedLayers) {
-    this.graph = graph;
-    this.avoidRisk = avoidRisk;
-    allocate(expectedLayers);
+    this(graph, avoidRisk, expectedLayers, graph.capacity);
   }
 
-  /** Appends an empty layer, with the occupants of the origins that start in it. */
+  /** With other capacities by link. */
+  public Expansion(Graph graph, boolean avoidRisk, int expectedLayers, double[] capacity) {
+    Memory.require(graph, expectedLayers - 1, 1);
+    this.graph = graph;
+    this.avoidRisk = avoidRisk;
+    flow = new Amounts(graph.links);
+    spare = new Amounts(capacity);
+    excess = new Amounts(graph.nodes);
+  }
+
+  private Expansion(Graph graph, Expansion other) {
+    this.graph = graph;
+    avoidRisk = other.avoidRisk;
+    layers = other.layers;
+    flow = other.flow.copy();
+    spare = other.spare.blank();
+    excess = other.excess.blank();
+  }
+
+  /** The flow alone, on a graph with the same links. It has no spare capacity and no excess. */
+  public Expansion copyOfFlow(Graph sameLinks) {
+    return new Expansion(sameLinks, this);
+  }
+
+  public int words() {
+    return flow.words();
+  }
+
+  /** Appends an empty layer. */
   public void addLayer() {
-    if (layers == allocated) {
-      allocate(layers + 1);
+    if (layers == 64 * words()) {
+      addWord();
     }
-    int layer = layers++;
-    int base = layer * graph.links;
-    for (int link = 0; link < graph.links; link++) {
-      boolean open = graph.alive(link, layer) && !(avoidRisk && layer >= graph.exposedFrom[link]);
-      spare[base + link] = open ? graph.capacity[link] : 0;
-    }
-    for (int origin : graph.origins) {
-      if (graph.firstLayer[origin] == layer) {
-        excess[start(origin)] = graph.occupants(origin);
-      }
-    }
+    layers++;
   }
 
   public void growTo(int horizon) {
@@ -65,76 +82,104 @@ public final class Expansion {
     }
   }
 
-  private void allocate(int wanted) {
-    Memory.require(graph, wanted - 1, 1);
-    allocated = Math.max(wanted, Math.min(allocated * 3 / 2 + 16, Memory.layersThatFit(graph)));
-    flow = Arrays.copyOf(flow, allocated * graph.links);
-    spare = Arrays.copyOf(spare, allocated * graph.links);
-    changed = Arrays.copyOf(changed, (flow.length >> 6) + 1);
-    excess = Arrays.copyOf(excess, allocated * graph.nodes);
-  }
-
-  /** The node-step of an origin at step 0. */
-  public int start(int origin) {
-    return graph.firstLayer[origin] * graph.nodes + origin;
+  private void addWord() {
+    Memory.require(graph, layers, 1);
+    int word = words();
+    flow.addWord();
+    spare.addWord();
+    excess.addWord();
+    for (int link = 0; link < graph.links; link++) {
+      long end = avoidRisk ? graph.exposedFrom[link] : Integer.MAX_VALUE;
+      spare.preset(link, word, Amounts.span(graph.aliveFrom(link), end, word));
+    }
+    for (int origin : graph.origins) {
+      if (graph.firstLayer[origin] >> 6 == word) {
+        excess.set(origin, graph.firstLayer[origin], graph.occupants(origin));
+      }
+    }
   }
 
   /** An origin's people who have no way yet. */
   public double left(int origin) {
-    return graph.firstLayer[origin] < layers ? excess[start(origin)] : graph.occupants(origin);
+    int start = graph.firstLayer[origin];
+    return start >> 6 < words() ? excess.get(origin, start) : graph.occupants(origin);
   }
 
-  public int headOf(int linkStep) {
-    return linkStep / graph.links * graph.nodes + graph.head[linkStep % graph.links];
-  }
-
-  int tailOf(int linkStep) {
-    return headOf(linkStep) - graph.reach[linkStep % graph.links];
+  /** Those of an origin's people who have no way yet and can wait there until a layer. */
+  public double waiting(int origin, int layer) {
+    int start = graph.firstLayer[origin];
+    return excess.has(origin, start)
+        ? spare.least(graph.inStart[origin], start + 1, layer, excess.get(origin, start))
+        : 0;
   }
 
   /** Adds people to a link-step, or takes them off it. The caller keeps the excesses. */
-  public void move(int linkStep, double people) {
-    flow[linkStep] += people;
-    spare[linkStep] -= people;
-    changed[linkStep >> 6] |= 1L << linkStep;
+  public void move(int link, int layer, double people) {
+    flow.add(link, layer, people);
+    spare.add(link, layer, -people);
+  }
+
+  /** Likewise in every layer from one to another. */
+  public void move(int link, int from, int to, double people) {
+    flow.add(link, from, to, people);
+    spare.add(link, from, to, -people);
   }
 
   /** Sets a link-step's capacity. People above it stay at its tail and are missed at its head. */
-  public void limit(int linkStep, double capacity) {
-    double over = flow[linkStep] - capacity;
+  public void limit(int link, int layer, double capacity) {
+    double over = flow.get(link, layer) - capacity;
     if (over > 0) {
-      flow[linkStep] = capacity;
-      excess[tailOf(linkStep)] += over;
-      if (!graph.isExit[graph.head[linkStep % graph.links]]) {
-        excess[headOf(linkStep)] -= over;
+      flow.set(link, layer, capacity);
+      excess.add(graph.tail[link], layer - graph.shift[link], over);
+      if (!graph.isExit[graph.head[link]]) {
+        excess.add(graph.head[link], layer, -over);
       }
     }
-    spare[linkStep] = capacity - flow[linkStep];
-    changed[linkStep >> 6] |= 1L << linkStep;
+    spare.set(link, layer, capacity - flow.get(link, layer));
   }
 
-  /** Takes over as much of a flow on the same links as fits. Gaps and leftovers become excesses. */
-  public void adopt(double[] other) {
-    for (int layer = 0; layer < Math.min(layers, other.length / graph.links); layer++) {
+  /**
+   * Fills an empty flow with as much of one on the same links as fits. Gaps and leftovers become
+   * excesses.
+   */
+  public void adopt(Amounts other) {
+    for (int word = 0; word < Math.min(words(), other.words()); word++) {
       for (int link = 0; link < graph.links; link++) {
-        int linkStep = layer * graph.links + link;
-        if (other[linkStep] > Tolerance.FLOW && spare[linkStep] > 0) {
-          double people = Math.min(other[linkStep], spare[linkStep]);
-          int head = layer * graph.nodes + graph.head[link];
-          move(linkStep, people);
-          excess[head - graph.reach[link]] -= people;
-          excess[head] += graph.isExit[graph.head[link]] ? 0 : people;
+        long shared = other.bits(link, word) & spare.bits(link, word);
+        if (shared != 0) {
+          flow.takeOver(other, spare, link, word, shared & Amounts.span(0, layers, word));
         }
       }
     }
+    double[] balance = new double[layers];
+    for (int v = 0; v < graph.nodes; v++) {
+      if (!graph.isExit[v]) {
+        settle(v, balance);
+      }
+    }
   }
 
-  /** People who enter an exit in a layer. */
-  public double arrivals(int layer) {
+  private void settle(int node, double[] balance) {
+    Arrays.fill(balance, 0);
+    for (int link = graph.inStart[node]; link < graph.inStart[node + 1]; link++) {
+      flow.addTo(balance, link, 0, 1);
+    }
+    for (int i = graph.outStart[node]; i < graph.outStart[node + 1]; i++) {
+      flow.addTo(balance, graph.outLink[i], graph.shift[graph.outLink[i]], -1);
+    }
+    for (int layer = 0; layer < balance.length; layer++) {
+      if (Math.abs(balance[layer]) > Tolerance.FLOW / 8) {
+        excess.add(node, layer, balance[layer]);
+      }
+    }
+  }
+
+  /** People who enter an exit. */
+  public double arrivals() {
     double sum = 0;
     for (int exit : graph.exits) {
       for (int link = graph.inStart[exit]; link < graph.inStart[exit + 1]; link++) {
-        sum += flow[layer * graph.links + link];
+        sum += flow.sum(link);
       }
     }
     return sum;
@@ -146,24 +191,22 @@ public final class Expansion {
   }
 
   /** Likewise for other amounts on the same link-steps. */
-  public List<Flow> flows(double[] amounts) {
-    int[] linkOfArc = graph.linksByArc();
-    List<Flow> flows = new ArrayList<>();
+  public List<Flow> flows(Amounts amounts) {
+    List<List<Flow>> byStep = new ArrayList<>();
     for (int step = 0; step < layers; step++) {
-      addFlows(step, linkOfArc, amounts, flows);
+      byStep.add(new ArrayList<>());
     }
-    return flows;
-  }
-
-  private void addFlows(int step, int[] linkOfArc, double[] amounts, List<Flow> flows) {
-    for (int a = 0; a < linkOfArc.length; a++) {
-      int link = linkOfArc[a];
-      if (link >= 0) {
-        long layer = (long) step - graph.departure(link, 0);
-        if (layer < layers && amounts[(int) layer * graph.links + link] > Tolerance.FLOW) {
-          flows.add(new Flow(a, step, amounts[(int) layer * graph.links + link]));
-        }
+    for (int link : graph.linksByArc()) {
+      int layer = link < 0 ? -1 : amounts.next(link, 0);
+      for (; layer >= 0; layer = amounts.next(link, layer + 1)) {
+        int step = graph.departure(link, layer);
+        byStep.get(step).add(new Flow(graph.arc[link], step, amounts.get(link, layer)));
       }
     }
+    List<Flow> flows = new ArrayList<>();
+    for (List<Flow> step : byStep) {
+      flows.addAll(step);
+    }
+    return flows;
   }
 }

@@ -35,6 +35,7 @@ public final class Graph {
   /** Occupied nodes from which an exit can be reached, and the people in them. */
   public final int[] origins;
 
+  public final boolean[] isOrigin;
   public final double people;
 
   public final int[] tail;
@@ -43,8 +44,8 @@ public final class Graph {
   /** Layers that a link crosses. */
   public final int[] shift;
 
-  /** How far before its head's node-step a link's tail lies. */
-  public final int[] reach;
+  /** What it costs to walk a link; 0 for a wait. */
+  public final int[] length;
 
   /** The network's index of a link, or {@link #WAIT}. */
   public final int[] arc;
@@ -68,7 +69,7 @@ public final class Graph {
     boolean[] open = openArcs(network, mode);
     toExit = Walks.toExits(network, open);
     isExit = new boolean[nodes];
-    boolean[] isOrigin = new boolean[nodes];
+    isOrigin = new boolean[nodes];
     double sum = 0;
     for (int v = 0; v < nodes; v++) {
       isExit[v] = network.nodes().get(v).exit();
@@ -88,7 +89,7 @@ public final class Graph {
     tail = new int[links];
     head = new int[links];
     shift = new int[links];
-    reach = new int[links];
+    length = new int[links];
     arc = new int[links];
     capacity = new double[links];
     exposedFrom = new int[links];
@@ -102,9 +103,9 @@ public final class Graph {
     return network.nodes().get(node).occupants();
   }
 
-  /** Whether anyone can arrive over a link in a layer. */
-  public boolean alive(int link, int layer) {
-    return layer - shift[link] >= firstLayer[tail[link]];
+  /** The first layer in which anyone can arrive over a link. */
+  public long aliveFrom(int link) {
+    return (long) firstLayer[tail[link]] + shift[link];
   }
 
   public int budget(int node, int layer) {
@@ -212,8 +213,7 @@ public final class Graph {
     tail[link] = from;
     head[link] = to;
     shift[link] = (int) Math.min((long) steps + toExit[to] - toExit[from], Walks.NEVER);
-    // This overflows only for links that are longer than any horizon, and so never alive.
-    reach[link] = shift[link] * nodes + to - from;
+    length[link] = index == WAIT ? 0 : Walks.cost(network.arcs().get(index));
     arc[link] = index;
     // More than everyone is as good as no limit, and keeps sums finite.
     capacity[link] = Math.min(limit, people + 1);

@@ -8,9 +8,9 @@ import java.util.List;
  * A node at a step when more collapsible arcs can deliver people than may fail. Where no more can
  * deliver than may fail, all of them stay closed.
  *
- * @param linkSteps the collapsible link-steps in
+ * @param links the collapsible links in
  */
-public record JunctionStep(int node, int layer, int nodeStep, int budget, int[] linkSteps) {
+public record JunctionStep(int node, int layer, int budget, int[] links) {
   /** All of a graph up to a horizon, by layer. */
   public static List<JunctionStep> of(Graph graph, int horizon) {
     List<JunctionStep> steps = new ArrayList<>();
@@ -20,14 +20,13 @@ public record JunctionStep(int node, int layer, int nodeStep, int budget, int[] 
         int[] in = new int[graph.inStart[node + 1] - graph.inStart[node]];
         int count = 0;
         for (int link = graph.inStart[node]; link < graph.inStart[node + 1]; link++) {
-          if (layer >= graph.exposedFrom[link] && graph.alive(link, layer)) {
-            in[count++] = layer * graph.links + link;
+          if (layer >= graph.exposedFrom[link] && layer >= graph.aliveFrom(link)) {
+            in[count++] = link;
           }
         }
         if (count > 0 && count > graph.budget(node, layer)) {
           int budget = graph.budget(node, layer);
-          int[] linkSteps = Arrays.copyOf(in, count);
-          steps.add(new JunctionStep(node, layer, layer * graph.nodes + node, budget, linkSteps));
+          steps.add(new JunctionStep(node, layer, budget, Arrays.copyOf(in, count)));
         }
       }
     }

@@ -5,10 +5,10 @@ import java.util.Locale;
 import org.wayout.solver.control.TooLargeException;
 import org.wayout.solver.network.Walks;
 
-/** What a network needs of the Java heap once it is expanded in time. */
+/** The most that a network needs of the Java heap once it is expanded in time. */
 public final class Memory {
-  private static final int BYTES_PER_LINK_STEP = 16;
-  private static final int BYTES_PER_NODE_STEP = 48;
+  private static final int BYTES_PER_LINK_STEP = 17;
+  private static final int BYTES_PER_NODE_STEP = 24;
 
   /** The rest is for the caller's own data, the results and the collector. */
   private static final double USABLE_SHARE = 0.6;

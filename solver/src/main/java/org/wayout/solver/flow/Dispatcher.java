@@ -4,24 +4,33 @@ import org.wayout.solver.expansion.Expansion;
 
 /**
  * Fills a timetable with the {@link Scheduler} until that has done an amount of work, and from then
- * on with the {@link MaxFlow}. Both bring the same number of people by each step. On twelve storeys
- * the second takes a fifth of the time, and people walk 1% further.
+ * on with the {@link MaxFlow}. Both bring the same number of people by each step. The second is
+ * several times as fast, and people walk up to 1% further in a tower and up to 10% in a shopping
+ * centre.
  */
 public final class Dispatcher {
-  /** In node-steps settled: two or three seconds. Six storeys of offices stay below it. */
-  public static final long WORK = 15_000_000;
+  /**
+   * In node-steps settled. An expansion with a third as many would use it up in its first steps.
+   */
+  public static final long WORK = 1_500_000;
 
+  private final Expansion expansion;
+  private final boolean chargeRisk;
   private final long work;
   private PathSearch search;
 
   public Dispatcher(Expansion expansion, boolean chargeRisk, long work) {
+    this.expansion = expansion;
+    this.chargeRisk = chargeRisk;
     this.work = work;
     search = new Scheduler(expansion, chargeRisk);
   }
 
   public PathSearch search() {
-    if (search instanceof Scheduler scheduler && scheduler.settled() >= work) {
-      search = new MaxFlow(search.expansion);
+    long nodeSteps = (long) expansion.layers * expansion.graph.nodes;
+    if (search instanceof Scheduler scheduler
+        && (scheduler.settled() >= work || nodeSteps > WORK / 3)) {
+      search = new MaxFlow(expansion, chargeRisk);
     }
     return search;
   }

@@ -1,27 +1,26 @@
 package org.wayout.solver.flow;
 
 import org.wayout.solver.control.Watch;
+import org.wayout.solver.expansion.Amounts;
 import org.wayout.solver.expansion.Expansion;
 import org.wayout.solver.expansion.Graph;
 import org.wayout.solver.network.Tolerance;
 
 /**
- * Makes a flow maximal again after its capacities and demands have changed: push-relabel on the
- * reversed graph, first in, first out. It fills every arc into an exit and pulls whatever is then
- * missing towards the people left over. A new quota makes thousands of small gaps, which merge on
- * the way; one search for each took three times the work.
+ * Makes a flow maximal by push-relabel on the reversed graph, first in, first out. It fills every
+ * arc into an exit and pulls whatever is then missing towards the people left over. This suits a
+ * flow with thousands of small gaps, which merge on the way, where a {@link Search} goes the whole
+ * way for each.
  *
- * <p>What cannot be met stays as a negative excess. The exits' arrivals less all of these are the
- * value of the flow, at any moment.
+ * <p>What cannot be met stays as a negative excess.
  */
-public final class Repair {
-  private final MaxFlow maximum;
+final class Repair {
   private final Expansion expansion;
   private final Graph graph;
-  private final int size;
+  private final Amounts excess;
+  private final Heights heights;
   private final int[] label;
   private final int[] queue;
-  private final double[] excess;
   private int first;
   private int queued;
   private long work;
@@ -31,136 +30,124 @@ public final class Repair {
 
   private int lowest;
 
-  private Repair(MaxFlow maximum) {
-    this.maximum = maximum;
-    expansion = maximum.expansion;
+  /** For an expansion that grows no more. */
+  Repair(Expansion expansion) {
+    this.expansion = expansion;
     graph = expansion.graph;
-    size = expansion.layers * graph.nodes;
-    maximum.fit();
-    label = maximum.label;
-    queue = maximum.found;
     excess = expansion.excess;
+    heights = new Heights(expansion);
+    label = heights.of;
+    queue = new int[label.length];
   }
 
-  /** Repairs until the flow is maximal or time is up, and returns its value. */
-  public static double run(MaxFlow maximum, Watch watch) {
-    Repair repair = new Repair(maximum);
-    int layers = repair.expansion.layers;
-    for (int layer = 0; layer < layers; layer++) {
-      repair.fillExits(layer);
-    }
-    do {
-      repair.phase();
-    } while (repair.queued > 0 && !watch.expired());
-    double value = 0;
-    for (int layer = 0; layer < layers; layer++) {
-      value += repair.value(layer);
-    }
-    return value;
-  }
-
-  private void fillExits(int layer) {
+  /** Repairs until the flow is maximal or time is up. */
+  void run(Watch watch) {
     for (int exit : graph.exits) {
       for (int link = graph.inStart[exit]; link < graph.inStart[exit + 1]; link++) {
-        double room = expansion.spare[layer * graph.links + link];
-        if (room > Tolerance.FLOW) {
-          excess[layer * graph.nodes + exit - graph.reach[link]] -= room;
-          expansion.move(layer * graph.links + link, room);
-        }
+        fill(link);
       }
     }
+    do {
+      phase();
+    } while (queued > 0 && !watch.expired());
   }
 
-  private double value(int layer) {
-    double value = expansion.arrivals(layer);
-    for (int at = layer * graph.nodes; at < (layer + 1) * graph.nodes; at++) {
-      value += excess[at] < 0 ? excess[at] : 0;
+  private void fill(int link) {
+    int layer = expansion.spare.next(link, 0);
+    for (; layer >= 0 && layer < expansion.layers; layer = expansion.spare.next(link, layer + 1)) {
+      double room = expansion.spare.get(link, layer);
+      excess.add(graph.tail[link], layer - graph.shift[link], -room);
+      expansion.move(link, layer, room);
     }
-    return value;
   }
 
   /** Labels exactly, and then discharges for about as long as that took. */
   private void phase() {
-    maximum.labelAll();
+    heights.measure();
     first = 0;
     queued = 0;
-    for (int layer = 0; layer < expansion.layers; layer++) {
-      queueLayer(expansion.layers - 1 - layer);
+    for (int word = expansion.words() - 1; word >= 0; word--) {
+      for (int v = 0; v < graph.nodes; v++) {
+        queueLacking(v, word);
+      }
     }
     work = 0;
-    long limit = size / 5 + queued;
+    long limit = label.length / 6 + queued;
     while (queued > 0 && work < limit) {
       int at = queue[first];
-      first = first + 1 == size ? 0 : first + 1;
+      first = first + 1 == queue.length ? 0 : first + 1;
       queued--;
       discharge(at);
     }
   }
 
-  private void queueLayer(int layer) {
-    for (int at = layer * graph.nodes; at < (layer + 1) * graph.nodes; at++) {
-      if (excess[at] < -Tolerance.FLOW && label[at] != PathSearch.DEAD) {
+  private void queueLacking(int node, int word) {
+    for (long rest = excess.lacking(node, word); rest != 0; rest ^= Long.highestOneBit(rest)) {
+      int at = heights.index(node, 64 * word + 63 - Long.numberOfLeadingZeros(rest));
+      if (label[at] != Heights.DEAD) {
         queue[queued++] = at;
       }
     }
   }
 
   private void discharge(int at) {
-    int layer = at / graph.nodes;
-    int v = at - layer * graph.nodes;
-    lack = -excess[at];
-    if (maximum.hasPeople[v]) {
-      double people = Math.min(lack, maximum.available(at, v));
+    int word = (at >> 6) / graph.nodes;
+    int v = (at >> 6) - word * graph.nodes;
+    int layer = 64 * word + (at & 63);
+    lack = -excess.get(v, layer);
+    if (graph.isOrigin[v]) {
+      double people = Math.min(lack, expansion.waiting(v, layer));
       if (people > Tolerance.FLOW) {
-        maximum.keepWaiting(v, layer, people);
+        excess.add(v, graph.firstLayer[v], -people);
+        expansion.move(graph.inStart[v], graph.firstLayer[v] + 1, layer, people);
         lack -= people;
       }
     }
-    while (lack > Tolerance.FLOW && label[at] != PathSearch.DEAD) {
+    while (lack > Tolerance.FLOW && label[at] != Heights.DEAD) {
       work++;
-      lowest = PathSearch.DEAD;
-      pull(at, v, layer);
+      lowest = Heights.DEAD;
+      pull(v, layer, label[at]);
       if (lack > Tolerance.FLOW) {
-        label[at] = lowest >= size ? PathSearch.DEAD : lowest + 1;
+        label[at] = lowest >= label.length ? Heights.DEAD : lowest + 1;
       }
     }
-    excess[at] = -lack;
+    excess.set(v, layer, -lack);
   }
 
-  private void pull(int at, int v, int layer) {
+  private void pull(int v, int layer, int height) {
     for (int i = graph.outStart[v]; i < graph.outStart[v + 1] && lack > Tolerance.FLOW; i++) {
       int link = graph.outLink[i];
       int to = layer + graph.shift[link];
-      if (to < expansion.layers && !graph.isExit[graph.head[link]]) {
-        double flow = expansion.flow[to * graph.links + link];
-        if (flow > Tolerance.FLOW) {
-          expansion.move(to * graph.links + link, -take(at + graph.reach[link], flow, label[at]));
-        }
+      if (to < expansion.layers
+          && expansion.flow.has(link, to)
+          && isLower(graph.head[link], to, height)) {
+        expansion.move(link, to, -take(graph.head[link], to, expansion.flow.get(link, to)));
       }
     }
-    for (int link = graph.inStart[v];
-        link < graph.inStart[v + 1] && lack > Tolerance.FLOW;
-        link++) {
-      double room = expansion.spare[layer * graph.links + link];
-      if (room > Tolerance.FLOW) {
-        expansion.move(layer * graph.links + link, take(at - graph.reach[link], room, label[at]));
+    int end = graph.inStart[v + 1];
+    for (int link = graph.inStart[v]; link < end && lack > Tolerance.FLOW; link++) {
+      int from = layer - graph.shift[link];
+      if (expansion.spare.has(link, layer) && isLower(graph.tail[link], from, height)) {
+        expansion.move(link, layer, take(graph.tail[link], from, expansion.spare.get(link, layer)));
       }
     }
   }
 
-  /** Takes up to a number of people from a node-step if it lies lower, and returns how many. */
-  private double take(int from, double most, int height) {
-    if (label[from] >= height) {
-      lowest = Math.min(lowest, label[from]);
-      return 0;
-    }
+  private boolean isLower(int node, int layer, int height) {
+    int other = label[heights.index(node, layer)];
+    lowest = other >= height && other < lowest ? other : lowest;
+    return other < height;
+  }
+
+  /** Takes up to a number of people from a node-step, and returns how many. */
+  private double take(int node, int layer, double most) {
     double people = lack < most ? lack : most;
     lack -= people;
-    boolean wasQueued = excess[from] < -Tolerance.FLOW;
-    excess[from] -= people;
-    if (!wasQueued && excess[from] < -Tolerance.FLOW) {
+    long lacking = excess.lacking(node, layer >> 6);
+    excess.add(node, layer, -people);
+    if (lacking != excess.lacking(node, layer >> 6)) {
       int end = first + queued++;
-      queue[end < size ? end : end - size] = from;
+      queue[end < queue.length ? end : end - queue.length] = heights.index(node, layer);
     }
     return people;
   }

@@ -98,12 +98,10 @@ public final class Sweeps {
       return new Quickest(least, trapped, List.of(), List.of());
     }
     // Any origin that people can still reach could as well be the one left over.
-    maximum.labelAll();
+    Wave fed = Wave.fed(expansion);
     boolean[] left = new boolean[graph.nodes];
     for (int origin : graph.origins) {
-      left[origin] =
-          safeSteps[origin] == Walks.NEVER
-              && maximum.label[expansion.start(origin)] != PathSearch.DEAD;
+      left[origin] = safeSteps[origin] == Walks.NEVER && fed.has(origin, graph.firstLayer[origin]);
     }
     return never(graph, safe, left);
   }

@@ -1,218 +1,167 @@
 package org.wayout.solver.flow;
 
+import java.util.Arrays;
+import org.wayout.solver.expansion.Amounts;
 import org.wayout.solver.expansion.Expansion;
 import org.wayout.solver.expansion.Graph;
-import org.wayout.solver.network.Tolerance;
 
 /**
- * Breadth-first search on an expansion, 64 layers at a time. A search meets a node at many steps at
- * once, so sets of node-steps and link-steps are kept as bits: word {@code w * nodes + v} holds
- * node v in the layers from 64 w on, and likewise for links. On a tower this takes a fifth of the
- * time of a plain search, which misses the cache at every node-step.
+ * The node-steps to which some seeds could send people, or from which they could get them. It
+ * spreads 64 layers at a time: block {@code word * nodes + v} holds node v in the layers of a word.
  */
 public final class Wave {
-  private final Expansion expansion;
+  static final int FAR = 1 << 28;
+
   private final Graph graph;
-  private int layers;
   private final int words;
+  private final Amounts along;
+  private final Amounts against;
+  private final int[] cost;
 
-  /** The link-steps with spare capacity and with flow, as of the last {@link #look}. */
-  private final long[] spare;
+  /** By block, the layers reached. */
+  final long[] reached;
 
-  private final long[] used;
+  /** By block, the least cost at which it is reached, or {@link #FAR}. */
+  final int[] distance;
 
-  /** The node-steps that the search may still enter. */
-  public final long[] open;
+  private final boolean[] queued;
+  private final int[] queue;
+  private int first;
+  private int count;
 
-  private long[] front;
-  private long[] nextFront;
-  private int[] blocks;
-  private int[] nextBlocks;
-  private int nextCount;
-
-  Wave(Expansion expansion) {
-    this.expansion = expansion;
+  private Wave(Expansion expansion, Amounts along, Amounts against, int[] cost) {
+    this.along = along;
+    this.against = against;
+    this.cost = cost;
     graph = expansion.graph;
-    words = (expansion.excess.length / Math.max(1, graph.nodes) + 63) >> 6;
-    spare = new long[words * graph.links];
-    used = new long[spare.length];
-    open = new long[words * graph.nodes];
-    front = new long[open.length];
-    nextFront = new long[open.length];
-    blocks = new int[open.length];
-    nextBlocks = new int[open.length];
+    words = expansion.words();
+    reached = new long[words * graph.nodes];
+    distance = new int[reached.length];
+    queued = new boolean[reached.length];
+    queue = new int[reached.length];
+    Arrays.fill(distance, FAR);
   }
 
-  /** Whether the expansion has more layers than this can hold. */
-  boolean outgrown() {
-    return expansion.layers > 64 * words;
+  /** Where the people who have no way yet could go. */
+  public static Wave fed(Expansion expansion) {
+    return fed(expansion, new int[expansion.graph.links]);
   }
 
-  /** Catches up with the flow, and opens every node-step at which someone can be. */
-  void look() {
-    long[] changed = expansion.changed;
-    int known = layers * graph.links;
-    for (int i = 0; i < changed.length; i++) {
-      if (changed[i] != 0) {
-        reread(64 * i, changed[i], known);
-        changed[i] = 0;
+  /** Likewise, with how far that is by a cost for each link. */
+  static Wave fed(Expansion expansion, int[] cost) {
+    Wave wave = new Wave(expansion, expansion.spare, expansion.flow, cost);
+    for (int word = 0; word < wave.words; word++) {
+      for (int v = 0; v < wave.graph.nodes; v++) {
+        wave.enter(v, word, expansion.excess.bits(v, word), 0);
       }
     }
-    for (; layers < expansion.layers; layers++) {
-      read(expansion.spare, layers, spare);
-      read(expansion.flow, layers, used);
-    }
-    for (int word = 0; word < words; word++) {
+    return wave.run();
+  }
+
+  /** From where people could go to a node-step that lacks them, or into an exit. */
+  public static Wave starved(Expansion expansion) {
+    Graph graph = expansion.graph;
+    Wave wave = new Wave(expansion, expansion.flow, expansion.spare, new int[graph.links]);
+    for (int word = 0; word < wave.words; word++) {
+      long inUse = Amounts.span(0, expansion.layers, word);
       for (int v = 0; v < graph.nodes; v++) {
-        open[word * graph.nodes + v] = from(graph.firstLayer[v], word);
+        if (graph.isExit[v]) {
+          wave.spreadBack(v, word, inUse, 0);
+        } else {
+          wave.enter(v, word, expansion.excess.lacking(v, word), 0);
+        }
       }
     }
+    return wave.run();
   }
 
-  private void reread(int first, long linkSteps, int end) {
-    for (long rest = linkSteps; rest != 0; rest &= rest - 1) {
-      int linkStep = first + Long.numberOfTrailingZeros(rest);
-      if (linkStep < end) {
-        int layer = linkStep / graph.links;
-        int at = linkStep - (layer - (layer >> 6)) * graph.links;
-        spare[at] = spare[at] & ~(1L << layer) | above(expansion.spare[linkStep]) << layer;
-        used[at] = used[at] & ~(1L << layer) | above(expansion.flow[linkStep]) << layer;
-      }
+  public long bits(int node, int word) {
+    return reached[word * graph.nodes + node];
+  }
+
+  public boolean has(int node, int layer) {
+    return (bits(node, layer >> 6) & 1L << layer) != 0;
+  }
+
+  /** Some layers, and the later ones that follow them without a gap in those that are open. */
+  static long later(long layers, long open) {
+    long next = layers << 1 & open;
+    return layers | next | (next + open ^ open) & open;
+  }
+
+  /** Likewise the earlier ones. */
+  static long earlier(long layers, long open) {
+    long all = layers;
+    long run = open;
+    for (int step = 1; step < 64; step *= 2) {
+      all |= all >>> step & run;
+      run &= run >>> step;
     }
+    return all;
   }
 
-  /** 1 for more than nothing, else 0. A branch here could not be predicted. */
-  private static long above(double amount) {
-    return Double.doubleToRawLongBits(Tolerance.FLOW - amount) >>> 63;
-  }
-
-  private void read(double[] amounts, int layer, long[] bits) {
-    int links = graph.links;
-    int source = layer * links;
-    int target = (layer >> 6) * links;
-    for (int link = 0; link < links; link++) {
-      bits[target + link] |= above(amounts[source + link]) << layer;
+  private Wave run() {
+    while (count > 0) {
+      int block = queue[first];
+      first = first + 1 == queue.length ? 0 : first + 1;
+      count--;
+      queued[block] = false;
+      spread(block);
     }
+    return this;
   }
 
-  /** The bits of a word for the layers in use from one on. */
-  private long from(long layer, int word) {
-    long low = layer - 64L * word;
-    int high = layers - 64 * word;
-    return (low >= 64 ? 0 : low <= 0 ? -1L : -1L << low)
-        & (high >= 64 ? -1L : high <= 0 ? 0 : ~(-1L << high));
-  }
-
-  /** Starts the next search at a node-step, if it is open. */
-  public void seed(int node, int layer) {
-    enter((layer >> 6) * graph.nodes + node, 1L << layer);
-  }
-
-  /** Starts it at an origin, in every layer up to which its people can wait. */
-  void seedWait(int origin) {
-    int first = graph.firstLayer[origin];
-    for (int word = first >> 6; word < words; word++) {
-      long full = from(first + 1, word) & ~spare[word * graph.links + graph.inStart[origin]];
-      enter(word * graph.nodes + origin, full == 0 ? -1L : Long.lowestOneBit(full) - 1);
-      if (full != 0) {
-        return;
-      }
-    }
-  }
-
-  /** Closes a node in all layers. */
-  public void close(int node) {
-    for (int word = 0; word < words; word++) {
-      open[word * graph.nodes + node] = 0;
-    }
-  }
-
-  /** Writes the distance from the seeds into every node-step to which they could send people. */
-  void downstream(int[] distance) {
-    run(spare, used, distance, 0, 1);
-  }
-
-  /** Writes a mark into every node-step that could send people to the seeds. */
-  public void upstream(int[] marks, int mark) {
-    run(used, spare, marks, mark, 0);
-  }
-
-  /** Writes a mark into every node-step that some of these link-steps join to the seeds. */
-  public void flood(long[] linkSteps, int[] marks, int mark) {
-    run(linkSteps, linkSteps, marks, mark, 0);
-  }
-
-  /** The link-steps that anyone can reach. */
-  public long[] alive() {
-    long[] alive = new long[spare.length];
-    for (int at = 0; at < alive.length; at++) {
-      int link = at % graph.links;
-      long first = (long) graph.firstLayer[graph.tail[link]] + graph.shift[link];
-      alive[at] = from(first, at / graph.links);
-    }
-    return alive;
-  }
-
-  private void run(long[] along, long[] against, int[] values, int first, int increment) {
-    for (int value = first; nextCount > 0; value += increment) {
-      long[] bits = nextFront;
-      nextFront = front;
-      front = bits;
-      int[] list = nextBlocks;
-      nextBlocks = blocks;
-      blocks = list;
-      int count = nextCount;
-      nextCount = 0;
-      for (int i = 0; i < count; i++) {
-        spread(list[i], along, against, values, value);
-      }
-    }
-  }
-
-  private void spread(int block, long[] along, long[] against, int[] values, int value) {
-    long bits = front[block];
-    front[block] = 0;
-    int nodes = graph.nodes;
-    int word = block / nodes;
-    int v = block - word * nodes;
-    for (long rest = bits; rest != 0; rest &= rest - 1) {
-      values[(64 * word + Long.numberOfTrailingZeros(rest)) * nodes + v] = value;
-    }
+  private void spread(int block) {
+    int word = block / graph.nodes;
+    int v = block - word * graph.nodes;
     if (graph.isExit[v]) {
       return;
     }
+    int wait = graph.inStart[v];
+    long bits = later(reached[block], along.bits(wait, word));
+    if (bits != -1L) {
+      bits = earlier(bits, against.bits(wait, word) >>> 1);
+    }
+    reached[block] = bits;
     for (int i = graph.outStart[v]; i < graph.outStart[v + 1]; i++) {
       int link = graph.outLink[i];
       int shift = graph.shift[link];
       int to = word + (shift >> 6);
+      int far = distance[block] + cost[link];
       if (to < words) {
-        enter(to * nodes + graph.head[link], bits << shift & along[to * graph.links + link]);
+        enter(graph.head[link], to, bits << shift & along.bits(link, to), far);
       }
       if (++to < words && (shift & 63) > 0) {
-        enter(to * nodes + graph.head[link], bits >>> -shift & along[to * graph.links + link]);
+        enter(graph.head[link], to, bits >>> -shift & along.bits(link, to), far);
       }
     }
-    for (int link = graph.inStart[v]; link < graph.inStart[v + 1]; link++) {
-      long back = bits & against[word * graph.links + link];
-      int shift = graph.shift[link];
-      int to = word - (shift >> 6);
+    spreadBack(v, word, bits, distance[block]);
+  }
+
+  private void spreadBack(int node, int word, long bits, int far) {
+    for (int link = graph.inStart[node]; link < graph.inStart[node + 1]; link++) {
+      long back = bits & against.bits(link, word);
       if (back != 0) {
-        enter(to * nodes + graph.tail[link], back >>> shift);
-        if (to > 0 && (shift & 63) > 0) {
-          enter((to - 1) * nodes + graph.tail[link], back << -shift);
+        int shift = graph.shift[link];
+        int from = word - (shift >> 6);
+        enter(graph.tail[link], from, back >>> shift, far + cost[link]);
+        if (from > 0 && (shift & 63) > 0) {
+          enter(graph.tail[link], from - 1, back << -shift, far + cost[link]);
         }
       }
     }
   }
 
-  private void enter(int block, long bits) {
-    long fresh = bits & open[block];
-    if (fresh != 0) {
-      open[block] &= ~fresh;
-      if (nextFront[block] == 0) {
-        nextBlocks[nextCount++] = block;
+  private void enter(int node, int word, long bits, int far) {
+    int block = word * graph.nodes + node;
+    if (bits != 0 && ((bits & ~reached[block]) != 0 || far < distance[block])) {
+      reached[block] |= bits;
+      distance[block] = Math.min(distance[block], far);
+      if (!queued[block]) {
+        queued[block] = true;
+        int end = first + count++;
+        queue[end < queue.length ? end : end - queue.length] = block;
       }
-      nextFront[block] |= fresh;
     }
   }
 }

@@ -6,12 +6,12 @@ import org.jspecify.annotations.Nullable;
 import org.wayout.solver.answer.Flow;
 import org.wayout.solver.answer.Solution;
 import org.wayout.solver.control.Watch;
+import org.wayout.solver.expansion.Amounts;
 import org.wayout.solver.expansion.Expansion;
 import org.wayout.solver.expansion.Graph;
 import org.wayout.solver.expansion.JunctionStep;
 import org.wayout.solver.expansion.Memory;
 import org.wayout.solver.flow.MaxFlow;
-import org.wayout.solver.flow.Repair;
 import org.wayout.solver.flow.Trim;
 import org.wayout.solver.network.Tolerance;
 import org.wayout.solver.replay.Replay;
@@ -32,7 +32,7 @@ public final class Aggregation {
   final int horizon;
   public final List<JunctionStep> steps;
   public final Expansion expansion;
-  public final MaxFlow maximum;
+  private final MaxFlow maximum;
 
   /** By node, the last layer in which it may take people over collapsible arcs. */
   final int[] lastLayer;
@@ -90,15 +90,14 @@ public final class Aggregation {
    * is not changed afterwards, so several searches may share it.
    */
   public record Seed(
-      Graph graph, Partition partition, List<JunctionStep> steps, Quota quota, double[] flow) {}
+      Graph graph, Partition partition, List<JunctionStep> steps, Quota quota, Amounts flow) {}
 
   /** Null if the search needed no linear program, and so has learnt nothing. */
   public @Nullable Seed seed() {
     if (partition == null) {
       return null;
     }
-    double[] flow = Arrays.copyOf(expansion.flow, expansion.layers * graph.links);
-    return new Seed(graph, new Partition(graph, horizon + 1, partition), steps, current, flow);
+    return new Seed(graph, partition, steps, current, expansion.flow.copy());
   }
 
   /** Saves a proof, where no more than this many are known to get out. */
@@ -124,7 +123,7 @@ public final class Aggregation {
     if (seed == null || steps.isEmpty() || !graph.sameLinks(seed.graph())) {
       return solve();
     }
-    partition = new Partition(graph, horizon + 1, seed.partition());
+    partition = seed.partition();
     expansion.growTo(horizon);
     Quota start = seed.quota().carriedOver(seed.steps(), steps, graph);
     start.replace(current, steps, expansion);
@@ -195,7 +194,9 @@ public final class Aggregation {
 
   /** Splits the classes by the cuts of the last flow, and tells whether they got finer. */
   boolean refine() {
-    return partition().refine(maximum);
+    Partition coarser = partition();
+    partition = coarser.refined(expansion);
+    return partition.classes() > coarser.classes();
   }
 
   Contraction contract() {
@@ -204,7 +205,7 @@ public final class Aggregation {
 
   private Partition partition() {
     if (partition == null) {
-      partition = new Partition(graph, horizon + 1);
+      partition = Partition.coarsest(graph);
     }
     return partition;
   }
@@ -216,7 +217,7 @@ public final class Aggregation {
   double test(Quota quota) {
     quota.replace(current, steps, expansion);
     current = quota;
-    double evacuated = Repair.run(maximum, watch);
+    double evacuated = maximum.repair(watch);
     for (int j = 0; j < steps.size(); j++) {
       evacuated -= graph.isExit[steps.get(j).node()] ? quota.loss()[j] : 0;
     }

@@ -56,13 +56,13 @@ final class Contraction {
     graph = expansion.graph;
     this.partition = partition;
     this.steps = steps;
-    double[] supply = new double[partition.classes];
+    double[] supply = new double[partition.classes()];
     for (int origin : graph.origins) {
       if (graph.firstLayer[origin] < expansion.layers) {
-        supply[partition.classOf[expansion.start(origin)]] += graph.occupants(origin);
+        supply[partition.classOf().at(origin, graph.firstLayer[origin])] += graph.occupants(origin);
       }
     }
-    for (int inner = 1; inner < partition.classes; inner++) {
+    for (int inner = 1; inner < partition.classes(); inner++) {
       program.row(supply[inner]);
     }
     addSafeArcs(expansion.layers);
@@ -82,9 +82,9 @@ final class Contraction {
   /** One variable for each pair of classes; it is negative for people going the other way. */
   private void addSafeArcs(int layers) {
     Map<Long, double[]> between = new TreeMap<>();
-    int[] same = partition.runs();
+    Runs.Pairs pairs = new Runs.Pairs(partition.classOf(), partition.classOf());
     for (int link = 0; link < graph.links; link++) {
-      sumSafeArcs(link, Math.min(layers, graph.exposedFrom[link]), same, between);
+      sumSafeArcs(link, Math.min(layers, graph.exposedFrom[link]), pairs, between);
     }
     for (Map.Entry<Long, double[]> pair : between.entrySet()) {
       double most = graph.people + 1;
@@ -96,48 +96,44 @@ final class Contraction {
   }
 
   /** Adds a link's capacity in the layers before an end, one run of like layers at a time. */
-  private void sumSafeArcs(int link, int end, int[] same, Map<Long, double[]> between) {
-    int layer = graph.firstLayer[graph.tail[link]] + graph.shift[link];
-    while (layer < end) {
-      int head = layer * graph.nodes + graph.head[link];
-      int tail = head - graph.reach[link];
-      int run = Math.min(end - layer, Math.min(same[head], same[tail]));
-      int from = partition.classOf[tail];
-      int to = partition.classOf[head];
+  private void sumSafeArcs(int link, int end, Runs.Pairs pairs, Map<Long, double[]> between) {
+    pairs.of(graph.tail[link], graph.head[link], graph.shift[link], graph.aliveFrom(link), end);
+    while (pairs.next()) {
+      int from = partition.classOf().value(pairs.tailRun);
+      int to = partition.classOf().value(pairs.headRun);
       if (from != to) {
         long pair = (long) Math.max(from, to) << 32 | Math.min(from, to);
         double[] fresh = new double[2];
         double[] known = between.putIfAbsent(pair, fresh);
-        (known == null ? fresh : known)[from > to ? 0 : 1] += run * graph.capacity[link];
+        (known == null ? fresh : known)[from > to ? 0 : 1] += pairs.length * graph.capacity[link];
       }
-      layer += run;
     }
   }
 
   private List<Integer> look(JunctionStep step) {
     List<Integer> look = new ArrayList<>();
-    look.add(partition.classOf[step.nodeStep()]);
+    look.add(partition.classOf().at(step.node(), step.layer()));
     look.add(step.budget());
-    for (int linkStep : step.linkSteps()) {
-      look.add(linkStep % graph.links);
-      look.add(tailClass(step, linkStep));
+    for (int link : step.links()) {
+      look.add(link);
+      look.add(tailClass(step, link));
     }
     return look;
   }
 
-  private int tailClass(JunctionStep step, int linkStep) {
-    return partition.classOf[step.nodeStep() - graph.reach[linkStep % graph.links]];
+  private int tailClass(JunctionStep step, int link) {
+    return partition.classOf().at(graph.tail[link], step.layer() - graph.shift[link]);
   }
 
   private void addGroup(List<Integer> members, Quota near) {
     JunctionStep step = steps.get(members.get(0));
-    int own = partition.classOf[step.nodeStep()];
-    int ways = step.linkSteps().length;
+    int own = partition.classOf().at(step.node(), step.layer());
+    int ways = step.links().length;
     double[] widths = new double[ways];
     for (int k = 0; k < ways; k++) {
-      int linkStep = step.linkSteps()[k];
-      if (tailClass(step, linkStep) != own) {
-        widths[k] = members.size() * graph.capacity[linkStep % graph.links];
+      int link = step.links()[k];
+      if (tailClass(step, link) != own) {
+        widths[k] = members.size() * graph.capacity[link];
       }
     }
     double[] sorted = widths.clone();
@@ -160,7 +156,7 @@ final class Contraction {
     for (int k = 0; k < ways; k++) {
       arcs[k] = widths[k] == 0 ? -1 : variable(0, Math.min(widths[k], useful));
       if (arcs[k] >= 0) {
-        take(tailClass(step, step.linkSteps()[k]), arcs[k], 1);
+        take(tailClass(step, step.links()[k]), arcs[k], 1);
         take(own, arcs[k], -1);
         int cap = program.row(0);
         program.add(cap, arcs[k], 1);
@@ -263,7 +259,7 @@ final class Contraction {
       for (int k = 0; k < group.arcs().length; k++) {
         int arc = group.arcs()[k];
         double share = paid == null ? delta : arc < 0 ? 0 : Math.min(paid[arc], delta);
-        double capacity = graph.capacity[step.linkSteps()[k] % graph.links];
+        double capacity = graph.capacity[step.links()[k]];
         quota.limits()[j][k] = Math.min(share / members, capacity);
       }
     }

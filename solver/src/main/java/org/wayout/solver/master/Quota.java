@@ -18,7 +18,7 @@ public record Quota(double[] loss, double[][] limits) {
   public static Quota closed(List<JunctionStep> steps) {
     double[][] limits = new double[steps.size()][];
     for (int j = 0; j < limits.length; j++) {
-      limits[j] = new double[steps.get(j).linkSteps().length];
+      limits[j] = new double[steps.get(j).links().length];
     }
     return new Quota(new double[steps.size()], limits);
   }
@@ -28,10 +28,10 @@ public record Quota(double[] loss, double[][] limits) {
     for (int j = 0; j < loss.length; j++) {
       JunctionStep step = steps.get(j);
       for (int k = 0; k < limits[j].length; k++) {
-        expansion.limit(step.linkSteps()[k], limits[j][k]);
+        expansion.limit(step.links()[k], step.layer(), limits[j][k]);
       }
       if (!expansion.graph.isExit[step.node()]) {
-        expansion.excess[step.nodeStep()] -= loss[j] - before.loss[j];
+        expansion.excess.add(step.node(), step.layer(), before.loss[j] - loss[j]);
       }
     }
   }
@@ -40,15 +40,16 @@ public record Quota(double[] loss, double[][] limits) {
   Quota carriedOver(List<JunctionStep> own, List<JunctionStep> others, Graph graph) {
     Map<Integer, Double> deltas = new HashMap<>();
     for (int j = 0; j < loss.length; j++) {
-      deltas.put(own.get(j).nodeStep(), loss[j] / own.get(j).budget());
+      deltas.put(
+          own.get(j).layer() * graph.nodes + own.get(j).node(), loss[j] / own.get(j).budget());
     }
     Quota quota = closed(others);
     for (int j = 0; j < others.size(); j++) {
       JunctionStep step = others.get(j);
-      double delta = deltas.getOrDefault(step.nodeStep(), 0.0);
+      double delta = deltas.getOrDefault(step.layer() * graph.nodes + step.node(), 0.0);
       quota.loss[j] = step.budget() * delta;
-      for (int k = 0; k < step.linkSteps().length; k++) {
-        quota.limits[j][k] = Math.min(delta, graph.capacity[step.linkSteps()[k] % graph.links]);
+      for (int k = 0; k < step.links().length; k++) {
+        quota.limits[j][k] = Math.min(delta, graph.capacity[step.links()[k]]);
       }
     }
     return quota;

@@ -1,6 +1,7 @@
 package org.wayout.solver.replay;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -34,6 +35,10 @@ public final class Replay {
 
   private final List<List<Flow>> leaving = new ArrayList<>();
   private final int[] awaited;
+
+  /** The nodes at which anyone arrives or leaves in the current step. Nothing changes at others. */
+  private final BitSet busy = new BitSet();
+
   private double out;
 
   /**
@@ -97,7 +102,11 @@ public final class Replay {
       throw new IllegalStateException("The network does not allow " + flow);
     }
     leaving.get(arc.from()).add(flow);
-    awaited[arc.to()] += arc.steps() == 0 ? 1 : 0;
+    busy.set(arc.from());
+    if (arc.steps() == 0) {
+      awaited[arc.to()]++;
+      busy.set(arc.to());
+    }
   }
 
   private void play(int step) {
@@ -106,9 +115,9 @@ public final class Replay {
       arrive(due.get(i), step);
     }
     int firstMoved = moved.size();
-    int[] ready = new int[present.length];
+    int[] ready = new int[busy.cardinality()];
     int count = 0;
-    for (int node = 0; node < present.length; node++) {
+    for (int node = busy.nextSetBit(0); node >= 0; node = busy.nextSetBit(node + 1)) {
       if (awaited[node] == 0) {
         ready[count++] = node;
       }
@@ -116,9 +125,10 @@ public final class Replay {
     for (int next = 0; next < count; next++) {
       count = depart(ready[next], step, ready, count);
     }
-    if (count < present.length) {
+    if (count < ready.length) {
       throw new IllegalStateException("Flows run in a circle at step " + step);
     }
+    busy.clear();
     moved.subList(firstMoved, moved.size()).sort(new ByArc());
   }
 
@@ -132,6 +142,7 @@ public final class Replay {
   private void arrive(Flow flow, int step) {
     Network.Arc arc = network.arcs().get(flow.arc());
     present[arc.to()] += flow.people();
+    busy.set(arc.to());
     if (collapse && arc.collapsible() && network.nodes().get(arc.to()).gamma().at(step) > 0) {
       atRisk.get(arc.to()).add(flow.people());
     }

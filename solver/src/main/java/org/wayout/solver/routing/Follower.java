@@ -1,6 +1,5 @@
 package org.wayout.solver.routing;
 
-import java.util.Arrays;
 import java.util.List;
 import org.wayout.solver.answer.Crowding;
 import org.wayout.solver.answer.Flow;
@@ -20,10 +19,9 @@ public final class Follower {
 
   public static Followed follow(Network network, Unfolding streams, Watch watch) {
     Graph real = new Graph(network, Mode.NOMINAL);
-    Expansion everyone =
-        Timetable.carefree(new Graph(streams.apart(), Mode.NOMINAL), 0, watch).everyone;
-    Arrays.fill(everyone.excess, 0);
-    List<Flow> apart = Trim.flows(everyone);
+    Timetable timetable = Timetable.carefree(new Graph(streams.apart(), Mode.NOMINAL), 0, watch);
+    Expansion everyone = timetable.everyone;
+    List<Flow> apart = timetable.vouched;
     int last = everyone.layers - 1;
     List<Flow> flows = fold(apart, streams, real, last);
     Replay replay = new Replay(network.withHorizon(last), flows, false);
@@ -42,11 +40,11 @@ public final class Follower {
     int[] linkOfArc = real.linksByArc();
     Expansion sum = new Expansion(real, false, last + 1);
     sum.growTo(last);
-    Arrays.fill(sum.excess, 0);
+    sum.excess.clear();
     for (Flow flow : flows) {
       int link = linkOfArc[streams.realArcs().get(flow.arc())];
       int layer = flow.step() + real.toExit[real.tail[link]] + real.shift[link];
-      sum.move(layer * real.links + link, flow.people());
+      sum.move(link, layer, flow.people());
     }
     return Trim.flows(sum);
   }

@@ -1,8 +1,8 @@
 package org.wayout.solver.routing;
 
-import java.util.Arrays;
 import java.util.List;
 import org.wayout.solver.answer.Flow;
+import org.wayout.solver.expansion.Amounts;
 import org.wayout.solver.expansion.Expansion;
 import org.wayout.solver.expansion.Graph;
 
@@ -19,7 +19,7 @@ final class MoveUp {
 
   private final Graph graph;
   private final int layers;
-  private final double[] flow;
+  private final Amounts flow;
 
   /** By node and layer, people who wait into that layer. */
   private final double[][] waiting;
@@ -27,20 +27,22 @@ final class MoveUp {
   /** By link, a layer of its tail before which it has no more flow to move. */
   private final int[] nextUse;
 
-  /** The link-steps of one move, at their new steps. */
+  /** The links of one move, and their new layers. */
   private final int[] path = new int[MOST_LINKS];
+
+  private final int[] pathLayer = new int[MOST_LINKS];
 
   private int length;
 
   private MoveUp(Expansion expansion) {
     graph = expansion.graph;
     layers = expansion.layers;
-    flow = Arrays.copyOf(expansion.flow, layers * graph.links);
+    flow = expansion.flow.copy();
     waiting = new double[graph.nodes][layers];
     nextUse = new int[graph.links];
     for (int link = 0; link < graph.links; link++) {
-      for (int layer = 0; layer < layers && graph.arc[link] == Graph.WAIT; layer++) {
-        waiting[graph.head[link]][layer] = flow[layer * graph.links + link];
+      if (graph.arc[link] == Graph.WAIT) {
+        flow.addTo(waiting[graph.head[link]], link, 0, 1);
       }
     }
   }
@@ -77,7 +79,7 @@ final class MoveUp {
     }
     int later = Math.max(nextUse[link], layer + 1);
     int shift = graph.shift[link];
-    while (later + shift < layers && flow[(later + shift) * graph.links + link] <= LEAST) {
+    while (later + shift < layers && flow.get(link, later + shift) <= LEAST) {
       later++;
     }
     nextUse[link] = later;
@@ -92,11 +94,11 @@ final class MoveUp {
       return false;
     }
     for (int i = 0; i < length; i++) {
-      flow[path[i]] += people;
-      flow[path[i] + gain * graph.links] -= people;
+      flow.add(path[i], pathLayer[i], people);
+      flow.add(path[i], pathLayer[i] + gain, -people);
     }
-    double[] after = waiting[graph.head[path[length - 1] % graph.links]];
-    int arrival = path[length - 1] / graph.links;
+    double[] after = waiting[graph.head[path[length - 1]]];
+    int arrival = pathLayer[length - 1];
     for (int i = 1; i <= gain; i++) {
       before[layer + i] -= people;
       after[arrival + i] += people;
@@ -114,13 +116,14 @@ final class MoveUp {
         || arrival + gain >= Math.min(layers, graph.exposedFrom[link])) {
       return 0;
     }
-    int linkStep = arrival * graph.links + link;
-    double free = graph.capacity[link] - flow[linkStep];
-    double people = Math.min(most, Math.min(free, flow[linkStep + gain * graph.links]));
+
+    double free = graph.capacity[link] - flow.get(link, arrival);
+    double people = Math.min(most, Math.min(free, flow.get(link, arrival + gain)));
     if (people <= LEAST) {
       return 0;
     }
-    path[length++] = linkStep;
+    path[length] = link;
+    pathLayer[length++] = arrival;
     double room = graph.capacity[graph.inStart[to]];
     double staying = people;
     for (int at = arrival + 1; staying > LEAST && at <= arrival + gain; at++) {

@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.wayout.solver.answer.Crowding;
 import org.wayout.solver.answer.Flow;
 import org.wayout.solver.answer.Itinerary;
@@ -36,7 +38,8 @@ public final class Router {
   private final int horizon;
   private final long work;
 
-  private record Draft(Timetable timetable, double promised, double bound) {}
+  private record Draft(
+      Timetable timetable, double promised, double bound, Aggregation.@Nullable Seed seed) {}
 
   public Router(Network network, Mode mode, Watch watch) {
     this(network, mode, Dispatcher.WORK, watch);
@@ -53,20 +56,23 @@ public final class Router {
   }
 
   public Plan plan() {
-    return plan(search -> {});
+    return plan(() -> new Carefree(new Graph(network, Mode.NOMINAL), work, watch), search -> {});
   }
 
-  /** Shows the search to a listener once it has found the guarantee, if the plan needs one. */
-  public Plan plan(Consumer<Aggregation> solved) {
+  /**
+   * Shows the search to a listener once it has found the guarantee, if the plan needs one.
+   *
+   * @param carefree for the same nodes and arcs
+   */
+  public Plan plan(Supplier<Carefree> carefree, Consumer<Aggregation> solved) {
     boolean robust = graph.atRisk(horizon);
     // A robust plan holds the flow that it vouches for beside that of the rest.
     Memory.require(graph, horizon, robust ? 2 : 1);
-    Draft draft =
-        robust ? robustDraft(solved) : new Draft(Timetable.carefree(graph, work, watch), 0, 0);
+    Draft draft = robust ? robustDraft(solved) : new Draft(carefree.get().on(graph), 0, 0, null);
     Timetable timetable = draft.timetable();
     Replay worstCase = new Replay(network, timetable.vouched, true);
-    Arrays.fill(timetable.everyone.excess, 0);
-    List<Flow> flows = Trim.flows(timetable.everyone);
+    timetable.everyone.excess.clear();
+    List<Flow> flows = robust ? Trim.flows(timetable.everyone) : timetable.vouched;
     List<Double> arrivals = replayAll(flows);
     double inTime = arrivals.get(Math.min(horizon, arrivals.size() - 1));
     double guaranteed = robust ? Tolerance.tidy(worstCase.confirm(draft.promised())) : inTime;
@@ -76,12 +82,11 @@ public final class Router {
         new Crowding(network, MoveUp.flows(timetable.everyone), arrivals.size() - 1);
     List<Itinerary> routes = Itineraries.of(timetable.everyone, flows, watch);
     Integer[] byExit = new Integer[graph.nodes];
-    Integer[] byArc = new Integer[network.arcs().size()];
+
     Arrays.fill(byExit, 0);
-    Arrays.fill(byArc, 0);
+
     for (Itinerary route : routes) {
       byExit[route.exit()] += route.people();
-      route.arcs().forEach(arc -> byArc[arc] += route.people());
     }
     return new Plan(
         mode,
@@ -93,28 +98,34 @@ public final class Router {
         arrivals,
         worstCase.arrivals(),
         List.of(byExit),
-        List.of(byArc),
+        Carefree.peopleByArc(graph, routes),
         flows,
         crowding,
         robust
-            ? shortfall(guaranteed, bound, worstCase)
+            ? shortfall(guaranteed, bound, worstCase, carefree, draft.seed())
             : new Shortfall(graph.trapped(), Tolerance.tidy(graph.people - inTime), List.of(), 0));
   }
 
-  private record Choice(Quota quota, List<JunctionStep> steps, double lower, double upper) {}
+  private record Choice(
+      Quota quota,
+      List<JunctionStep> steps,
+      double lower,
+      double upper,
+      Aggregation.@Nullable Seed seed) {}
 
   private Draft robustDraft(Consumer<Aggregation> solved) {
     Choice choice = choose(solved);
     watch.report("Routing everyone");
     Timetable timetable = Timetable.within(choice.quota(), choice.steps(), graph, work, watch);
-    return new Draft(timetable, choice.lower(), choice.upper());
+    return new Draft(timetable, choice.lower(), choice.upper(), choice.seed());
   }
 
-  /** Keeps nothing of the search, so that its memory is free for the timetable. */
+  /** Keeps only the seed of the search, so that its memory is free for the timetable. */
   private Choice choose(Consumer<Aggregation> solved) {
     Aggregation search = new Aggregation(graph, horizon, watch).solve();
     solved.accept(search);
-    return new Choice(Polish.of(search, watch), search.steps, search.lower(), search.upper());
+    Aggregation.Seed seed = search.seed();
+    return new Choice(Polish.of(search, watch), search.steps, search.lower(), search.upper(), seed);
   }
 
   /** People out by each step when nothing collapses, who must in the end be all who can be. */
@@ -142,13 +153,14 @@ public final class Router {
   }
 
   /** Gives the junctions their budgets one by one, the one that loses the most people first. */
-  private Shortfall shortfall(double guaranteed, double bound, Replay worstCase) {
+  private Shortfall shortfall(
+      double guaranteed,
+      double bound,
+      Replay worstCase,
+      Supplier<Carefree> carefree,
+      Aggregation.@Nullable Seed seed) {
     Watch quiet = watch.quiet();
-    double nominal = bound;
-    if (bound < graph.people) {
-      Graph open = new Graph(network, Mode.NOMINAL);
-      nominal = new Aggregation(open, horizon, quiet.unlimited()).solve().lower();
-    }
+    double nominal = bound < graph.people ? carefree.get().clearance().outBy(horizon) : bound;
     double ceiling = Math.min(bound, nominal);
     List<Integer> junctions = JunctionStep.junctions(graph, horizon);
     junctions.sort(Comparator.comparingDouble(node -> -worstCase.lost(node)));
@@ -162,7 +174,10 @@ public final class Router {
             Variants.withBudgets(
                 network, v -> failing.contains(v) ? network.nodes().get(v).gamma() : Budget.NONE);
         double most =
-            new Aggregation(new Graph(part, mode), horizon, quiet).atMost(before).solve().upper();
+            new Aggregation(new Graph(part, mode), horizon, quiet)
+                .atMost(before)
+                .solve(seed)
+                .upper();
         after = Math.max(ceiling, Math.min(before, most));
       }
       if (Tolerance.tidy(before - after) > 0) {

@@ -1,5 +1,6 @@
 package org.wayout.solver.routing;
 
+import java.util.Arrays;
 import java.util.List;
 import org.wayout.solver.answer.Flow;
 import org.wayout.solver.control.Watch;
@@ -20,7 +21,7 @@ final class Timetable {
   /** The part that the guarantee rests on. */
   final List<Flow> vouched;
 
-  private Timetable(Expansion everyone, List<Flow> vouched) {
+  Timetable(Expansion everyone, List<Flow> vouched) {
     this.everyone = everyone;
     this.vouched = vouched;
   }
@@ -28,7 +29,7 @@ final class Timetable {
   /** Earliest arrivals for everyone, with no regard to collapse. */
   static Timetable carefree(Graph graph, long work, Watch watch) {
     Expansion expansion = new Expansion(graph, false, Sweeps.leastSteps(graph) + 1);
-    clear(expansion, graph.people, work, watch, new double[graph.nodes]);
+    clear(expansion, graph.people, work, watch);
     return new Timetable(expansion, Trim.flows(expansion));
   }
 
@@ -40,35 +41,61 @@ final class Timetable {
       Quota quota, List<JunctionStep> steps, Graph graph, long work, Watch watch) {
     Expansion sure = vouch(quota, steps, graph, work, watch);
     List<Flow> vouched = Trim.flows(sure);
-    Expansion rest = new Expansion(graph, false, sure.layers);
-    rest.growTo(sure.layers - 1);
+    double[] surplus = new double[steps.size()];
     double[] waiting = new double[graph.nodes];
-    double people = 0;
     for (int origin : graph.origins) {
-      waiting[origin] = sure.left(origin);
-      people += sure.left(origin);
-      if (graph.firstLayer[origin] < sure.layers) {
-        rest.excess[rest.start(origin)] = Math.max(0, sure.left(origin));
-      }
+      waiting[origin] = Math.max(0, sure.left(origin));
     }
     for (int j = 0; j < steps.size(); j++) {
       JunctionStep step = steps.get(j);
       if (!graph.isExit[step.node()]) {
-        double surplus = quota.loss()[j] + Math.min(0, sure.excess[step.nodeStep()]);
-        rest.excess[step.nodeStep()] += surplus;
-        waiting[step.node()] += surplus;
-        people += surplus;
+        surplus[j] = quota.loss()[j] + Math.min(0, sure.excess.get(step.node(), step.layer()));
+        waiting[step.node()] += surplus[j];
       }
     }
-    int used = sure.layers * graph.links;
-    for (int at = 0; at < used; at++) {
-      rest.spare[at] = Math.max(0, rest.spare[at] - sure.flow[at]);
+    Expansion rest = beside(sure, waiting);
+    for (int j = 0; j < steps.size(); j++) {
+      rest.excess.add(steps.get(j).node(), steps.get(j).layer(), surplus[j]);
     }
-    clear(rest, people, work, watch, waiting);
-    for (int at = 0; at < used; at++) {
-      rest.flow[at] += sure.flow[at];
+    clear(rest, Arrays.stream(waiting).sum(), work, watch);
+    for (int link = 0; link < graph.links; link++) {
+      int layer = sure.flow.next(link, 0);
+      for (; layer >= 0; layer = sure.flow.next(link, layer + 1)) {
+        rest.flow.add(link, layer, sure.flow.get(link, layer));
+      }
     }
     return new Timetable(rest, vouched);
+  }
+
+  /**
+   * An empty flow with the people and the capacity that another leaves.
+   *
+   * @param waiting by node, people who have nowhere else to be and may wait there even if it is
+   *     full
+   */
+  private static Expansion beside(Expansion sure, double[] waiting) {
+    Graph graph = sure.graph;
+    double[] least = new double[graph.links];
+    double[] capacity = graph.capacity.clone();
+    for (int link = 0; link < graph.links; link++) {
+      least[link] = graph.arc[link] == Graph.WAIT ? waiting[graph.head[link]] : 0;
+      capacity[link] = Math.max(capacity[link], least[link]);
+    }
+    Expansion rest = new Expansion(graph, false, sure.layers, capacity);
+    rest.growTo(sure.layers - 1);
+    for (int origin : graph.origins) {
+      if (graph.firstLayer[origin] < sure.layers) {
+        rest.excess.set(origin, graph.firstLayer[origin], Math.max(0, sure.left(origin)));
+      }
+    }
+    for (int link = 0; link < graph.links; link++) {
+      int layer = sure.flow.next(link, 0);
+      for (; layer >= 0; layer = sure.flow.next(link, layer + 1)) {
+        double free = graph.capacity[link] - sure.flow.get(link, layer);
+        rest.spare.set(link, layer, Math.max(free, least[link]));
+      }
+    }
+    return rest;
   }
 
   private static Expansion vouch(
@@ -80,7 +107,7 @@ final class Timetable {
     Dispatcher dispatcher = new Dispatcher(sure, false, work);
     for (JunctionStep step : steps) {
       watch.checkCancelled();
-      dispatcher.search().fill(step.nodeStep());
+      dispatcher.search().fill(step.node(), step.layer());
     }
     for (int layer = 0; layer <= horizon; layer++) {
       watch.checkCancelled();
@@ -89,37 +116,15 @@ final class Timetable {
     return sure;
   }
 
-  /**
-   * Sends people to the exits, however long it takes.
-   *
-   * @param waiting by node, people who have nowhere else to be and may wait there even if it is
-   *     full
-   */
-  private static void clear(
-      Expansion expansion, double people, long work, Watch watch, double[] waiting) {
+  /** Sends people to the exits, however long it takes. */
+  private static void clear(Expansion expansion, double people, long work, Watch watch) {
     Graph graph = expansion.graph;
-    for (int layer = 0; layer < expansion.layers; layer++) {
-      makeRoom(expansion, layer, waiting);
-    }
     Dispatcher dispatcher = new Dispatcher(expansion, true, work);
     double left = people;
     for (int layer = 0; layer == 0 || left > Tolerance.gap(graph.people); layer++) {
       watch.checkCancelled();
-      if (layer == expansion.layers) {
-        expansion.addLayer();
-        makeRoom(expansion, layer, waiting);
-      }
+      expansion.growTo(layer);
       left -= dispatcher.search().fillExits(layer);
-    }
-  }
-
-  private static void makeRoom(Expansion expansion, int layer, double[] waiting) {
-    Graph graph = expansion.graph;
-    for (int v = 0; v < graph.nodes; v++) {
-      if (waiting[v] > 0 && layer > graph.firstLayer[v]) {
-        int wait = layer * graph.links + graph.inStart[v];
-        expansion.spare[wait] = Math.max(expansion.spare[wait], waiting[v]);
-      }
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.wayout.solver.expansion.Amounts;
 import org.wayout.solver.expansion.Expansion;
 import org.wayout.solver.expansion.Graph;
 
@@ -27,7 +28,10 @@ final class Tracer {
   /** By node, the link by which the current origin's people last left it. */
   private final int[] habit;
 
-  private final List<Integer> path = new ArrayList<>();
+  private final List<Leg> path = new ArrayList<>();
+
+  /** A wait at a link's tail from one layer until another, and then the link. */
+  private record Leg(int link, int from, int leave) {}
 
   /** Uses up a flow that has no circles. */
   Tracer(Expansion expansion) {
@@ -35,10 +39,8 @@ final class Tracer {
     graph = expansion.graph;
     untraced = new double[graph.links];
     habit = new int[graph.nodes];
-    for (int layer = 0; layer < expansion.layers; layer++) {
-      for (int link = 0; link < graph.links; link++) {
-        untraced[link] += expansion.flow[layer * graph.links + link];
-      }
+    for (int link = 0; link < graph.links; link++) {
+      untraced[link] = graph.arc[link] == Graph.WAIT ? 0 : expansion.flow.sum(link);
     }
   }
 
@@ -48,32 +50,49 @@ final class Tracer {
     Arrays.fill(habit, -1);
     double left = graph.occupants(origin);
     while (left > CRUMB) {
-      int end = walk(expansion.start(origin));
+      walk(origin);
       if (path.isEmpty()) {
         break;
       }
-      double people = left;
-      for (int linkStep : path) {
-        people = Math.min(people, expansion.flow[linkStep]);
-      }
-      for (int linkStep : path) {
-        expansion.flow[linkStep] -= people;
-        untraced[linkStep % graph.links] -= people;
-      }
+      double people = take(left);
       left -= people;
-      if (graph.isExit[end % graph.nodes]) {
-        record(origin, people, end / graph.nodes, trails);
+      Leg last = path.get(path.size() - 1);
+      if (graph.isExit[graph.head[last.link()]]) {
+        record(origin, people, arrival(last), trails);
       }
     }
     return new ArrayList<>(trails.values());
   }
 
-  private int walk(int start) {
+  private int arrival(Leg leg) {
+    return leg.leave() + graph.shift[leg.link()];
+  }
+
+  private int waitAt(int link) {
+    return graph.inStart[graph.tail[link]];
+  }
+
+  /** Takes up to a number of people off the path, and returns how many. */
+  private double take(double most) {
+    Amounts flow = expansion.flow;
+    double people = most;
+    for (Leg leg : path) {
+      people = flow.least(waitAt(leg.link()), leg.from() + 1, leg.leave(), people);
+      people = Math.min(people, flow.get(leg.link(), arrival(leg)));
+    }
+    for (Leg leg : path) {
+      flow.add(waitAt(leg.link()), leg.from() + 1, leg.leave(), -people);
+      flow.add(leg.link(), arrival(leg), -people);
+      untraced[leg.link()] -= people;
+    }
+    return people;
+  }
+
+  private void walk(int origin) {
     path.clear();
-    int at = start;
-    while (!graph.isExit[at % graph.nodes]) {
-      int v = at % graph.nodes;
-      int layer = at / graph.nodes;
+    int v = origin;
+    int layer = graph.firstLayer[origin];
+    while (!graph.isExit[v]) {
       int leave = habit[v] < 0 ? -1 : nextUse(habit[v], layer);
       if (leave < 0) {
         leave = chooseHabit(v, layer);
@@ -81,14 +100,10 @@ final class Tracer {
       if (leave < 0) {
         break;
       }
-      for (int wait = layer + 1; wait <= leave; wait++) {
-        path.add(wait * graph.links + graph.inStart[v]);
-      }
-      int linkStep = (leave + graph.shift[habit[v]]) * graph.links + habit[v];
-      path.add(linkStep);
-      at = expansion.headOf(linkStep);
+      path.add(new Leg(habit[v], layer, leave));
+      layer = leave + graph.shift[habit[v]];
+      v = graph.head[habit[v]];
     }
-    return at;
   }
 
   /** Takes up the busiest link that can be reached from a node-step, and returns when it can. */
@@ -109,25 +124,22 @@ final class Tracer {
 
   /** The first layer from one on in which people who have waited enter a link, or -1. */
   private int nextUse(int link, int from) {
-    int wait = graph.inStart[graph.tail[link]];
-    for (int layer = from; layer + graph.shift[link] < expansion.layers; layer++) {
-      if (layer > from && expansion.flow[layer * graph.links + wait] <= CRUMB) {
-        break;
-      }
-      if (expansion.flow[(layer + graph.shift[link]) * graph.links + link] > CRUMB) {
-        return layer;
-      }
+    Amounts flow = expansion.flow;
+    int arrival = flow.next(link, from + graph.shift[link]);
+    while (arrival >= 0 && flow.get(link, arrival) <= CRUMB) {
+      arrival = flow.next(link, arrival + 1);
     }
-    return -1;
+    int leave = arrival - graph.shift[link];
+    return arrival >= 0 && flow.least(waitAt(link), from + 1, leave, 1) > CRUMB ? leave : -1;
   }
 
   private void record(int origin, double people, int arrival, Map<List<Integer>, Trail> trails) {
-    List<Integer> direct = new ArrayList<>();
+    List<Leg> direct = new ArrayList<>();
     List<Integer> visited = new ArrayList<>(List.of(origin));
     BitSet onWay = new BitSet();
     onWay.set(origin);
-    for (int linkStep : path) {
-      int to = graph.head[linkStep % graph.links];
+    for (Leg leg : path) {
+      int to = graph.head[leg.link()];
       if (onWay.get(to)) {
         while (visited.get(visited.size() - 1) != to) {
           onWay.clear(visited.remove(visited.size() - 1));
@@ -136,17 +148,17 @@ final class Tracer {
       } else {
         onWay.set(to);
         visited.add(to);
-        direct.add(linkStep);
+        direct.add(leg);
       }
     }
     List<Integer> arcs = new ArrayList<>();
     boolean exposed = false;
-    for (int linkStep : direct) {
-      int link = linkStep % graph.links;
+    for (Leg leg : direct) {
+      int link = leg.link();
       arcs.add(graph.arc[link]);
       exposed |=
           graph.network.arcs().get(graph.arc[link]).collapsible()
-              && graph.budget(graph.head[link], linkStep / graph.links) > 0;
+              && graph.budget(graph.head[link], arrival(leg)) > 0;
     }
     trails.computeIfAbsent(arcs, Trail::new).add(people, arrival, exposed);
   }

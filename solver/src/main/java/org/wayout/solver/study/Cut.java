@@ -1,7 +1,9 @@
 package org.wayout.solver.study;
 
+import org.wayout.solver.expansion.Amounts;
+import org.wayout.solver.expansion.Expansion;
 import org.wayout.solver.expansion.Graph;
-import org.wayout.solver.flow.PathSearch;
+import org.wayout.solver.flow.Wave;
 import org.wayout.solver.master.Aggregation;
 import org.wayout.solver.network.Network;
 import org.wayout.solver.network.Tolerance;
@@ -23,24 +25,26 @@ final class Cut {
     steps = new int[network.arcs().size()];
   }
 
-  Cut(Aggregation search) {
-    this(search.graph.network);
+  /** The cut of a search's best flow. */
+  static Cut of(Aggregation search) {
     if (search.reaches(search.lower(), search.graph.people)) {
-      return;
+      return new Cut(search.graph.network);
     }
-    Graph graph = search.graph;
     search.restoreBest();
-    search.maximum.labelAll();
-    int[] label = search.maximum.label;
-    for (int layer = 0; layer < search.expansion.layers; layer++) {
-      for (int link = 0; link < graph.links; link++) {
-        int to = layer * graph.nodes + graph.head[link];
-        if (graph.arc[link] != Graph.WAIT
-            && search.expansion.flow[layer * graph.links + link]
-                > graph.capacity[link] - Tolerance.PEOPLE
-            && graph.alive(link, layer)
-            && label[to] == PathSearch.DEAD
-            && label[to - graph.reach[link]] != PathSearch.DEAD) {
+    return new Cut(search.expansion);
+  }
+
+  Cut(Expansion maximum) {
+    this(maximum.graph.network);
+    Graph graph = maximum.graph;
+    Wave fed = Wave.fed(maximum);
+    Amounts flow = maximum.flow;
+    for (int link = 0; link < graph.links; link++) {
+      int layer = graph.arc[link] == Graph.WAIT ? -1 : flow.next(link, 0);
+      for (; layer >= 0; layer = flow.next(link, layer + 1)) {
+        if (flow.get(link, layer) > graph.capacity[link] - Tolerance.PEOPLE
+            && !fed.has(graph.head[link], layer)
+            && fed.has(graph.tail[link], layer - graph.shift[link])) {
           steps[graph.arc[link]]++;
         }
       }

@@ -30,6 +30,7 @@ import org.wayout.solver.network.Tolerance;
 import org.wayout.solver.network.Variants;
 import org.wayout.solver.network.Widening;
 import org.wayout.solver.replay.NodeTraffic;
+import org.wayout.solver.routing.Carefree;
 import org.wayout.solver.routing.Router;
 
 /**
@@ -51,6 +52,7 @@ public final class Study {
 
   private final Network network;
   private final List<Widening> widenings;
+  private final Carefree carefree;
   private final Workers workers;
   private final Watch watch;
   private final Watch quiet;
@@ -59,7 +61,9 @@ public final class Study {
   private final CompletableFuture<Base> base = new CompletableFuture<>();
   private final AtomicBoolean proven = new AtomicBoolean(true);
 
-  public Study(Network network, List<Widening> widenings, Workers workers, Watch watch) {
+  public Study(
+      Network network, List<Widening> widenings, Carefree carefree, Workers workers, Watch watch) {
+    this.carefree = carefree;
     this.network = network;
     this.widenings = widenings;
     this.workers = workers;
@@ -75,12 +79,14 @@ public final class Study {
 
   public Studies run() {
     Supplier<Plan> robust = workers.start(this::robustPlan);
-    Supplier<Clearance> clearing = workers.start(() -> Sweeps.clearance(network, quiet));
-    Supplier<Plan> nominal = workers.start(() -> new Router(network, Mode.NOMINAL, quiet).plan());
+
+    Supplier<Plan> nominal =
+        workers.start(
+            () -> new Router(network, Mode.NOMINAL, quiet).plan(() -> carefree, search -> {}));
     Supplier<Clearance> nearest =
         workers.start(() -> Sweeps.clearance(Variants.nearestExitOnly(network), quiet));
     Supplier<Quickest> quickest = workers.start(() -> Sweeps.quickest(network, Mode.ROBUST, quiet));
-    Clearance clearance = clearing.get();
+    Clearance clearance = carefree.clearance();
     Supplier<Cut> lastOut = workers.start(() -> cutBefore(clearance.steps()));
     Base own = Workers.await(base);
     watch.report("Studying other horizons, budgets and widths");
@@ -108,7 +114,7 @@ public final class Study {
 
   private Plan robustPlan() {
     try {
-      Plan plan = new Router(network, Mode.ROBUST, watch).plan(this::share);
+      Plan plan = new Router(network, Mode.ROBUST, watch).plan(() -> carefree, this::share);
       if (!base.isDone()) {
         share(new Aggregation(new Graph(network, Mode.ROBUST), horizon, quiet.unlimited()).solve());
       }
@@ -121,7 +127,7 @@ public final class Study {
 
   private void share(Aggregation search) {
     Solution solution = checked(search);
-    base.complete(new Base(search.seed(), new Cut(search), solution));
+    base.complete(new Base(search.seed(), Cut.of(search), solution));
   }
 
   private Solution checked(Aggregation search) {
@@ -138,10 +144,7 @@ public final class Study {
 
   /** What keeps the last people in at the step before the building is clear. */
   private Cut cutBefore(int clearanceSteps) {
-    Graph graph = new Graph(network, Mode.NOMINAL);
-    return clearanceSteps == 0
-        ? new Cut(network)
-        : new Cut(new Aggregation(graph, clearanceSteps - 1, quiet.unlimited()).solve());
+    return clearanceSteps == 0 ? new Cut(network) : new Cut(carefree.until(clearanceSteps - 1));
   }
 
   private List<Supplier<Studies.ByHorizon>> horizons(Clearance clearance, Base own) {
