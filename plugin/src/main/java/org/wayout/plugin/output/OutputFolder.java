@@ -13,25 +13,29 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.wayout.importer.input.InputException;
 
 /**
- * Puts a set of files into a folder, all or none. They are written to a hidden folder inside it and
- * then renamed; if a rename fails, the earlier files are put back.
+ * Puts a set of files into a folder, all or none. They are written side by side to a hidden folder
+ * inside it and then renamed; if a rename fails, the earlier files are put back.
  */
 public final class OutputFolder {
-  /** Writes one file, which does not exist yet. */
+  /** Writes one file, which does not exist yet, while other threads write theirs. */
   public interface Content {
     void writeTo(Path file) throws IOException;
   }
+
+  private static final int MOST_WRITERS = Math.max(4, Runtime.getRuntime().availableProcessors());
 
   private final Path folder;
   private final List<Path> inputs;
   private final Map<String, Content> contents = new LinkedHashMap<>();
   private final List<String> stale = new ArrayList<>();
+  private Content eachFile = file -> {};
   private Content finish = stage -> {};
 
   /** A folder, which need not exist, and the files that must never be replaced. */
@@ -49,8 +53,12 @@ public final class OutputFolder {
     return add(name, file -> Files.write(file, text.get().getBytes(StandardCharsets.UTF_8)));
   }
 
-  /** Lets the files be amended in their hidden folder, once all are written. */
-  OutputFolder finish(Content amendment) {
+  /**
+   * Lets each file be read in the hidden folder as soon as it is written, and that be amended once
+   * all are.
+   */
+  OutputFolder finish(Content reading, Content amendment) {
+    eachFile = reading;
     finish = amendment;
     return this;
   }
@@ -102,9 +110,7 @@ public final class OutputFolder {
       }
       Path stage = Files.createTempDirectory(folder, ".wayout-");
       try {
-        for (Map.Entry<String, Content> entry : contents.entrySet()) {
-          entry.getValue().writeTo(stage.resolve(entry.getKey()));
-        }
+        writeAll(stage);
         finish.writeTo(stage);
         swapIn(stage);
       } finally {
@@ -121,6 +127,39 @@ public final class OutputFolder {
               : String.valueOf(e.getMessage()));
     }
     return contents.keySet().stream().map(folder::resolve).toList();
+  }
+
+  /** Ends when every writer has. Of several failures, it throws that of the first file. */
+  private void writeAll(Path stage) throws IOException {
+    List<Background<Optional<IOException>>> writers = new ArrayList<>();
+    try {
+      contents.forEach(
+          (name, content) -> {
+            Path file = stage.resolve(name);
+            if (writers.size() >= MOST_WRITERS) {
+              writers.get(writers.size() - MOST_WRITERS).await();
+            }
+            writers.add(new Background<>(() -> write(content, file)));
+          });
+    } finally {
+      writers.forEach(Background::await);
+    }
+    for (Background<Optional<IOException>> writer : writers) {
+      Optional<IOException> failure = writer.get();
+      if (failure.isPresent()) {
+        throw failure.get();
+      }
+    }
+  }
+
+  private Optional<IOException> write(Content content, Path file) {
+    try {
+      content.writeTo(file);
+      eachFile.writeTo(file);
+      return Optional.empty();
+    } catch (IOException e) {
+      return Optional.of(e);
+    }
   }
 
   /** Throws an {@link InputException} if it is plain already that the folder cannot be written. */

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -70,16 +71,18 @@ public final class Outputs {
       Evacuation plan, Set<Format> formats, OutputOptions options, Path folder) {
     Survey survey = plan.survey();
     OutputFolder files = folder(survey, options, folder);
-    Layers layers = Layers.of(plan);
+    Supplier<Layers> layers = new Background<>(() -> Layers.of(plan))::get;
     List<String> warnings = new ArrayList<>();
+    // Each writer has its own list, so that their order does not depend on which ends first.
+    List<List<String>> ofWriters = new ArrayList<>();
     if (formats.contains(Format.JSON)) {
-      files.addText("plan.json", () -> planJson(plan));
+      files.add("plan.json", file -> new PlanJson(plan).write(file));
     }
     if (formats.contains(Format.HTML)) {
+      Receipts receipts = new Receipts(StaleOutputs.OF_PLAN);
       files
-          .addText(StaleOutputs.REPORT, () -> Report.html(layers))
-          .finish(
-              stage -> Receipts.addTo(stage.resolve(StaleOutputs.REPORT), StaleOutputs.OF_PLAN));
+          .addText(StaleOutputs.REPORT, () -> Report.html(layers.get()))
+          .finish(receipts::take, stage -> receipts.addTo(stage.resolve(StaleOutputs.REPORT)));
     }
     if (formats.contains(Format.IFC)) {
       modelToAnnotate(survey)
@@ -91,7 +94,9 @@ public final class Outputs {
     }
     // The BIMserver bundle has no PDFBox, so its classes are touched only for a PDF.
     if (formats.contains(Format.OVERLAY) && survey.isFromPdf()) {
-      for (Overlay overlay : Overlay.all(layers, wording(survey, options))) {
+      for (Overlay overlay : Overlay.all(layers.get(), wording(survey, options))) {
+        List<String> own = new ArrayList<>();
+        ofWriters.add(own);
         overlay
             .refusal()
             .ifPresentOrElse(
@@ -100,37 +105,42 @@ public final class Outputs {
                     files.add(
                         overlay.name(),
                         file ->
-                            warnings.addAll(
-                                overlay.write(file, Fonts.of(options.printing().fonts())))));
+                            own.addAll(overlay.write(file, Fonts.of(options.printing().fonts())))));
       }
     }
     if (isMapped(formats)) {
       MapPosition position = position(survey, options);
       warnings.addAll(position.warnings());
       if (formats.contains(Format.GPKG)) {
-        files.add("evacuation.gpkg", file -> GeoPackage.write(layers, position, file));
+        files.add("evacuation.gpkg", file -> GeoPackage.write(layers.get(), position, file));
       }
       if (formats.contains(Format.GEOJSON)) {
-        files.addText("evacuation.geojson", () -> GeoJson.text(layers, position));
+        files.addText("evacuation.geojson", () -> GeoJson.text(layers.get(), position));
       }
     }
     if (formats.contains(Format.DXF)) {
-      files.addText("evacuation.dxf", () -> PlanDxf.text(layers));
+      files.addText("evacuation.dxf", () -> PlanDxf.text(layers.get()));
     }
     if (formats.contains(Format.CSV)) {
-      files.addText("signs.csv", () -> SignSchedule.csv(layers));
+      files.addText("signs.csv", () -> SignSchedule.csv(layers.get()));
     }
     if (formats.contains(Format.PDF)) {
-      EscapePlans sheets =
-          new EscapePlans(
-              layers, wording(survey, options), rotation(survey, options), here(survey, options));
+      Wording wording = wording(survey, options);
+      SurveyedRoom here = here(survey, options);
+      List<String> own = new ArrayList<>();
+      ofWriters.add(own);
       files.add(
           "evacuation.pdf",
-          file -> warnings.addAll(sheets.write(file, Fonts.of(options.printing().fonts()))));
+          file ->
+              own.addAll(
+                  new EscapePlans(layers.get(), wording, rotation(survey, options), here)
+                      .write(file, Fonts.of(options.printing().fonts()))));
     }
     StaleOutputs stale = StaleOutputs.clearPlan(files);
     warnings.addAll(stale.warnings());
-    return new Written(files.commit(), warnings.stream().distinct().toList(), stale.removed());
+    List<Path> written = files.commit();
+    ofWriters.forEach(warnings::addAll);
+    return new Written(written, warnings.stream().distinct().toList(), stale.removed());
   }
 
   /** The model's files that writing a plan reads again, to put the routes into copies of them. */

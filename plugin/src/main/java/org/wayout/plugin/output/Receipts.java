@@ -12,9 +12,9 @@ import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import java.util.StringJoiner;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * Proof that wayout wrote a file, and that nobody has changed or renamed it: a digest of its name
@@ -27,19 +27,25 @@ final class Receipts {
       "\n# Until this file is edited, `wayout inspect` may renew it: ";
   private static final String CLOSING = " -->\n";
 
-  private Receipts() {}
+  private final Pattern names;
+  private final Map<Path, String> digests = new ConcurrentSkipListMap<>();
 
-  /** Adds to a page the receipts for the files beside it that have names like these. */
-  static void addTo(Path page, Pattern names) throws IOException {
-    StringJoiner comment = new StringJoiner(" ", OPENING, CLOSING);
-    try (Stream<Path> files = Files.list(page.toAbsolutePath().resolveSibling("."))) {
-      for (Path file : files.sorted().toList()) {
-        if (names.matcher(String.valueOf(file.getFileName())).matches()) {
-          comment.add(digest(file));
-        }
-      }
+  /** For the files that have names like these. */
+  Receipts(Pattern names) {
+    this.names = names;
+  }
+
+  /** Takes the receipt for a file, if it is one of them. Thread-safe. */
+  void take(Path file) throws IOException {
+    if (names.matcher(String.valueOf(file.getFileName())).matches()) {
+      digests.put(file, digest(file));
     }
-    Files.writeString(page, comment.toString(), StandardOpenOption.APPEND);
+  }
+
+  /** Adds those taken to a page. */
+  void addTo(Path page) throws IOException {
+    Files.writeString(
+        page, OPENING + String.join(" ", digests.values()) + CLOSING, StandardOpenOption.APPEND);
   }
 
   /** Markup or YAML with its own receipt, for a file of this name. */

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wayout.importer.input.InputException;
@@ -31,6 +33,29 @@ class OutputFolderTest {
         .hasMessageContainingAll("No space left", "--out");
     assertThat(folder.toFile().list()).containsExactly("a");
     assertThat(folder.resolve("a")).hasContent("earlier");
+  }
+
+  @Test
+  void theFirstFilesFailureIsThrownEvenIfALaterFileFailsSooner() {
+    CompletableFuture<Boolean> laterFailed = new CompletableFuture<>();
+    OutputFolder files =
+        new OutputFolder(folder, List.of())
+            .add(
+                "a",
+                file -> {
+                  laterFailed.orTimeout(1, TimeUnit.MINUTES).join();
+                  Files.writeString(file, "half");
+                  throw new InputException("first");
+                })
+            .add(
+                "b",
+                file -> {
+                  laterFailed.complete(true);
+                  throw new IOException("second");
+                });
+
+    assertThatThrownBy(files::commit).isInstanceOf(InputException.class).hasMessage("first");
+    assertThat(folder).isEmptyDirectory();
   }
 
   @Test

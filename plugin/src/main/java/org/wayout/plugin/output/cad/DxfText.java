@@ -9,14 +9,19 @@ final class DxfText {
   /** Adds groups that are given as code=value. Each ? stands for the next of the values. */
   DxfText add(String groups, Object... values) {
     int next = 0;
-    for (String group : groups.split(" ", -1)) {
-      String[] pair = group.split("=", 2);
-      Object value = pair[1].equals("?") ? values[next++] : pair[1];
-      text.append(" ".repeat(3 - pair[0].length()))
-          .append(pair[0])
-          .append("\r\n")
-          .append(value instanceof Double number ? Words.decimal(number, 6) : value)
-          .append("\r\n");
+    for (int from = 0; from < groups.length(); ) {
+      int equals = groups.indexOf('=', from);
+      int space = groups.indexOf(' ', equals);
+      int to = space < 0 ? groups.length() : space;
+      text.append("  ", equals - from - 1, 2).append(groups, from, equals).append("\r\n");
+      if (groups.startsWith("?", equals + 1)) {
+        Object value = values[next++];
+        text.append(value instanceof Double number ? Words.decimal(number, 6) : value);
+      } else {
+        text.append(groups, equals + 1, to);
+      }
+      text.append("\r\n");
+      from = to + 1;
     }
     return this;
   }

@@ -1,21 +1,17 @@
 package org.wayout.plugin.output.draw;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.algorithm.RectangleLineIntersector;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
-import org.locationtech.jts.index.quadtree.Quadtree;
 import org.wayout.plugin.output.layer.Shapes;
 
 /** Finds free places for signs and text, so that none covers another. */
@@ -23,22 +19,21 @@ final class Labels {
   private static final double LEADING = 1.2;
   private static final int DIRECTIONS = 12;
   private static final int GRID = 4;
+  private static final int SIDE = 2 * GRID + 1;
   private static final double FARTHEST = 30;
 
   /** One line of a label. */
   record Line(String text, Type type) {}
 
-  /** A box that is taken, or the segment within it that is. */
-  private record Taken(Envelope box, @Nullable LineSegment segment, double margin) {}
-
   private final Canvas canvas;
   private final Envelope page;
   private final List<Geometry> reserved = new ArrayList<>();
-  private final Quadtree taken = new Quadtree();
+  private final TakenPlaces taken;
 
   Labels(Canvas canvas, Envelope page) {
     this.canvas = canvas;
     this.page = page;
+    taken = new TakenPlaces(page);
   }
 
   Envelope page() {
@@ -46,17 +41,14 @@ final class Labels {
   }
 
   void take(Envelope box) {
-    taken.insert(box, new Taken(box, null, 0));
+    taken.take(box);
   }
 
   /** Keeps labels this many dots from the lines of a geometry, wherever there is room. */
   void avoid(Geometry geometry, double dots) {
     for (LineString line : Shapes.lines(geometry)) {
       for (int i = 1; i < line.getNumPoints(); i++) {
-        LineSegment segment = new LineSegment(line.getCoordinateN(i - 1), line.getCoordinateN(i));
-        Envelope box = new Envelope(segment.p0, segment.p1);
-        box.expandBy(dots * canvas.dot());
-        taken.insert(box, new Taken(box, segment, dots * canvas.dot()));
+        taken.takeLine(line.getCoordinateN(i - 1), line.getCoordinateN(i), dots * canvas.dot());
       }
     }
   }
@@ -77,36 +69,7 @@ final class Labels {
 
   /** Whether the box is free of signs and text, and if strict of lines too. */
   boolean isFree(Envelope box, boolean strict) {
-    return isFree(box, strict, within(box));
-  }
-
-  private List<Taken> within(Envelope area) {
-    List<Taken> found = new ArrayList<>();
-    taken.query(
-        area,
-        item -> {
-          if (item instanceof Taken other && other.box.intersects(area)) {
-            found.add(other);
-          }
-        });
-    return found;
-  }
-
-  private boolean isFree(Envelope box, boolean strict, List<Taken> near) {
-    for (Taken other : near) {
-      if (other.box.intersects(box)) {
-        if (other.segment == null) {
-          return false;
-        }
-        Envelope wider = new Envelope(box);
-        wider.expandBy(other.margin);
-        if (strict
-            && new RectangleLineIntersector(wider).intersects(other.segment.p0, other.segment.p1)) {
-          return false;
-        }
-      }
-    }
-    return page.contains(box);
+    return page.contains(box) && taken.isFree(box, strict);
   }
 
   /** Keeps labels that are written beside a point out of this area, wherever there is room. */
@@ -215,24 +178,46 @@ final class Labels {
       return false;
     }
     Coordinate middle = bounds.centre();
-    List<Coordinate> places = new ArrayList<>();
-    for (int i = -GRID; i <= GRID; i++) {
-      for (int j = -GRID; j <= GRID; j++) {
-        places.add(new Coordinate(middle.x + slackX * i / GRID, middle.y - slackY * j / GRID));
+    Coordinate[] steps = new Coordinate[SIDE];
+    for (int i = 0; i < SIDE; i++) {
+      steps[i] =
+          new Coordinate(
+              middle.x + slackX * (i - GRID) / GRID, middle.y - slackY * (i - GRID) / GRID);
+    }
+    Envelope[][] boxes = new Envelope[SIDE][SIDE];
+    double halfX = width * canvas.dot() / 2;
+    double halfY = height * canvas.dot() / 2;
+    for (int i = 0; i < SIDE; i++) {
+      for (int j = 0; j < SIDE; j++) {
+        boxes[i][j] =
+            new Envelope(
+                steps[i].x - halfX, steps[i].x + halfX, steps[j].y - halfY, steps[j].y + halfY);
       }
     }
-    places.sort(
-        Comparator.comparingDouble(
-            place -> Math.round(1e3 * Math.hypot(1.5 * (place.x - middle.x), place.y - middle.y))));
-    List<Taken> near = within(bounds);
-    for (Coordinate place : places) {
-      Envelope box = box(place, width, height);
-      if (isFree(box, true, near) && area.covers(Shapes.FACTORY.toGeometry(box))) {
+    for (long place : nearestFirst(taken.free(boxes, bounds), steps, middle)) {
+      Envelope box = boxes[(int) (place / SIDE % SIDE)][(int) (place % SIDE)];
+      if (page.contains(box) && area.covers(Shapes.FACTORY.toGeometry(box))) {
         write(box, lines, upright);
         return true;
       }
     }
     return false;
+  }
+
+  /** Each free place as three digits to the base SIDE: millimetres from the middle, column, row. */
+  private static long[] nearestFirst(int[] free, Coordinate[] steps, Coordinate middle) {
+    long[] places = new long[SIDE * SIDE];
+    int count = 0;
+    for (int i = 0; i < SIDE; i++) {
+      for (int rows = free[i]; rows != 0; rows &= rows - 1) {
+        int j = Integer.numberOfTrailingZeros(rows);
+        long away =
+            Math.round(1e3 * Math.hypot(1.5 * (steps[i].x - middle.x), steps[j].y - middle.y));
+        places[count++] = (away * SIDE + i) * SIDE + j;
+      }
+    }
+    Arrays.sort(places, 0, count);
+    return Arrays.copyOf(places, count);
   }
 
   /** The first of the boxes that is in nobody's way, or else the first that covers only lines. */
@@ -289,7 +274,11 @@ final class Labels {
   }
 
   private static double width(List<Line> lines) {
-    return lines.stream().mapToDouble(line -> line.type.width(line.text)).max().orElse(0) + 2;
+    double widest = 0;
+    for (Line line : lines) {
+      widest = Math.max(widest, line.type.width(line.text));
+    }
+    return widest + 2;
   }
 
   private static double height(List<Line> lines) {

@@ -78,19 +78,17 @@ public final class Svg {
 
   /** Text that is safe between tags and in a quoted attribute. */
   public static String escape(String text) {
-    StringBuilder safe = new StringBuilder();
-    text.codePoints()
-        .forEach(
-            c -> {
-              if ("&<>\"'".indexOf(c) >= 0) {
-                safe.append("&#").append(c).append(';');
-              } else {
-                safe.appendCodePoint(
-                    c < ' ' || c == 0xFFFE || c == 0xFFFF || (c >= 0xD800 && c <= 0xDFFF)
-                        ? ' '
-                        : c);
-              }
-            });
+    StringBuilder safe = new StringBuilder(text.length());
+    for (int at = 0; at < text.length(); ) {
+      int c = text.codePointAt(at);
+      at += Character.charCount(c);
+      if (c == '&' || c == '<' || c == '>' || c == '"' || c == '\'') {
+        safe.append("&#").append(c).append(';');
+      } else {
+        safe.appendCodePoint(
+            c < ' ' || c == 0xFFFE || c == 0xFFFF || (c >= 0xD800 && c <= 0xDFFF) ? ' ' : c);
+      }
+    }
     return safe.toString();
   }
 

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.wayout.plugin.output.words.Words;
 
@@ -39,8 +38,8 @@ public record Type(double size, int rgb, boolean bold) {
           96,
           "%W@…ЖМШЩЫЮжшщыюф");
 
-  private static final Pattern UNSPACED =
-      Pattern.compile("[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsThai}]");
+  /** The first letter of any script that has no spaces. */
+  private static final int FIRST_UNSPACED = 0xE00;
 
   /** Its rules are the usual ones, with a dictionary for Thai. */
   private static final Locale THAI = Locale.forLanguageTag("th");
@@ -61,18 +60,22 @@ public record Type(double size, int rgb, boolean bold) {
 
   /** About how wide the text is, in dots. */
   public double width(String text) {
-    return size
-        * (bold ? 1.07 : 1)
-        * text.codePoints().map(c -> c < TABLE.length ? TABLE[c] : hundredths(c)).sum()
-        / 100;
+    int sum = 0;
+    for (int at = 0; at < text.length(); ) {
+      int letter = text.codePointAt(at);
+      sum += letter < TABLE.length ? TABLE[letter] : hundredths(letter);
+      at += Character.charCount(letter);
+    }
+    return size * (bold ? 1.07 : 1) * sum / 100;
   }
 
   private static int hundredths(int letter) {
-    return WIDTHS.entrySet().stream()
-        .filter(entry -> entry.getValue().indexOf(letter) >= 0)
-        .map(Map.Entry::getKey)
-        .findFirst()
-        .orElse(letter >= 0x2E80 ? 100 : Character.isUpperCase(letter) ? 70 : 56);
+    for (Map.Entry<Integer, String> entry : WIDTHS.entrySet()) {
+      if (entry.getValue().indexOf(letter) >= 0) {
+        return entry.getKey();
+      }
+    }
+    return letter >= 0x2E80 ? 100 : Character.isUpperCase(letter) ? 70 : 56;
   }
 
   /** The text on one line, cut with an ellipsis to a width in dots. */
@@ -93,14 +96,25 @@ public record Type(double size, int rgb, boolean bold) {
     for (String word : Words.line(text).split(" ", -1)) {
       String gap = " ";
       for (String part :
-          UNSPACED.matcher(word).find()
-              ? pieces(word, BreakIterator.getLineInstance(THAI))
-              : List.of(word)) {
+          isUnspaced(word) ? pieces(word, BreakIterator.getLineInstance(THAI)) : List.of(word)) {
         append(lines, gap, part, dots);
         gap = "";
       }
     }
     return lines;
+  }
+
+  private static boolean isUnspaced(String word) {
+    for (int at = 0; at < word.length(); at++) {
+      if (word.charAt(at) >= FIRST_UNSPACED
+          && switch (Character.UnicodeScript.of(word.codePointAt(at))) {
+            case HAN, HIRAGANA, KATAKANA, THAI -> true;
+            default -> false;
+          }) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The same, with even a longer word broken, so that nothing sticks out. */

@@ -5,7 +5,6 @@ import static org.wayout.plugin.output.ifc.StepWriter.reference;
 import static org.wayout.plugin.output.ifc.StepWriter.symbol;
 import static org.wayout.plugin.output.ifc.StepWriter.typed;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -13,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -40,6 +41,7 @@ import org.wayout.plugin.output.layer.Layer;
 import org.wayout.plugin.output.layer.Layers;
 import org.wayout.plugin.output.layer.Shapes;
 import org.wayout.plugin.output.layer.Table;
+import org.wayout.plugin.output.words.ByteText;
 import org.wayout.plugin.output.words.DoubtWords;
 import org.wayout.plugin.output.words.Words;
 
@@ -68,6 +70,7 @@ public final class AnnotatedIfc {
           Layer.DOUBTS,
           "Doubt");
   private static final int LONGEST_LABEL = 255;
+  private static final int PIECE = 1 << 18;
 
   /** How far above the floor a sign is shown, in metres. */
   private static final double SIGN_HEIGHT = 2.1;
@@ -78,6 +81,11 @@ public final class AnnotatedIfc {
   private final LayerSolids solids;
   private final Map<String, Entity> elements = new HashMap<>();
   private final Map<Entity, List<Token>> contents = new LinkedHashMap<>();
+  private final Map<Layer, Token> styles = new EnumMap<>(Layer.class);
+
+  /** The properties that have been written, by field and value. */
+  private final Map<String, Map<Object, Token>> written = new HashMap<>();
+
   private final @Nullable Token history;
   private final @Nullable Entity building;
   private final Token context;
@@ -130,11 +138,19 @@ public final class AnnotatedIfc {
 
   /** Writes the source with this plan in place of any earlier one. */
   public static void write(Layers layers, Path source, Path target) throws IOException {
+    write(() -> layers, source, target);
+  }
+
+  /** The same, asking for the layers only once the source has been read. */
+  public static void write(Supplier<Layers> layers, Path source, Path target) throws IOException {
     StepFile file = EarlierLayers.removedFrom(StepFile.open(source));
-    byte[] added = new AnnotatedIfc(layers, file).entities();
+    ByteText added = new AnnotatedIfc(layers.get(), file).entities();
     try (OutputStream out = Files.newOutputStream(target)) {
-      new ByteArrayInputStream(file.bytes(), 0, file.dataEnd()).transferTo(out);
-      out.write(added);
+      // In pieces, or Java would copy all of it into native memory first.
+      for (int from = 0; from < file.dataEnd(); from += Math.min(PIECE, file.dataEnd() - from)) {
+        out.write(file.bytes(), from, Math.min(PIECE, file.dataEnd() - from));
+      }
+      added.writeTo(out);
       out.write(file.bytes(), file.dataEnd(), file.bytes().length - file.dataEnd());
     }
   }
@@ -147,7 +163,7 @@ public final class AnnotatedIfc {
         .collect(Collectors.joining("/"));
   }
 
-  private byte[] entities() {
+  private ByteText entities() {
     for (Table table : layers.tables()) {
       String kind = KINDS.get(table.layer());
       if (kind != null) {
@@ -192,7 +208,7 @@ public final class AnnotatedIfc {
     figures.put("doubts", plan.survey().doubts().open().size());
     properties(reference(building), "building", "Evacuation", figures);
     doubts();
-    return step.bytes();
+    return step.lines();
   }
 
   /** Lists every doubt on the building, since not all have a place. */
@@ -218,7 +234,13 @@ public final class AnnotatedIfc {
         continue;
       }
       List<Token> body = body(table.layer(), feature);
-      body.forEach(solid -> step.add("IFCSTYLEDITEM", solid, List.of(style(table.layer())), null));
+      for (Token solid : body) {
+        step.add(
+            "IFCSTYLEDITEM",
+            solid,
+            List.of(styles.computeIfAbsent(table.layer(), this::style)),
+            null);
+      }
       shapes.add(step.add("IFCSHAPEREPRESENTATION", context, "Body", "SweptSolid", body));
       Token proxy =
           product("IFCBUILDINGELEMENTPROXY", kind, feature, shapes.get(shapes.size() - 1));
@@ -353,18 +375,9 @@ public final class AnnotatedIfc {
     figures.forEach(
         (field, value) ->
             values.add(
-                step.shared(
-                    "IFCPROPERTYSINGLEVALUE",
-                    propertyName(field),
-                    null,
-                    typed(
-                        value instanceof String
-                            ? "IFCTEXT"
-                            : value instanceof Boolean
-                                ? "IFCBOOLEAN"
-                                : value instanceof Integer ? "IFCINTEGER" : "IFCREAL",
-                        value),
-                    null)));
+                written
+                    .computeIfAbsent(field, any -> new HashMap<>())
+                    .computeIfAbsent(value, any -> property(field, value))));
     Token set =
         step.add(
             "IFCPROPERTYSET", step.globalId("set/" + key), history, PREFIX + setName, null, values);
@@ -376,6 +389,17 @@ public final class AnnotatedIfc {
         null,
         List.of(owner),
         set);
+  }
+
+  private Token property(String field, Object value) {
+    String type =
+        value instanceof String
+            ? "IFCTEXT"
+            : value instanceof Boolean
+                ? "IFCBOOLEAN"
+                : value instanceof Integer ? "IFCINTEGER" : "IFCREAL";
+    return step.shared(
+        "IFCPROPERTYSINGLEVALUE", propertyName(field), null, typed(type, value), null);
   }
 
   /** Such as ClearWidthMetres for clear_width_m. */

@@ -1,27 +1,34 @@
 package org.wayout.plugin.output.ifc;
 
-import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wayout.importer.step.Entity;
-import org.wayout.plugin.output.words.Words;
+import org.wayout.plugin.output.words.ByteText;
 
 /** Numbers and spells new STEP entities. Those that are only values are written once. */
 final class StepWriter {
   private static final String GUID_DIGITS =
       "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$";
+  private static final HexFormat HEX = HexFormat.of().withUpperCase();
+  private static final int DECIMALS = 8;
+  private static final long UNITS = 100_000_000;
 
-  /** Text that is already STEP, such as a reference or an enumeration's value. */
-  record Token(String text) {}
+  /** A value that is not a plain string or number. */
+  sealed interface Token {}
 
-  private final StringBuilder lines = new StringBuilder();
+  private record Reference(long id) implements Token {}
+
+  private record Symbol(String name) implements Token {}
+
+  private record Typed(String type, Object value) implements Token {}
+
+  private final ByteText lines = new ByteText();
+  private final ByteText draft = new ByteText();
   private final Map<String, Token> values = new HashMap<>();
   private final Map<String, Integer> keys = new HashMap<>();
   private final String lineEnd;
@@ -32,28 +39,40 @@ final class StepWriter {
   StepWriter(long lastId, String lineEnd, String project) {
     this.project = project;
     this.lastId = lastId;
-    this.lineEnd = lineEnd;
+    this.lineEnd = ";" + lineEnd;
   }
 
   static Token symbol(String name) {
-    return new Token("." + name + ".");
+    return new Symbol(name);
   }
 
   static @Nullable Token reference(@Nullable Entity entity) {
-    return entity == null ? null : new Token("#" + entity.id());
+    return entity == null ? null : new Reference(entity.id());
   }
 
   static Token typed(String type, Object value) {
-    return new Token(type + "(" + spell(value) + ")");
+    return new Typed(type, value);
   }
 
-  /** Adds an entity. An attribute is null, a string, number, boolean, token or list. */
+  /**
+   * Adds an entity. An attribute is null, a string, number, boolean, token, list or array of
+   * doubles.
+   */
   Token add(String type, @Nullable Object... attributes) {
-    return append(type + spell(Arrays.asList(attributes)));
+    spellAll(attributes, begin().add(type));
+    return end();
   }
 
   Token shared(String type, @Nullable Object... attributes) {
-    return values.computeIfAbsent(type + spell(Arrays.asList(attributes)), this::append);
+    spellAll(attributes, draft.clear().add(type));
+    String entity = draft.toString();
+    Token token = values.get(entity);
+    if (token == null) {
+      begin().add(draft);
+      token = end();
+      values.put(entity, token);
+    }
+    return token;
   }
 
   /** A GlobalId that follows from the project, the key, and how often the key was used before. */
@@ -62,57 +81,89 @@ final class StepWriter {
         UUID.nameUUIDFromBytes(
             ("wayout/" + project + "/" + key + "/" + keys.merge(key, 1, Integer::sum))
                 .getBytes(StandardCharsets.UTF_8));
-    BigInteger bits = new BigInteger(uuid.toString().replace("-", ""), 16);
-    StringBuilder id = new StringBuilder();
-    for (int shift = 126; shift >= 0; shift -= 6) {
-      id.append(GUID_DIGITS.charAt(bits.shiftRight(shift).intValue() & 63));
+    long high = uuid.getMostSignificantBits();
+    long low = uuid.getLeastSignificantBits();
+    char[] id = new char[22];
+    for (int at = id.length - 1; at >= 0; at--) {
+      id[at] = GUID_DIGITS.charAt((int) low & 63);
+      low = low >>> 6 | high << 58;
+      high >>>= 6;
     }
-    return id.toString();
+    return new String(id);
   }
 
-  byte[] bytes() {
-    return lines.toString().getBytes(StandardCharsets.US_ASCII);
+  ByteText lines() {
+    return lines;
   }
 
-  private Token append(String entity) {
-    lines.append('#').append(++lastId).append('=').append(entity).append(';').append(lineEnd);
-    return new Token("#" + lastId);
+  private ByteText begin() {
+    return lines.add('#').whole(++lastId).add('=');
   }
 
-  private static String spell(@Nullable Object value) {
-    if (value instanceof Token token) {
-      return token.text;
-    }
-    if (value instanceof String text) {
-      return quoted(text);
-    }
-    if (value instanceof Double number) {
-      String digits = Words.decimal(number, 8);
-      return digits.contains(".") ? digits : digits + ".";
-    }
-    if (value instanceof Boolean flag) {
-      return flag ? ".T." : ".F.";
-    }
-    if (value instanceof List<?> list) {
-      return list.stream().map(StepWriter::spell).collect(Collectors.joining(",", "(", ")"));
-    }
-    return value == null ? "$" : value.toString();
+  private Token end() {
+    lines.add(lineEnd);
+    return new Reference(lastId);
   }
 
-  private static String quoted(String text) {
-    StringBuilder out = new StringBuilder("'");
-    HexFormat hex = HexFormat.of().withUpperCase();
-    text.codePoints()
-        .forEach(
-            c -> {
-              if (c > 0xFFFF) {
-                out.append("\\X4\\").append(hex.toHexDigits(c)).append("\\X0\\");
-              } else if (c < ' ' || c > '~') {
-                out.append("\\X2\\").append(hex.toHexDigits((char) c)).append("\\X0\\");
-              } else {
-                out.append(Character.toString(c).repeat(c == '\'' || c == '\\' ? 2 : 1));
-              }
-            });
-    return out.append('\'').toString();
+  private static void spellAll(@Nullable Object[] values, ByteText out) {
+    out.add('(');
+    for (int i = 0; i < values.length; i++) {
+      spell(values[i], i == 0 ? out : out.add(','));
+    }
+    out.add(')');
+  }
+
+  private static void spell(@Nullable Object value, ByteText out) {
+    if (value == null) {
+      out.add('$');
+    } else if (value instanceof Reference reference) {
+      out.add('#').whole(reference.id);
+    } else if (value instanceof String text) {
+      quote(text, out);
+    } else if (value instanceof double[] numbers) {
+      out.add('(');
+      for (int i = 0; i < numbers.length; i++) {
+        real(numbers[i], i == 0 ? out : out.add(','));
+      }
+      out.add(')');
+    } else if (value instanceof Double number) {
+      real(number, out);
+    } else if (value instanceof Symbol symbol) {
+      out.add('.').add(symbol.name).add('.');
+    } else if (value instanceof Typed typed) {
+      spell(typed.value, out.add(typed.type).add('('));
+      out.add(')');
+    } else if (value instanceof Boolean flag) {
+      out.add(flag ? ".T." : ".F.");
+    } else if (value instanceof List<?> list) {
+      spellAll(list.toArray(), out);
+    } else {
+      out.add(value.toString());
+    }
+  }
+
+  private static void real(double number, ByteText out) {
+    long units = Math.round(number * UNITS);
+    out.decimal(units, DECIMALS);
+    if (units % UNITS == 0) {
+      out.add('.');
+    }
+  }
+
+  private static void quote(String text, ByteText out) {
+    out.add('\'');
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c == '\'' || c == '\\') {
+        out.add(c).add(c);
+      } else if (c >= ' ' && c <= '~') {
+        out.add(c);
+      } else if (text.codePointAt(at) > 0xFFFF) {
+        out.add("\\X4\\").add(HEX.toHexDigits(text.codePointAt(at++))).add("\\X0\\");
+      } else {
+        out.add("\\X2\\").add(HEX.toHexDigits(c)).add("\\X0\\");
+      }
+    }
+    out.add('\'');
   }
 }

@@ -38,7 +38,7 @@ public final class DoubtsJson {
   /** The same as text to put before another member of an object. */
   public static String members(Survey survey) {
     return fields(survey).properties().stream()
-        .map(field -> "\"" + field.getKey() + "\": " + field.getValue() + ", ")
+        .map(field -> "\"" + field.getKey() + "\": " + JsonTree.text(field.getValue()) + ", ")
         .collect(Collectors.joining());
   }
 

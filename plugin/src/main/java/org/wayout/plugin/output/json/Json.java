@@ -11,12 +11,11 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wayout.importer.model.Frame;
 import org.wayout.importer.model.Point3;
+import org.wayout.plugin.output.words.ByteText;
 
 /** JSON in world coordinates, with numbers that are short and the same on every run. */
 final class Json {
@@ -31,10 +30,44 @@ final class Json {
     if (value == null || !Double.isFinite(value)) {
       return NullNode.getInstance();
     }
-    double rounded = Math.round(value * 1e4) / 1e4;
+    long units = Math.round(value * 1e4);
+    if (isOrdinary(units) && units % 10_000 != 0) {
+      return DecimalNode.valueOf(BigDecimal.valueOf(units, 4).stripTrailingZeros());
+    }
+    double rounded = units / 1e4;
     return rounded == Math.rint(rounded)
         ? LongNode.valueOf((long) rounded)
         : DecimalNode.valueOf(BigDecimal.valueOf(rounded));
+  }
+
+  /** Whether Java writes so many ten-thousandths with no exponent. */
+  private static boolean isOrdinary(long units) {
+    return units == 0 || (Math.abs(units) >= 10 && Math.abs(units) < 100_000_000_000L);
+  }
+
+  /** The same as a list of {@link #point}s, with no node for each number. */
+  static JsonNode line(Frame frame, List<Point3> points) {
+    return JsonTree.direct(
+        out -> {
+          out.add('[');
+          for (int i = 0; i < points.size(); i++) {
+            Point3 world = frame.toWorld(points.get(i));
+            write(world.x(), (i == 0 ? out : out.add(',')).add('['));
+            write(world.y(), out.add(','));
+            write(world.z(), out.add(','));
+            out.add(']');
+          }
+          out.add(']');
+        });
+  }
+
+  private static void write(double value, ByteText out) {
+    long units = Math.round(value * 1e4);
+    if (Double.isFinite(value) && isOrdinary(units)) {
+      out.decimal(units, 4);
+    } else {
+      JsonTree.write(number(value), out);
+    }
   }
 
   /** With every digit, for a factor by which large coordinates are multiplied. */
@@ -73,25 +106,32 @@ final class Json {
    * One field a line, and one line for each object in a list, so that files compare well. Open
    * doubts begin on the first line, as in every summary.
    */
-  static String text(ObjectNode root) {
+  static ByteText bytes(ObjectNode root) {
     boolean inDoubt = !root.path("doubts").isEmpty();
-    StringJoiner fields = new StringJoiner(",\n  ", inDoubt ? "{ " : "{\n  ", "\n}\n");
+    ByteText out = new ByteText().add(inDoubt ? "{ " : "{\n  ");
     ObjectNode ordered = object();
     if (inDoubt) {
       ordered.set("doubts", root.get("doubts"));
     }
     ordered.setAll(root);
+    String separator = "";
     for (Map.Entry<String, JsonNode> field : ordered.properties()) {
+      out.add(separator).add('"').add(field.getKey()).add("\": ");
+      separator = ",\n  ";
       JsonNode value = field.getValue();
-      String text =
-          value.isArray() && value.path(0).isObject()
-              ? value
-                  .valueStream()
-                  .map(JsonNode::toString)
-                  .collect(Collectors.joining(",\n    ", "[\n    ", "\n  ]"))
-              : value.toString();
-      fields.add("\"" + field.getKey() + "\": " + text);
+      if (value.isArray() && value.path(0).isObject()) {
+        for (int i = 0; i < value.size(); i++) {
+          JsonTree.write(value.get(i), out.add(i == 0 ? "[\n    " : ",\n    "));
+        }
+        out.add("\n  ]");
+      } else {
+        JsonTree.write(value, out);
+      }
     }
-    return fields.toString();
+    return out.add("\n}\n");
+  }
+
+  static String text(ObjectNode root) {
+    return bytes(root).toString();
   }
 }

@@ -5,6 +5,10 @@ import static org.wayout.plugin.output.json.Json.number;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.wayout.importer.model.Frame;
@@ -23,6 +27,7 @@ import org.wayout.planning.result.WhatIfs;
 import org.wayout.plugin.output.layer.Passway;
 import org.wayout.plugin.output.layer.Storeys;
 import org.wayout.plugin.output.words.Assumptions;
+import org.wayout.plugin.output.words.ByteText;
 import org.wayout.plugin.output.words.PlanWords;
 
 /** The "wayout-plan" format. */
@@ -38,6 +43,16 @@ public final class PlanJson {
   }
 
   public String text() {
+    return bytes().toString();
+  }
+
+  public void write(Path file) throws IOException {
+    try (OutputStream out = Files.newOutputStream(file)) {
+      bytes().writeTo(out);
+    }
+  }
+
+  private ByteText bytes() {
     root.set("stepSeconds", number(plan.stepSeconds()));
     root.set("horizonSeconds", number(plan.horizonSeconds()));
     root.put("guaranteed", Evacuation.wholePeople(plan.guaranteed()));
@@ -76,7 +91,7 @@ public final class PlanJson {
                     .put("cutOff", point.cutOff())));
     root.set("bottlenecks", list(plan.bottlenecks(), this::bottleneck));
     SurveyJson.footer(plan.survey(), Assumptions.of(plan), root);
-    return Json.text(root);
+    return Json.bytes(root);
   }
 
   private void shortfall(Unguaranteed shortfall, ObjectNode json) {
@@ -188,8 +203,7 @@ public final class PlanJson {
               .set("via", Json.strings(route.via()));
           json.set("length", number(route.length()));
           json.set("arriveSeconds", number(route.arriveSeconds()));
-          ArrayNode line = json.put("exposed", route.exposed()).putArray("line");
-          route.line().forEach(point -> line.add(Json.point(frame, point)));
+          json.put("exposed", route.exposed()).set("line", Json.line(frame, route.line()));
         });
   }
 

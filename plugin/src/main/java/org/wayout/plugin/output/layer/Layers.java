@@ -40,14 +40,18 @@ public record Layers(
     RouteMap second) {
   public static Layers of(Evacuation plan) {
     Storeys storeys = new Storeys(plan.survey());
+    List<RouteMap> maps =
+        List.of(
+                plan.robust().routes(),
+                plan.nominal().routes(),
+                plan.fallbacks(),
+                plan.signed().guidance().routes(),
+                plan.signed().secondWays())
+            .parallelStream()
+            .map(routes -> RouteMap.of(routes, storeys))
+            .toList();
     return new Layers(
-        plan,
-        storeys,
-        RouteMap.of(plan.robust().routes(), storeys),
-        RouteMap.of(plan.nominal().routes(), storeys),
-        RouteMap.of(plan.fallbacks(), storeys),
-        RouteMap.of(plan.signed().guidance().routes(), storeys),
-        RouteMap.of(plan.signed().secondWays(), storeys));
+        plan, storeys, maps.get(0), maps.get(1), maps.get(2), maps.get(3), maps.get(4));
   }
 
   public Survey survey() {

@@ -1,7 +1,7 @@
 package org.wayout.plugin.output.layer;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.math.Vector2D;
@@ -25,48 +26,62 @@ final class LegGraph {
 
   private static final double WIDEST_FAN = Math.toRadians(32);
   private static final double WIDEST_CROSSING = Math.toRadians(15);
+  private static final double FAN_COSINE = Math.cos(WIDEST_FAN);
+  private static final double CROSSING_COSINE = Math.cos(WIDEST_CROSSING);
   private static final double GRID = 0.02;
   private static final double PACE = 0.5;
   private static final double SHORTEST_SHARE = 0.8;
   private static final double LEVEL = 0.1;
   private static final int PASSES = 4;
 
-  /** A straight piece, or one that has been replaced by its parts. */
-  static final class Leg {
-    final Point3 from;
-    final Point3 to;
-    final String storeyId;
-    private List<Leg> parts = List.of();
+  /** A point of the grid, with the legs that start there. */
+  private static final class Node {
+    private final Point3 at;
+    private final List<Leg> legs = new ArrayList<>(2);
 
-    private Leg(Point3 from, Point3 to, String storeyId) {
-      this.from = from;
-      this.to = to;
-      this.storeyId = storeyId;
-    }
-
-    private double length() {
-      return from.plan().distance(to.plan());
-    }
-
-    private Point3 at(double along) {
-      return snap(between(from, to, along / length()));
-    }
-
-    private Envelope reach() {
-      Envelope box = new Envelope(from.plan(), to.plan());
-      box.expandBy(REACH / 2);
-      return box;
-    }
-
-    private void collect(List<Leg> into) {
-      if (parts.isEmpty()) {
-        into.add(this);
-      }
-      parts.forEach(part -> part.collect(into));
+    Node(Point3 at) {
+      this.at = at;
     }
   }
 
-  private record Ends(Point3 from, Point3 to) {}
+  /** A straight piece, or one that has been replaced by its parts. */
+  static final class Leg {
+    /** Counts the graph's legs from 0. */
+    final int index;
+
+    final Point3 from;
+    final Point3 to;
+    final String storeyId;
+    private final Node end;
+    private final double length;
+    private final Envelope reach;
+    private Leg @Nullable [] parts;
+
+    private Leg(int index, Point3 from, Node end, String storeyId) {
+      this.index = index;
+      this.from = from;
+      this.end = end;
+      this.storeyId = storeyId;
+      to = end.at;
+      length = from.plan().distance(to.plan());
+      reach = new Envelope(from.x(), to.x(), from.y(), to.y());
+      reach.expandBy(REACH / 2);
+    }
+
+    private Point3 at(double along) {
+      return snap(between(from, to, along / length));
+    }
+
+    private void collect(List<Leg> into) {
+      if (parts == null) {
+        into.add(this);
+      } else {
+        for (Leg part : parts) {
+          part.collect(into);
+        }
+      }
+    }
+  }
 
   private record Stretch(double from, double to) {
     /** The part in which start + slope * t lies within limits. */
@@ -81,79 +96,105 @@ final class LegGraph {
   }
 
   private final Storeys storeys;
-  private final Map<Ends, Leg> legs = new LinkedHashMap<>();
+  private final Map<Point3, Node> nodes = new HashMap<>();
+  private final List<Leg> legs = new ArrayList<>();
+  private final List<Leg[]> paths = new ArrayList<>();
 
-  private LegGraph(Storeys storeys) {
+  LegGraph(List<Route> routes, Storeys storeys) {
     this.storeys = storeys;
-  }
-
-  /** The legs of each route, in order. */
-  static List<List<Leg>> paths(List<Route> routes, Storeys storeys) {
-    LegGraph graph = new LegGraph(storeys);
-    List<List<Leg>> paths =
-        routes.stream()
-            .map(route -> graph.path(route.line().stream().map(LegGraph::snap).toList()))
-            .toList();
-    List.copyOf(graph.legs.values()).forEach(graph::splitAtStoreys);
+    routes.forEach(route -> paths.add(path(route.line())));
+    List.copyOf(legs).forEach(this::splitAtStoreys);
     for (int pass = 0; pass < PASSES; pass++) {
-      graph.bundle();
+      bundle();
     }
-    return paths.stream()
-        .map(
-            path -> {
-              List<Leg> flat = new ArrayList<>();
-              path.forEach(leg -> leg.collect(flat));
-              return flat;
-            })
-        .toList();
   }
 
-  private List<Leg> path(List<Point3> points) {
-    List<Leg> path = new ArrayList<>();
-    for (int i = 1; i < points.size(); i++) {
-      if (!points.get(i - 1).equals(points.get(i))) {
-        path.add(
-            legs.computeIfAbsent(
-                new Ends(points.get(i - 1), points.get(i)),
-                ends ->
-                    new Leg(
-                        ends.from, ends.to, storeys.storeyAt(between(ends.from, ends.to, 0.5)))));
+  int size() {
+    return legs.size();
+  }
+
+  /** The legs of a route, in order. */
+  Leg[] legs(int route) {
+    Leg[] path = paths.get(route);
+    List<Leg> flat = new ArrayList<>(2 * path.length);
+    for (Leg leg : path) {
+      leg.collect(flat);
+    }
+    return flat.toArray(new Leg[0]);
+  }
+
+  /** The legs through points, once those are snapped to the grid. */
+  private Leg[] path(List<Point3> points) {
+    Leg[] path = new Leg[points.size()];
+    int count = 0;
+    Node last = null;
+    for (Point3 point : points) {
+      Point3 at = snap(point);
+      if (last == null) {
+        last = node(at);
+      } else if (!same(last.at, at)) {
+        path[count] = leg(last, at);
+        last = path[count++].end;
       }
     }
-    return path;
+    return Arrays.copyOf(path, count);
+  }
+
+  private Node node(Point3 at) {
+    return nodes.computeIfAbsent(at, Node::new);
+  }
+
+  private Leg leg(Node from, Point3 to) {
+    for (int i = 0; i < from.legs.size(); i++) {
+      Leg leg = from.legs.get(i);
+      if (same(leg.to, to)) {
+        return leg;
+      }
+    }
+    Leg leg = new Leg(legs.size(), from.at, node(to), storeys.storeyAt(between(from.at, to, 0.5)));
+    from.legs.add(leg);
+    legs.add(leg);
+    return leg;
+  }
+
+  private static boolean same(Point3 a, Point3 b) {
+    return a.x() == b.x() && a.y() == b.y() && a.z() == b.z();
   }
 
   /** A flight that spans a whole storey shows half on each. */
   private void splitAtStoreys(Leg leg) {
+    double rise = leg.to.z() - leg.from.z();
+    if (Math.abs(rise) <= 1) {
+      return;
+    }
     double from = storeys.floorZ(storeys.storeyAt(leg.from));
     double to = storeys.floorZ(storeys.storeyAt(leg.to));
-    double rise = leg.to.z() - leg.from.z();
     double share = ((from + to) / 2 - leg.from.z()) / rise;
-    if (from != to && Math.abs(rise) > 1 && share > 0.2 && share < 0.8) {
-      leg.parts = path(List.of(leg.from, snap(between(leg.from, leg.to, share)), leg.to));
+    if (from != to && share > 0.2 && share < 0.8) {
+      leg.parts = path(List.of(leg.from, between(leg.from, leg.to, share), leg.to));
     }
   }
 
   /** Longer legs come first, and take in the shorter ones that run beside them. */
   private void bundle() {
     List<Leg> level =
-        legs.values().stream()
+        legs.stream()
             .filter(
                 leg ->
-                    leg.parts.isEmpty()
-                        && leg.length() > SHORTEST_SHARE
+                    leg.parts == null
+                        && leg.length > SHORTEST_SHARE
                         && Math.abs(leg.from.z() - leg.to.z()) < LEVEL)
-            .sorted(Comparator.comparingDouble(leg -> -leg.length()))
+            .sorted((a, b) -> Double.compare(b.length, a.length))
             .toList();
     Map<String, STRtree> index = new HashMap<>();
     level.forEach(
-        leg -> index.computeIfAbsent(leg.storeyId, id -> new STRtree()).insert(leg.reach(), leg));
+        leg -> index.computeIfAbsent(leg.storeyId, id -> new STRtree()).insert(leg.reach, leg));
     for (Leg trunk : level) {
-      if (trunk.parts.isEmpty()) {
+      if (trunk.parts == null) {
         Map<Leg, Stretch> shares = new LinkedHashMap<>();
-        for (Object near : Objects.requireNonNull(index.get(trunk.storeyId)).query(trunk.reach())) {
+        for (Object near : Objects.requireNonNull(index.get(trunk.storeyId)).query(trunk.reach)) {
           Leg leg = (Leg) near;
-          if (leg != trunk && leg.parts.isEmpty()) {
+          if (leg != trunk && leg.parts == null && mayFollow(leg, trunk)) {
             share(leg, trunk).ifPresent(share -> shares.put(leg, share));
           }
         }
@@ -164,14 +205,27 @@ final class LegGraph {
     }
   }
 
+  /** Rules out most pairs by their angle, with no trigonometry. */
+  private static boolean mayFollow(Leg leg, Leg trunk) {
+    double along =
+        (leg.to.x() - leg.from.x()) * (trunk.to.x() - trunk.from.x())
+            + (leg.to.y() - leg.from.y()) * (trunk.to.y() - trunk.from.y());
+    return along / (leg.length * trunk.length) + 1e-6
+        > (isFan(leg, trunk) ? FAN_COSINE : CROSSING_COSINE);
+  }
+
+  private static boolean isFan(Leg leg, Leg trunk) {
+    return same(leg.from, trunk.from) || leg.end == trunk.end;
+  }
+
   /** The stretch of the trunk that a leg can follow, joining and leaving it at about 45°. */
   private Optional<Stretch> share(Leg leg, Leg trunk) {
-    double length = trunk.length();
+    double length = trunk.length;
     Vector2D ahead = new Vector2D(trunk.from.plan(), trunk.to.plan()).normalize();
     Vector2D left = ahead.rotateByQuarterCircle(1);
     Vector2D start = new Vector2D(trunk.from.plan(), leg.from.plan());
     Vector2D run = new Vector2D(leg.from.plan(), leg.to.plan());
-    boolean fan = leg.from.equals(trunk.from) || leg.to.equals(trunk.to);
+    boolean fan = isFan(leg, trunk);
     if (Math.abs(ahead.angleTo(run)) > (fan ? WIDEST_FAN : WIDEST_CROSSING)
         || Math.abs(leg.from.z() - trunk.from.z()) > 2 * LEVEL) {
       return Optional.empty();
@@ -200,7 +254,7 @@ final class LegGraph {
   }
 
   private void lead(Map<Leg, Stretch> shares, Leg trunk) {
-    shares.put(trunk, new Stretch(0, trunk.length()));
+    shares.put(trunk, new Stretch(0, trunk.length));
     TreeSet<Double> stops = new TreeSet<>();
     shares.values().forEach(share -> stops.addAll(List.of(share.from, share.to)));
     shares.forEach(
@@ -210,9 +264,10 @@ final class LegGraph {
               .subSet(share.from, true, share.to, true)
               .forEach(along -> points.add(trunk.at(along)));
           points.add(leg.to);
-          List<Leg> parts = path(points);
+          Leg[] parts = path(points);
           // A leg must not become a part of itself.
-          if (parts.stream().allMatch(part -> part != leg && part.parts.isEmpty())) {
+          if (parts.length > 0
+              && Arrays.stream(parts).allMatch(part -> part != leg && part.parts == null)) {
             leg.parts = parts;
           }
         });

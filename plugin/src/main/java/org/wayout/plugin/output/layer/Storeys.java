@@ -1,7 +1,5 @@
 package org.wayout.plugin.output.layer;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -9,11 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
-import org.locationtech.jts.index.strtree.STRtree;
 import org.wayout.builder.ledger.Doubts;
 import org.wayout.importer.model.Flight;
 import org.wayout.importer.model.Point3;
@@ -28,8 +24,6 @@ import org.wayout.planning.result.SurveyedStorey;
 
 /** Finds a survey's elements by id, and the storey that a point belongs to. */
 public final class Storeys {
-  private static final double LEVEL_TOLERANCE = 0.3;
-
   /** A half landing is drawn with the flight that comes down to it. */
   private static final double UPWARD_BIAS = 0.15;
 
@@ -39,7 +33,8 @@ public final class Storeys {
   private final Map<String, SurveyedRoom> rooms = new HashMap<>();
   private final Map<String, String> names = new HashMap<>();
   private final Map<String, PreparedGeometry> walls = new ConcurrentHashMap<>();
-  private final STRtree roomIndex = new STRtree();
+  private final RoomIndex roomIndex;
+  private final List<Envelope> floorExtents;
 
   public Storeys(Survey survey) {
     for (SurveyedStorey floor : survey.floors()) {
@@ -53,12 +48,11 @@ public final class Storeys {
       rooms.put(room.id(), room);
       name(room.id(), space.label().equals(room.id()) ? "" : space.label(), "Unnamed room");
       if (isDrawn(room)) {
-        roomIndex.insert(space.outline().getEnvelopeInternal(), room);
         include(space.storeyId(), space.outline().getEnvelopeInternal());
         used.add(space.storeyId());
       }
     }
-    roomIndex.build();
+    roomIndex = new RoomIndex(survey.rooms().stream().filter(Storeys::isDrawn).toList());
     names.putAll(Nicknames.of(survey, this::name));
     for (SurveyedDoor door : survey.doors()) {
 
@@ -98,6 +92,7 @@ public final class Storeys {
                 floor ->
                     used.isEmpty() || used.contains(floor.id()) || doubted.contains(floor.id()))
             .toList();
+    floorExtents = floors.stream().map(this::extent).toList();
   }
 
   /** Whether it shows on a plan as a room. */
@@ -163,29 +158,27 @@ public final class Storeys {
 
   /** The room whose floor a point lies on. */
   public Optional<SurveyedRoom> roomAt(Point3 at) {
-    for (Object item : roomIndex.query(new Envelope(at.plan()))) {
-      Space space = ((SurveyedRoom) item).space();
-      if (Math.abs(space.floorZ() - at.z()) < LEVEL_TOLERANCE
-          && SimplePointInAreaLocator.isContained(at.plan(), space.outline())) {
-        return Optional.of((SurveyedRoom) item);
-      }
-    }
-    return Optional.empty();
+    return roomIndex.at(at);
   }
 
   /** The storey of the room that a point lies in, or else the drawn storey nearest to it. */
   public String storeyAt(Point3 at) {
-    return roomAt(at)
-        .map(room -> room.space().storeyId())
-        .orElseGet(
-            () ->
-                Collections.min(
-                        floors,
-                        Comparator.comparingDouble(
-                            floor ->
-                                Math.abs(floor.floorZ() - at.z() - UPWARD_BIAS)
-                                    + 0.01 * extent(floor).distance(new Envelope(at.plan()))))
-                    .id());
+    Optional<SurveyedRoom> room = roomAt(at);
+    if (room.isPresent()) {
+      return room.get().space().storeyId();
+    }
+    Envelope point = new Envelope(at.plan());
+    int nearest = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < floors.size(); i++) {
+      double rise = Math.abs(floors.get(i).floorZ() - at.z() - UPWARD_BIAS);
+      double away = rise < least ? rise + 0.01 * floorExtents.get(i).distance(point) : rise;
+      if (away < least) {
+        nearest = i;
+        least = away;
+      }
+    }
+    return floors.get(nearest).id();
   }
 
   /** Whether no wall of the storey stands between two points. */

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.wayout.importer.model.Door;
@@ -25,6 +24,7 @@ import org.wayout.planning.result.Survey;
 import org.wayout.planning.result.SurveyedDoor;
 import org.wayout.planning.result.SurveyedRoom;
 import org.wayout.plugin.output.draw.IssuePin;
+import org.wayout.plugin.output.json.JsonTree;
 import org.wayout.plugin.output.layer.Layers;
 import org.wayout.plugin.output.layer.RouteMap;
 import org.wayout.plugin.output.layer.Storeys;
@@ -136,7 +136,7 @@ final class ReportData {
   /** JSON that is safe within a script element. */
   String json() {
     names.keySet().forEach(root.putArray("names")::add);
-    return root.toString().replace("<", "\\u003c");
+    return JsonTree.text(root).replace("<", "\\u003c");
   }
 
   private void signs(SignedPlan signed) {
@@ -289,10 +289,10 @@ final class ReportData {
 
   /** Whole people by frame. The last value holds from then on. */
   private ArrayNode frames(Series series) {
-    long[] people =
-        IntStream.rangeClosed(0, lastFrame)
-            .mapToLong(frame -> Math.round(series.at(frame * stride)))
-            .toArray();
+    long[] people = new long[lastFrame + 1];
+    for (int frame = 0; frame <= lastFrame; frame++) {
+      people[frame] = Math.round(series.at(frame * stride));
+    }
     int size = people.length;
     while (size > 1 && people[size - 1] == people[size - 2]) {
       size--;

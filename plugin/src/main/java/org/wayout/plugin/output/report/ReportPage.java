@@ -1,12 +1,13 @@
 package org.wayout.plugin.output.report;
 
 import com.samskivert.mustache.Mustache;
-import java.util.EnumSet;
+import com.samskivert.mustache.Template;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
@@ -63,10 +64,17 @@ final class ReportPage {
 
   record Key(String kind, String symbol, String meaning, String layer, boolean on) {}
 
+  /** What every page shares, made on first use. */
+  private static final class Fixed {
+    static final String SCRIPT = Scripts.linked("org/wayout/plugin/output/report/main.js");
+    static final Template TEMPLATE =
+        Mustache.compiler().emptyStringIsFalse(true).compile(resource("report.html"));
+  }
+
   private final Survey survey;
   private final Storeys storeys;
   private final List<Showing> showings;
-  private final Set<Legend> legend = EnumSet.noneOf(Legend.class);
+  private final Set<Legend> legend = ConcurrentHashMap.newKeySet();
 
   /** The page opens with the first of the plans. */
   ReportPage(Survey survey, Storeys storeys, List<Showing> showings) {
@@ -107,18 +115,18 @@ final class ReportPage {
             .toList());
     model.put(
         "sheets",
-        IntStream.range(0, floors.size()).mapToObj(i -> sheet(floors.get(i), i)).toList());
+        IntStream.range(0, floors.size())
+            .parallel()
+            .mapToObj(i -> sheet(floors.get(i), i))
+            .toList());
     model.put("several", floors.size() > 1);
-    model.put("legend", legend.stream().map(ReportPage::key).toList());
+    model.put("legend", legend.stream().sorted().map(ReportPage::key).toList());
     model.put("sections", sections);
     model.put("times", CrowdWords.TIMES);
     model.put("data", data.json());
     model.put("styles", styles());
-    model.put("script", Scripts.linked("org/wayout/plugin/output/report/main.js"));
-    return Mustache.compiler()
-        .emptyStringIsFalse(true)
-        .compile(resource("report.html"))
-        .execute(model);
+    model.put("script", Fixed.SCRIPT);
+    return Fixed.TEMPLATE.execute(model);
   }
 
   private Sheet sheet(SurveyedStorey floor, int index) {

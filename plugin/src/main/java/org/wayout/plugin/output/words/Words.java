@@ -18,7 +18,11 @@ public final class Words {
   private Words() {}
 
   public static String count(long number) {
-    return String.format(Locale.ROOT, "%,d", number);
+    StringBuilder digits = new StringBuilder().append(number);
+    for (int at = digits.length() - 3; at > (number < 0 ? 1 : 0); at -= 3) {
+      digits.insert(at, ',');
+    }
+    return digits.toString();
   }
 
   /** People who are safe, rounded down. */
@@ -75,23 +79,41 @@ public final class Words {
   }
 
   public static String metres(double metres) {
-    return String.format(Locale.ROOT, "%.1f m", metres);
+    return fixed(metres, 1) + " m";
   }
 
   public static String width(double metres) {
-    return String.format(Locale.ROOT, "%.2f m", metres);
+    return fixed(metres, 2) + " m";
+  }
+
+  /** As the formatter writes it, which is slow and so gets only the ties and the odd values. */
+  private static String fixed(double value, int decimals) {
+    double units = value * Math.pow(10, decimals);
+    long whole = Math.round(units);
+    return value > 0 && units < 1e9 && Math.abs(units - whole) < 0.499
+        ? BigDecimal.valueOf(whole, decimals).toPlainString()
+        : String.format(Locale.ROOT, "%." + decimals + "f", value);
   }
 
   /** At most this many decimals, with no exponent and no trailing zeros. */
   public static String decimal(double value, int decimals) {
-    return BigDecimal.valueOf(Math.round(value * Math.pow(10, decimals)), decimals)
-        .stripTrailingZeros()
-        .toPlainString();
+    return new ByteText().decimal(Math.round(value * Math.pow(10, decimals)), decimals).toString();
   }
 
   /** The text on one line, with no control characters. */
   public static String line(String text) {
-    return BLANKS.matcher(text).replaceAll(" ").strip();
+    char before = 0;
+    for (char c : text.toCharArray()) {
+      if (c < ' '
+          || (c > '~' && c < 0xA0)
+          || c == 0x2028
+          || c == 0x2029
+          || (c == ' ' && before == c)) {
+        return BLANKS.matcher(text).replaceAll(" ").strip();
+      }
+      before = c;
+    }
+    return text.strip();
   }
 
   /** The text on one line, cut with an ellipsis if it has more letters than this. */
