@@ -25,6 +25,13 @@ public final class Canvas {
     this.dot = dot;
   }
 
+  /** Another canvas with what has been drawn so far. */
+  Canvas copy() {
+    Canvas copy = new Canvas(dot).on(layer, element);
+    copy.marks.addAll(marks);
+    return copy;
+  }
+
   public double dot() {
     return dot;
   }

@@ -3,6 +3,7 @@ package org.wayout.plugin.output.draw;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -40,11 +41,25 @@ final class Easel {
   /** How far from its room equipment may be, in metres. */
   private static final double IN_A_WALL = 0.2;
 
+  /** The fabric alone, turned. */
+  private record Fabric(Canvas canvas, Set<Legend> legend) {
+    static Fabric of(View view, double dot, boolean isOverlay) {
+      Canvas canvas = new Canvas(dot);
+      Set<Legend> legend =
+          isOverlay
+              ? FabricDrawing.drawBarred(canvas, view.survey(), view.floor())
+              : FabricDrawing.draw(canvas, view.survey(), view.floor());
+      canvas.turn(view.turn());
+      return new Fabric(canvas, legend);
+    }
+  }
+
   final View view;
   final Canvas canvas;
   final Labels labels;
   final Set<Legend> legend;
   final ExitSigns exits;
+  private final Fabric fabric;
   private final boolean isOverlay;
   private final List<Runnable> captions = new ArrayList<>();
   private final List<Point3> departures = new ArrayList<>();
@@ -56,18 +71,20 @@ final class Easel {
    * @param isOverlay whether the walls and the rooms' names are on the paper already
    */
   Easel(View view, Envelope page, double dot, boolean isOverlay) {
+    this(view, page, Fabric.of(view, dot, isOverlay), isOverlay);
+  }
+
+  private Easel(View view, Envelope page, Fabric fabric, boolean isOverlay) {
     this.view = view;
+    this.fabric = fabric;
     this.isOverlay = isOverlay;
     Survey survey = view.survey();
     SurveyedStorey floor = view.floor();
     Turn turn = view.turn();
-    canvas = new Canvas(dot);
+    canvas = fabric.canvas.copy();
     labels = new Labels(canvas, page);
-    legend =
-        isOverlay
-            ? FabricDrawing.drawBarred(canvas, survey, floor)
-            : FabricDrawing.draw(canvas, survey, floor);
-    canvas.turn(turn);
+    legend = EnumSet.noneOf(Legend.class);
+    legend.addAll(fabric.legend);
     labels.avoid(turn.of(floor.walls()), 0);
     FabricDrawing.rooms(survey, floor).stream()
         .filter(room -> room.role() != SurveyedRoom.Role.CIRCULATION)
@@ -82,6 +99,11 @@ final class Easel {
     if (exits.draw()) {
       legend.add(Legend.EXIT);
     }
+  }
+
+  /** One as this was at first, without drawing the fabric again. */
+  Easel afresh() {
+    return new Easel(view, labels.page(), fabric, isOverlay);
   }
 
   /** Those of the strands that lie on the storey, turned. */

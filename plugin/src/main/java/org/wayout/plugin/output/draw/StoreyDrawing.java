@@ -62,15 +62,19 @@ public final class StoreyDrawing {
   /** A drawing of what lies in the extent, with a dot this many metres long. */
   public StoreyDrawing(
       Survey survey, Storeys storeys, SurveyedStorey floor, Envelope extent, double dot) {
-    this.survey = survey;
-    this.storeys = storeys;
-    this.floor = floor;
-    easel =
+    this(
         new Easel(
             new View(survey, storeys, floor, Turn.NONE, Wording.ENGLISH, false),
             withMargins(extent, dot),
             dot,
-            false);
+            false));
+  }
+
+  private StoreyDrawing(Easel easel) {
+    this.easel = easel;
+    survey = easel.view.survey();
+    storeys = easel.view.storeys();
+    floor = easel.view.floor();
     canvas = easel.canvas;
     labels = easel.labels;
     legend = easel.legend;
@@ -111,12 +115,17 @@ public final class StoreyDrawing {
 
   private static StoreyDrawing fitted(
       Survey survey, Storeys storeys, SurveyedStorey floor, Envelope extent) {
-    return new StoreyDrawing(
-        survey,
-        storeys,
-        floor,
-        extent,
-        Math.max(extent.getWidth() / 960, extent.getHeight() / 560));
+    return new StoreyDrawing(survey, storeys, floor, extent, fittedDot(extent));
+  }
+
+  /** The length of a dot at which an extent fits the screen. */
+  public static double fittedDot(Envelope extent) {
+    return Math.max(extent.getWidth() / 960, extent.getHeight() / 560);
+  }
+
+  /** Another drawing of the storey on the same page, with only its fabric and exits. */
+  public StoreyDrawing afresh() {
+    return new StoreyDrawing(easel.afresh());
   }
 
   public Canvas canvas() {

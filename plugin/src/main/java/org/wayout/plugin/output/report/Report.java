@@ -16,6 +16,7 @@ public final class Report {
     Evacuation plan = layers.plan();
     UnaryOperator<StoreyDrawing> marked =
         drawing -> drawing.doubts().junctions(plan.junctions()).bottlenecks(plan.bottlenecks());
+    // The page shows them beneath every plan, so one drawing of them is enough.
     UnaryOperator<StoreyDrawing> fallbacks =
         drawing -> plan.fallbacks().isEmpty() ? drawing : drawing.fallbacks(layers);
     List<ReportPage.Showing> showings =
@@ -28,7 +29,7 @@ public final class Report {
                 new ReportPage.Showing(
                     "nominal",
                     "Nominal plan",
-                    drawing -> fallbacks.apply(marked.apply(drawing.routes(layers, false))))));
+                    drawing -> marked.apply(drawing.routes(layers, false)))));
     boolean stated = plan.terms().statesCollapse();
     showings.add(
         stated ? showings.size() : 0,

@@ -2,6 +2,7 @@ package org.wayout.plugin.output.report;
 
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -85,8 +86,10 @@ final class ReportPage {
 
   /** For a player with so many steps of this length. */
   ReportData data(int steps, double stepSeconds) {
-    StoreyDrawing first = StoreyDrawing.fitted(survey, storeys, storeys.floors().get(0));
-    return new ReportData(survey, storeys, first.page(), first.canvas().dot(), steps, stepSeconds);
+    Envelope extent = storeys.extent();
+    double dot = StoreyDrawing.fittedDot(extent);
+    return new ReportData(
+        survey, storeys, StoreyDrawing.withMargins(extent, dot), dot, steps, stepSeconds);
   }
 
   String html(String title, Lead lead, List<Chapter> sections, ReportData data) {
@@ -130,8 +133,14 @@ final class ReportPage {
   }
 
   private Sheet sheet(SurveyedStorey floor, int index) {
-    List<StoreyDrawing> drawings =
-        showings.stream().map(showing -> drawing(floor, showing)).toList();
+    List<StoreyDrawing> drawings = new ArrayList<>();
+    for (Showing showing : showings) {
+      StoreyDrawing bare =
+          drawings.isEmpty()
+              ? StoreyDrawing.fitted(survey, storeys, floor)
+              : drawings.get(0).afresh();
+      drawings.add(drawing(bare, showing));
+    }
     Canvas first = drawings.get(0).canvas();
     Envelope page = drawings.get(0).page();
     double dot = first.dot();
@@ -168,8 +177,8 @@ final class ReportPage {
         Svg.group(marks.above(), page, dot));
   }
 
-  private StoreyDrawing drawing(SurveyedStorey floor, Showing showing) {
-    StoreyDrawing drawing = showing.draw().apply(StoreyDrawing.fitted(survey, storeys, floor));
+  private StoreyDrawing drawing(StoreyDrawing bare, Showing showing) {
+    StoreyDrawing drawing = showing.draw().apply(bare);
     drawing.issues();
     legend.addAll(drawing.legend());
     return drawing;

@@ -21,7 +21,9 @@ final class SharedMarks {
     drawings.get(0).stream()
         .filter(mark -> mark instanceof Mark.Text && mark.layer() == Layer.LABELS)
         .forEach(labels::add);
-    drawings.forEach(marks -> labels.retainAll(new HashSet<>(marks)));
+    for (List<Mark> marks : drawings.subList(1, drawings.size())) {
+      labels.retainAll(new HashSet<>(marks.stream().filter(this::isShared).toList()));
+    }
   }
 
   /** The building, and the fallback routes, which are the same in each plan that has them. */
@@ -40,14 +42,17 @@ final class SharedMarks {
 
   List<Mark> own(int plan) {
     return drawings.get(plan).stream()
-        .filter(
-            mark -> BY_PLAN.contains(mark.layer()) && !isFallback(mark) && !labels.contains(mark))
+        .filter(mark -> BY_PLAN.contains(mark.layer()) && !isFallback(mark) && !isShared(mark))
         .toList();
   }
 
   /** The labels that stand in the same place under every plan. */
   List<Mark> above() {
-    return drawings.get(0).stream().filter(labels::contains).toList();
+    return drawings.get(0).stream().filter(this::isShared).toList();
+  }
+
+  private boolean isShared(Mark mark) {
+    return mark instanceof Mark.Text && labels.contains(mark);
   }
 
   private static boolean isFallback(Mark mark) {
