@@ -1,12 +1,13 @@
 package org.wayout.importer.geometry;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.index.ItemVisitor;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /** Finds things by their place in plan, in the order in which they were given. Thread-safe. */
@@ -26,14 +27,27 @@ public final class PlanIndex<T> {
   public List<T> near(Geometry geometry, double distance) {
     Envelope window = geometry.getEnvelopeInternal();
     window.expandBy(distance);
-    List<Integer> rows = new ArrayList<>();
-    tree.query(window, row -> rows.add((Integer) row));
-    Collections.sort(rows);
-    List<T> found = new ArrayList<>(rows.size());
-    for (int row : rows) {
-      found.add(items.get(row));
+    Rows rows = new Rows();
+    tree.query(window, rows);
+    Arrays.sort(rows.found, 0, rows.count);
+    List<T> found = new ArrayList<>(rows.count);
+    for (int i = 0; i < rows.count; i++) {
+      found.add(items.get(rows.found[i]));
     }
     return found;
+  }
+
+  private static final class Rows implements ItemVisitor {
+    private int[] found = new int[16];
+    private int count;
+
+    @Override
+    public void visitItem(Object row) {
+      if (count == found.length) {
+        found = Arrays.copyOf(found, 2 * count);
+      }
+      found[count++] = (Integer) row;
+    }
   }
 
   public static Envelope extent(List<Coordinate> points) {

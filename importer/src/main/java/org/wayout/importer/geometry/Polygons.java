@@ -20,8 +20,9 @@ import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
+import org.wayout.importer.memo.Overlays;
+import org.wayout.importer.memo.ShapeMemo;
 
 /** Plan geometry that does not fail on awkward input. Results are valid and polygonal. */
 public final class Polygons {
@@ -32,6 +33,8 @@ public final class Polygons {
   private static final int MOST_COMPARED = 200;
   private static final BufferParameters MITRED =
       new BufferParameters(1, BufferParameters.CAP_SQUARE, BufferParameters.JOIN_MITRE, 3);
+  private static final ShapeMemo GROWN =
+      new ShapeMemo((shape, distance) -> BufferOp.bufferOp(shape.get(0), distance, MITRED));
 
   private Polygons() {}
 
@@ -81,30 +84,26 @@ public final class Polygons {
     if (some.size() <= MOST_COMPARED && areApart(some)) {
       return FACTORY.buildGeometry(parts(FACTORY.buildGeometry(some)));
     }
-    return polygonal(OverlayNGRobust.union(some));
+    return polygonal(Overlays.union(some));
   }
 
   public static Geometry minus(Geometry area, Geometry cut) {
-    return near(area, cut)
-        ? polygonal(OverlayNGRobust.overlay(area, cut, OverlayNG.DIFFERENCE))
-        : area;
+    return near(area, cut) ? polygonal(Overlays.overlay(area, cut, OverlayNG.DIFFERENCE)) : area;
   }
 
   public static Geometry common(Geometry a, Geometry b) {
     Geometry nearB = partsNear(a, b);
-    return near(nearB, b)
-        ? polygonal(OverlayNGRobust.overlay(nearB, b, OverlayNG.INTERSECTION))
-        : EMPTY;
+    return near(nearB, b) ? polygonal(Overlays.overlay(nearB, b, OverlayNG.INTERSECTION)) : EMPTY;
   }
 
   /** The parts of a line that lie in an area. */
   public static Geometry clip(Geometry line, Geometry area) {
-    return OverlayNGRobust.overlay(line, area, OverlayNG.INTERSECTION);
+    return Overlays.overlay(line, area, OverlayNG.INTERSECTION);
   }
 
   /** A buffer that keeps corners sharp. A negative distance shrinks. */
   public static Geometry grow(Geometry geometry, double distance) {
-    return BufferOp.bufferOp(geometry, distance, MITRED);
+    return GROWN.of(geometry, distance);
   }
 
   /** Fills gaps and notches narrower than the width. */

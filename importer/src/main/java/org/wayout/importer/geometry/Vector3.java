@@ -1,5 +1,6 @@
 package org.wayout.importer.geometry;
 
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
 /** A position or direction, in any unit. */
@@ -50,5 +51,19 @@ public record Vector3(double x, double y, double z) {
 
   public Coordinate plan() {
     return new Coordinate(x, y);
+  }
+
+  /** As a record's own, which is several times slower without the optimising compiler. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Vector3 that
+        && Double.compare(x, that.x) == 0
+        && Double.compare(y, that.y) == 0
+        && Double.compare(z, that.z) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * (31 * Double.hashCode(x) + Double.hashCode(y)) + Double.hashCode(z);
   }
 }

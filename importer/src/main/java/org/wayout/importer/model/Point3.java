@@ -1,6 +1,7 @@
 package org.wayout.importer.model;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
 /** A position in metres, z up. */
@@ -28,5 +29,19 @@ public record Point3(double x, double y, double z) {
       metres += line.get(i - 1).distance(line.get(i));
     }
     return metres;
+  }
+
+  /** As a record's own, which is several times slower without the optimising compiler. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Point3 that
+        && Double.compare(x, that.x) == 0
+        && Double.compare(y, that.y) == 0
+        && Double.compare(z, that.z) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * (31 * Double.hashCode(x) + Double.hashCode(y)) + Double.hashCode(z);
   }
 }

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.math.Vector2D;
 import org.wayout.builder.fabric.Fabric;
@@ -107,16 +109,20 @@ final class OpenEdges {
     for (int i = 1; i < ring.length; i++) {
       LineSegment edge = new LineSegment(ring[i - 1], ring[i]);
       Vector2D out = Planar.heading(edge.angle() - Math.PI / 2);
-      int parts = (int) Math.ceil(edge.getLength() / SPACING - 0.01);
+      double length = edge.getLength();
+      int parts = (int) Math.ceil(length / SPACING - 0.01);
+      List<Region> facing = facing(edge, out, others);
       for (int part = 0; part < parts; part++) {
         Look look =
-            look(
-                region,
-                Planar.move(edge.pointAlong((part + 0.5) / parts), out, -0.01),
-                out,
-                edge.getLength() / parts,
-                others,
-                solids);
+            facing.isEmpty()
+                ? null
+                : look(
+                    region,
+                    Planar.move(edge.pointAlong((part + 0.5) / parts), out, -0.01),
+                    out,
+                    length / parts,
+                    facing,
+                    solids);
         List<Look> run = runs.get(runs.size() - 1);
         if (!run.isEmpty()
             ? look == null || look.to() != run.get(0).to()
@@ -140,6 +146,21 @@ final class OpenEdges {
     return runs;
   }
 
+  /** Those whose boxes reach into the strip that is looked at from an edge. */
+  private static List<Region> facing(LineSegment edge, Vector2D out, List<Region> others) {
+    Envelope strip = new Envelope(edge.p0, edge.p1);
+    strip.expandToInclude(Planar.move(edge.p0, out, GAPS[GAPS.length - 1]));
+    strip.expandToInclude(Planar.move(edge.p1, out, GAPS[GAPS.length - 1]));
+    strip.expandBy(1e-3);
+    List<Region> facing = new ArrayList<>();
+    for (Region other : others) {
+      if (strip.intersects(other.area().getEnvelopeInternal())) {
+        facing.add(other);
+      }
+    }
+    return facing;
+  }
+
   private @Nullable Look look(
       Region region,
       Coordinate eye,
@@ -147,11 +168,9 @@ final class OpenEdges {
       double width,
       List<Region> others,
       Sightlines solids) {
-    double free =
-        solids
-            .firstHit(eye, Planar.move(eye, out, GAPS[GAPS.length - 1]))
-            .map(Sightlines.Hit::metres)
-            .orElse(Double.POSITIVE_INFINITY);
+    Optional<Sightlines.Hit> hit =
+        solids.firstHit(eye, Planar.move(eye, out, GAPS[GAPS.length - 1]));
+    double free = hit.isPresent() ? hit.get().metres() : Double.POSITIVE_INFINITY;
     for (int i = 0; i < GAPS.length && GAPS[i] < free; i++) {
       Coordinate seen = Planar.move(eye, out, GAPS[i]);
       for (Region other : others) {

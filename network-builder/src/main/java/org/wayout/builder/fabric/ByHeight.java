@@ -24,9 +24,11 @@ public final class ByHeight<T> {
   }
 
   public T at(double z) {
-    return known
-        .computeIfAbsent(
-            Math.round(z * perMetre), key -> new Lazy<>(() -> work.apply(key / perMetre)))
-        .get();
+    long step = Math.round(z * perMetre);
+    Lazy<T> value = known.get(step);
+    if (value == null) {
+      value = known.computeIfAbsent(step, key -> new Lazy<>(() -> work.apply(key / perMetre)));
+    }
+    return value.get();
   }
 }

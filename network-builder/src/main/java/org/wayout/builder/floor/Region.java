@@ -3,6 +3,7 @@ package org.wayout.builder.floor;
 import java.util.function.Supplier;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
 import org.wayout.builder.fabric.Lazy;
@@ -16,6 +17,7 @@ public final class Region {
   private final Polygon area;
   private final double z;
   private final boolean outdoor;
+  private final Envelope box;
   private final IndexedPointInAreaLocator locator;
   private final Supplier<Geodesics> walks;
 
@@ -24,6 +26,7 @@ public final class Region {
     this.area = area;
     this.z = z;
     this.outdoor = outdoor;
+    box = area.getEnvelopeInternal();
     locator = new IndexedPointInAreaLocator(area);
     walks = new Lazy<>(() -> new Geodesics(area));
   }
@@ -59,6 +62,6 @@ public final class Region {
   }
 
   public boolean covers(Coordinate point) {
-    return area.getEnvelopeInternal().covers(point) && locator.locate(point) != Location.EXTERIOR;
+    return box.covers(point) && locator.locate(point) != Location.EXTERIOR;
   }
 }

@@ -21,6 +21,7 @@ import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
+import org.wayout.importer.memo.ShapeMemo;
 
 /**
  * Cuts an area into cells that cover it exactly: first across its necks, which parts corridors at
@@ -33,10 +34,20 @@ public final class Cells {
   /** Cuts run on into the wall by this much, so that rounding cannot leave a gap. */
   private static final double OVERSHOOT = 2e-3;
 
+  private static final ShapeMemo CUT =
+      new ShapeMemo(
+          (area, size) ->
+              Planar.FACTORY.createGeometryCollection(
+                  cells((Polygon) area.get(0), size).toArray(new Geometry[0])));
+
   private Cells() {}
 
   /** The cells, in a stable order. Neighbours share their coordinates exactly. */
   public static List<Polygon> cut(Polygon area, double size) {
+    return Planar.polygons(CUT.of(area, size));
+  }
+
+  private static List<Polygon> cells(Polygon area, double size) {
     List<Polygon> pieces = withoutScraps(split(area, Necks.uncrossed(Necks.of(area, WIDEST_NECK))));
     List<Geometry> grid = pieces.stream().flatMap(piece -> grid(piece, size).stream()).toList();
     return grid.isEmpty()

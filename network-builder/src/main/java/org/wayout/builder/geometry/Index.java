@@ -1,24 +1,19 @@
 package org.wayout.builder.geometry;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.index.strtree.STRtree;
+import org.wayout.importer.geometry.PlanIndex;
 
 /** Finds things by where they lie. Answers keep the order in which the things were given. */
 public final class Index<T> {
   private final List<T> items;
-  private final STRtree tree = new STRtree();
+  private final PlanIndex<T> index;
 
   public Index(Collection<T> items, Function<T, Geometry> shape) {
     this.items = List.copyOf(items);
-    for (int i = 0; i < this.items.size(); i++) {
-      tree.insert(shape.apply(this.items.get(i)).getEnvelopeInternal(), i);
-    }
-    tree.build();
+    index = new PlanIndex<>(this.items, item -> shape.apply(item).getEnvelopeInternal());
   }
 
   public List<T> all() {
@@ -27,10 +22,6 @@ public final class Index<T> {
 
   /** The things whose bounding boxes come within a distance of a shape's. */
   public List<T> near(Geometry shape, double metres) {
-    Envelope box = new Envelope(shape.getEnvelopeInternal());
-    box.expandBy(metres);
-    List<Integer> found = new ArrayList<>();
-    tree.query(box, item -> found.add((Integer) item));
-    return found.stream().sorted().map(items::get).toList();
+    return index.near(shape, metres);
   }
 }

@@ -24,8 +24,9 @@ import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.distance.DistanceOp;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
+import org.wayout.importer.memo.Overlays;
+import org.wayout.importer.memo.ShapeMemo;
 
 /** Polygon operations that never fail on touching or nearly touching input. Lengths are metres. */
 public final class Planar {
@@ -37,27 +38,37 @@ public final class Planar {
   private static final BufferParameters MITRED =
       new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 5);
 
+  private static final ShapeMemo GROWN =
+      new ShapeMemo((shape, metres) -> BufferOp.bufferOp(shape.get(0), metres, MITRED));
+  private static final ShapeMemo TIDIED = new ShapeMemo((area, unused) -> tidied(area.get(0)));
+
   private Planar() {}
 
   public static Geometry union(Collection<? extends Geometry> areas) {
-    List<Geometry> parts =
-        areas.stream().<Geometry>flatMap(area -> polygons(area).stream()).toList();
+    List<Polygon> parts = new ArrayList<>();
+    for (Geometry area : areas) {
+      parts.addAll(polygons(area));
+    }
     if (parts.isEmpty()) {
       return FACTORY.createPolygon();
     }
     try {
-      return OverlayNGRobust.union(parts);
+      return Overlays.union(parts);
     } catch (TopologyException invalidPart) {
-      return areal(OverlayNGRobust.union(parts.stream().map(GeometryFixer::fix).toList()));
+      return areal(Overlays.union(parts.stream().map(GeometryFixer::fix).toList()));
     }
   }
 
   /** What is left of an area when others are taken out. */
   public static Geometry less(Geometry area, Collection<? extends Geometry> others) {
     Envelope box = area.getEnvelopeInternal();
-    Geometry taken =
-        union(
-            others.stream().filter(other -> box.intersects(other.getEnvelopeInternal())).toList());
+    List<Geometry> near = new ArrayList<>();
+    for (Geometry other : others) {
+      if (box.intersects(other.getEnvelopeInternal())) {
+        near.add(other);
+      }
+    }
+    Geometry taken = union(near);
     return taken.isEmpty() ? area : overlay(area, taken, OverlayNG.DIFFERENCE);
   }
 
@@ -71,7 +82,7 @@ public final class Planar {
    * flat.
    */
   public static Geometry grow(Geometry shape, double metres) {
-    return BufferOp.bufferOp(shape, metres, MITRED);
+    return GROWN.of(shape, metres);
   }
 
   /** An area without its parts that are narrower than a width. */
@@ -115,6 +126,10 @@ public final class Planar {
    * The same area on the coordinate grid, without corners that are within a millimetre of straight.
    */
   public static Geometry tidy(Geometry area) {
+    return TIDIED.of(area, 0);
+  }
+
+  private static Geometry tidied(Geometry area) {
     Geometry simple = TopologyPreservingSimplifier.simplify(area, 1e-3);
     return org.locationtech.jts.precision.GeometryPrecisionReducer.reduce(
             simple.isValid() ? simple : GeometryFixer.fix(area), GRID)
@@ -161,7 +176,7 @@ public final class Planar {
   }
 
   public static Coordinate move(Coordinate from, Vector2D direction, double metres) {
-    return direction.multiply(metres).translate(from);
+    return new Coordinate(from.x + direction.getX() * metres, from.y + direction.getY() * metres);
   }
 
   /** The unit vector at an angle from the x axis. */
@@ -206,11 +221,10 @@ public final class Planar {
    */
   private static Geometry overlay(Geometry a, Geometry b, int operation) {
     try {
-      return areal(OverlayNGRobust.overlay(a, b, operation));
+      return areal(Overlays.overlay(a, b, operation));
     } catch (TopologyException invalidInput) {
       return areal(
-          OverlayNGRobust.overlay(
-              areal(GeometryFixer.fix(a)), areal(GeometryFixer.fix(b)), operation));
+          Overlays.overlay(areal(GeometryFixer.fix(a)), areal(GeometryFixer.fix(b)), operation));
     }
   }
 

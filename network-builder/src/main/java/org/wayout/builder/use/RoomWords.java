@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.wayout.importer.model.Use;
 
 /** Reads a room's use from its name, by the words and rules of {@code rooms.txt}. */
@@ -23,10 +24,18 @@ final class RoomWords {
           .map(line -> line.substring(0, line.indexOf(':')))
           .distinct()
           .toList();
-  private static final Map<Character, List<Term>> BY_INITIAL =
-      Term.parse(LINES).stream().collect(Collectors.groupingBy(term -> term.words().charAt(0)));
+  private static final List<Term> TERMS = Term.parse(LINES);
+  private static final Map<Character, List<Term>> BY_INITIAL = byInitial(TERMS.stream());
+
+  /** Those that may begin within a word. */
+  private static final Map<Character, List<Term>> ENDINGS =
+      byInitial(TERMS.stream().filter(Term::openStart));
 
   private RoomWords() {}
+
+  private static Map<Character, List<Term>> byInitial(Stream<Term> terms) {
+    return terms.collect(Collectors.groupingBy(term -> term.words().charAt(0)));
+  }
 
   /** The key of the use that a text names, or {@link #HALL}. */
   static Optional<String> use(String text, Languages model) {
@@ -86,7 +95,8 @@ final class RoomWords {
     int covered = 0;
     for (int index = 0; index < text.length(); index++) {
       List<Term> longest = new ArrayList<>();
-      for (Term term : BY_INITIAL.getOrDefault(text.charAt(index), List.of())) {
+      var terms = index == 0 || text.charAt(index - 1) == ' ' ? BY_INITIAL : ENDINGS;
+      for (Term term : terms.getOrDefault(text.charAt(index), List.of())) {
         int end = index + term.words().length();
         if (end >= covered && term.isAt(text, index)) {
           if (end > covered) {

@@ -1,0 +1,97 @@
+package org.wayout.importer.memo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.wayout.importer.geometry.Polygons;
+
+class OverlaysTest {
+  private final Random random = new Random(1);
+  private final AtomicInteger computed = new AtomicInteger();
+  private final ShapeMemo memo =
+      new ShapeMemo(
+          (shapes, parameter) -> {
+            computed.incrementAndGet();
+            return shapes.get(0).copy();
+          });
+
+  private static Geometry box(double x, double y, double width, double depth) {
+    return Polygons.FACTORY.toGeometry(new Envelope(x, x + width, y, y + depth));
+  }
+
+  /** On a grid of decimetres, so that many edges meet, or miss each other by a rounding. */
+  private List<Geometry> walls(double radians) {
+    List<Geometry> walls = new ArrayList<>();
+    for (int count = 1 + random.nextInt(12); count > 0; count--) {
+      Geometry wall =
+          box(
+              0.1 * random.nextInt(-9, 9),
+              0.1 * random.nextInt(-9, 9),
+              0.1 * random.nextInt(1, 9),
+              0.1 * random.nextInt(1, 9));
+      walls.add(AffineTransformation.rotationInstance(radians).transform(wall));
+    }
+    return walls;
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1e-15, 0.3, Math.PI / 2})
+  void resultsAreTheLibrarysPointForPoint(double radians) {
+    for (int round = 0; round < 150; round++) {
+      List<Geometry> walls = walls(radians);
+      Geometry a = OverlayNGRobust.union(walls);
+      Geometry b = OverlayNGRobust.union(walls(radians));
+      for (int time = 0; time < 2; time++) {
+        assertThat(Overlays.union(walls)).isEqualTo(a);
+        for (int code : new int[] {OverlayNG.DIFFERENCE, OverlayNG.INTERSECTION}) {
+          assertThat(Overlays.overlay(a, b, code)).isEqualTo(OverlayNGRobust.overlay(a, b, code));
+        }
+      }
+    }
+  }
+
+  @Test
+  void onlyTheVerySameQuestionIsSpared() {
+    memo.of(box(0, 0, 1, 1), 1);
+    memo.of(box(0, 0, 1, 1), 1);
+    assertThat(computed).hasValue(1);
+
+    memo.of(box(0, 0, 1, 1), 2);
+    memo.of(box(0, 0, 1, Math.nextUp(1.0)), 1);
+    memo.of(box(0, 0, 1, 1).getBoundary(), 1);
+    memo.of(Polygons.point(new Coordinate(0, 0, 0)), 1);
+    memo.of(Polygons.point(new Coordinate(0, 0, 3)), 1);
+    assertThat(computed).hasValue(6);
+  }
+
+  @Test
+  void changingAnAnswerSpoilsNoLaterOne() {
+    for (int time = 0; time < 3; time++) {
+      Geometry answer = memo.of(box(0, 0, 1, 1), 0);
+      assertThat(answer).isEqualTo(box(0, 0, 1, 1));
+      answer.apply(AffineTransformation.translationInstance(5, 5));
+    }
+  }
+
+  @Test
+  void oldAnswersAreForgotten() {
+    for (int x = 0; x < 20_000; x++) {
+      memo.of(box(x, 0, 1, 1), 0);
+    }
+    memo.of(box(0, 0, 1, 1), 0);
+
+    assertThat(computed).hasValue(20_001);
+  }
+}
