@@ -1,9 +1,9 @@
 package org.wayout.planning;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -105,25 +105,31 @@ final class RouteMaker {
 
   /** A route whose time is that of the walk alone. */
   Route walk(String room, int people, List<Way> path, Point3 start) {
-    boolean exposed =
-        path.stream()
-            .anyMatch(
-                way ->
-                    atRisk.contains(way.to())
-                        || problem.floor().risks().losses().keySet().stream().anyMatch(way::needs));
+    boolean exposed = path.stream().anyMatch(this::isExposed);
     double seconds =
         problem.terms().scenario().preMovementSeconds()
             + Math.ceil(path.stream().mapToDouble(Way::seconds).sum());
     return route(new Party(room, path, people, 0, exposed), start, seconds);
   }
 
+  private boolean isExposed(Way way) {
+    for (String id : problem.floor().risks().losses().keySet()) {
+      if (way.needs(id)) {
+        return true;
+      }
+    }
+    return atRisk.contains(way.to());
+  }
+
   /** The id of the last exit on a path; an outside stair may still follow it. */
   static String exit(List<Way> path) {
-    return path.stream()
-        .filter(way -> way.portal() != null && way.portal().exit())
-        .reduce((earlier, later) -> later)
-        .orElse(path.get(path.size() - 1))
-        .element();
+    for (int i = path.size() - 1; i >= 0; i--) {
+      Portal portal = path.get(i).portal();
+      if (portal != null && portal.exit()) {
+        return portal.id();
+      }
+    }
+    return path.get(path.size() - 1).element();
   }
 
   private static Party joined(Party a, Party b) {
@@ -137,18 +143,17 @@ final class RouteMaker {
 
   Route route(Party party, Point3 start, double arriveSeconds) {
     var floor = problem.floor().egress().floor();
-    List<String> via = new ArrayList<>();
+    Set<String> via = new LinkedHashSet<>();
     String exit = exit(party.path());
     for (Way way : party.path()) {
       Portal portal = way.portal();
       if (portal != null) {
-
         String next = way.to() == null ? "" : way.to().owner();
         for (String id :
             List.of(
                 portal.kind() == Portal.Kind.OPEN_EDGE ? "" : portal.id(),
                 floor.room(next).isPresent() ? next : "")) {
-          if (!id.isEmpty() && !id.equals(party.room()) && !via.contains(id)) {
+          if (!id.isEmpty() && !id.equals(party.room())) {
             via.add(id);
           }
         }
@@ -160,7 +165,7 @@ final class RouteMaker {
         party.room(),
         exit,
         party.people(),
-        via,
+        List.copyOf(via),
         Point3.length(line),
         arriveSeconds,
         party.exposed(),

@@ -1,6 +1,5 @@
 package org.wayout.builder.guide;
 
-import java.util.Arrays;
 import org.locationtech.jts.geom.LineSegment;
 
 /**
@@ -38,7 +37,13 @@ record Leg(
   }
 
   boolean sharesThroat(Leg other) {
-    return Arrays.stream(throats)
-        .anyMatch(own -> Arrays.stream(other.throats).anyMatch(theirs -> own == theirs));
+    for (int own : throats) {
+      for (int theirs : other.throats) {
+        if (own == theirs) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 }

@@ -25,6 +25,8 @@ final class Legs {
   /** By patch. */
   final Leg[][] fromPatch;
 
+  final int[] people;
+
   /** By passage, the legs from other passages to it. */
   final Leg[][] into;
 
@@ -33,6 +35,9 @@ final class Legs {
 
   /** By passage, the one in the other direction, or {@link Guide#NONE}. */
   final int[] back;
+
+  /** The passages that end in safety. */
+  final int[] exits;
 
   /** By passage, whether the scenario says that it may fail. */
   final boolean[] exposed;
@@ -47,25 +52,21 @@ final class Legs {
   Legs(Passages passages) {
     this.passages = passages;
     patches = Patches.of(passages);
+    people = patches.stream().mapToInt(Patch::people).toArray();
     List<Passage> all = passages.all();
     all.forEach(passage -> neckFlows.add(passage.flow()));
     back =
         all.stream()
             .mapToInt(passage -> passages.back(passage).map(Passage::index).orElse(Guide.NONE))
             .toArray();
-    Map<Region, int[]> entering = new HashMap<>();
-    alongside =
-        all.stream()
-            .map(
-                passage ->
-                    entering.computeIfAbsent(
-                        passage.to(),
-                        region ->
-                            all.stream()
-                                .filter(other -> other.to() == region)
-                                .mapToInt(Passage::index)
-                                .toArray()))
-            .toArray(int[][]::new);
+    exits = all.stream().filter(way -> way.to() == null).mapToInt(Passage::index).toArray();
+    Map<Region, List<Passage>> entering = new HashMap<>();
+    all.forEach(way -> entering.computeIfAbsent(way.to(), key -> new ArrayList<>()).add(way));
+    alongside = new int[all.size()][];
+    for (List<Passage> together : entering.values()) {
+      int[] indexes = together.stream().mapToInt(Passage::index).toArray();
+      together.forEach(passage -> alongside[passage.index()] = indexes);
+    }
     fromPatch =
         patches.stream()
             .map(

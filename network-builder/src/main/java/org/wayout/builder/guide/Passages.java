@@ -134,7 +134,11 @@ public final class Passages {
 
   /** Whether it enters a room that has no other way out. */
   boolean isDeadEnd(Passage passage) {
-    return passage.to() != null
-        && outOf(passage.to()).stream().allMatch(on -> on.to() == passage.from());
+    for (Passage on : outOf(passage.to())) {
+      if (on.to() != passage.from()) {
+        return false;
+      }
+    }
+    return passage.to() != null;
   }
 }

@@ -1,9 +1,9 @@
 package org.wayout.builder.guide;
 
 import java.util.Arrays;
-import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.wayout.builder.network.CostHeap;
 
 /**
  * The plan in which everyone takes the quickest way, counting a toll in seconds at each passage,
@@ -15,6 +15,7 @@ final class Trial {
 
   private static final int MOST_MENDS = 2;
   private static final double STRAIN_OF_A_FAULT = 0.01;
+  private static final double UNUSED = Double.POSITIVE_INFINITY;
 
   final double[] tolls;
 
@@ -55,15 +56,6 @@ final class Trial {
   private final double[] walkAfter;
   private final double[] costs;
 
-  private record Offer(int passage, double cost) implements Comparable<Offer> {
-    @Override
-    public int compareTo(Offer other) {
-      return cost == other.cost
-          ? Integer.compare(passage, other.passage)
-          : Double.compare(cost, other.cost);
-    }
-  }
-
   /**
    * Changes the leanings so that no streams cross.
    *
@@ -103,26 +95,23 @@ final class Trial {
   private double[] settle() {
     double[] settled = new double[tolls.length];
     double[] offered = new double[tolls.length];
-    Arrays.fill(settled, Double.POSITIVE_INFINITY);
-    Arrays.fill(offered, Double.POSITIVE_INFINITY);
-    PriorityQueue<Offer> queue = new PriorityQueue<>();
-    for (Passage passage : legs.passages.all()) {
-      if (passage.to() == null) {
-        queue.add(new Offer(passage.index(), tolls[passage.index()]));
-      }
+    Arrays.fill(settled, UNUSED);
+    Arrays.fill(offered, UNUSED);
+    CostHeap queue = new CostHeap();
+    for (int exit : legs.exits) {
+      queue.add(exit, tolls[exit]);
     }
     while (!queue.isEmpty()) {
-      Offer offer = queue.remove();
-      int at = offer.passage();
+      double least = queue.leastCost();
+      int at = queue.remove();
       int back = legs.back[at];
-      if (Double.isInfinite(settled[at])
-          && (back == Guide.NONE || Double.isInfinite(settled[back]))) {
-        settled[at] = offer.cost();
+      if (settled[at] == UNUSED && (back == Guide.NONE || settled[back] == UNUSED)) {
+        settled[at] = least;
         work += legs.into[at].length + 8;
         for (Leg leg : legs.into[at]) {
           int leaning = leanings[leg.source()];
           double cost =
-              offer.cost()
+              least
                   + leg.seconds()
                   + tolls[leg.source()]
                   + (leaning == Guide.NONE || leaning == at ? 0 : LEAN);
@@ -130,7 +119,7 @@ final class Trial {
             offered[leg.source()] = cost;
             next[leg.source()] = leg;
             walkAfter[leg.source()] = leg.charged() + walkAfter[at];
-            queue.add(new Offer(leg.source(), cost));
+            queue.add(leg.source(), cost);
           }
         }
       }
@@ -140,14 +129,15 @@ final class Trial {
 
   private void choose() {
     for (int patch = 0; patch < first.length; patch++) {
-      Leg best = legs.fromPatch[patch][0];
-      for (Leg leg : legs.fromPatch[patch]) {
-        if (leg.seconds() + costs[leg.target()] < best.seconds() + costs[best.target()]) {
-          best = leg;
+      Leg[] ways = legs.fromPatch[patch];
+      Leg best = ways[0];
+      for (int i = 1; i < ways.length; i++) {
+        if (ways[i].seconds() + costs[ways[i].target()] < best.seconds() + costs[best.target()]) {
+          best = ways[i];
         }
       }
       first[patch] = best;
-      work += legs.fromPatch[patch].length;
+      work += ways.length;
     }
   }
 
@@ -157,45 +147,69 @@ final class Trial {
    */
   private void forecast() {
     long[] farthestFirst = new long[first.length];
+    double[] walks = new double[first.length];
     int count = 0;
-    for (Patch patch : legs.patches) {
-      if (patch.people() > 0) {
-        farthestFirst[count++] = (-Math.round(1000 * walk(patch.index())) << 32) + patch.index();
+    for (int patch = 0; patch < first.length; patch++) {
+      if (legs.people[patch] > 0) {
+        walks[patch] = walk(patch);
+        farthestFirst[count++] = (-Math.round(1000 * walks[patch]) << 32) + patch;
       }
     }
     Arrays.sort(farthestFirst, 0, count);
     double[] farthest = new double[loads.length];
     for (int i = 0; i < count; i++) {
       int patch = (int) farthestFirst[i];
-      int people = legs.patches.get(patch).people();
-      double walk = walk(patch);
-      boolean atRisk = false;
-      for (Leg leg = first[patch]; leg != null; leg = next[leg.target()]) {
-        atRisk |= legs.exposed[leg.target()];
-        for (int neck : leg.necks()) {
-          loads[neck] += people;
-          farthest[neck] = Math.max(farthest[neck], walk);
-          double out = walk + loads[neck] / legs.flows[neck];
-          if (out > outAt[leg.target()]) {
-            outAt[leg.target()] = out;
-            waits[leg.target()] = out - farthest[neck];
-            seconds = Math.max(seconds, out);
-          }
-        }
-        work += leg.necks().length;
-      }
+      int people = legs.people[patch];
+      double walk = walks[patch];
       walking += people * walk;
-      exposed += atRisk ? people : 0;
+      exposed += follow(first[patch], people, walk, farthest) ? people : 0;
     }
+    for (double out : outAt) {
+      seconds = out > seconds ? out : seconds;
+    }
+    double scale = Math.max(1, seconds);
     double sum = 0;
     for (double out : outAt) {
-      double share = out / Math.max(1, seconds);
+      double share = out / scale;
       for (int squared = 0; squared < 4; squared++) {
         share *= share;
       }
       sum += share;
     }
     strain = seconds * Math.sqrt(Math.sqrt(Math.sqrt(Math.sqrt(sum))));
+  }
+
+  /** Adds some people to each queue on their way, and says whether they pass a risk. */
+  private boolean follow(Leg start, int people, double walk, double[] farthest) {
+    // The search spends most of its time here, so the fields are read once.
+    int[] load = loads;
+    double[] flows = legs.flows;
+    double[] last = outAt;
+    boolean[] risky = legs.exposed;
+    @Nullable Leg[] onward = next;
+    boolean atRisk = false;
+    int passed = 0;
+    for (Leg leg = start; leg != null; ) {
+      int target = leg.target();
+      int[] necks = leg.necks();
+      atRisk |= risky[target];
+      for (int neck : necks) {
+        int sum = load[neck] + people;
+        load[neck] = sum;
+        if (walk > farthest[neck]) {
+          farthest[neck] = walk;
+        }
+        double out = walk + sum / flows[neck];
+        if (out > last[target]) {
+          last[target] = out;
+          waits[target] = out - farthest[neck];
+        }
+      }
+      passed += necks.length;
+      leg = onward[target];
+    }
+    work += passed;
+    return atRisk;
   }
 
   /** The tolls, changed so that a passage's people find another way on just a little dearer. */

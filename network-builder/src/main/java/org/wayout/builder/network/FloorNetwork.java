@@ -143,7 +143,7 @@ public final class FloorNetwork {
 
   /** Finds second ways out. */
   public Fallbacks fallbacks() {
-    return new Fallbacks(layout);
+    return new Fallbacks(layout.ways(), layout.cells().size());
   }
 
   /** The quickest way out from the far end of a room, whether or not anyone is in it. */

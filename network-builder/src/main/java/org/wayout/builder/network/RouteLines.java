@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.math.Vector2D;
 import org.wayout.builder.floor.Crossing;
@@ -31,9 +31,32 @@ public final class RouteLines {
   private final Set<Cell> atRisk;
   private final Map<Set<Cell>, Geodesics> walksByCells = new ConcurrentHashMap<>();
   private final Map<Region, Boolean> rings = new ConcurrentHashMap<>();
-  private final Map<Leg, List<Coordinate>> legs = new ConcurrentHashMap<>();
+  private final Map<Set<Cell>, Geodesics> walksByVisit = new ConcurrentHashMap<>();
+  private final Map<Leg, List<Point3>> legs = new ConcurrentHashMap<>();
 
-  private record Leg(Geodesics walks, Coordinate from, Coordinate to) {}
+  /**
+   * All that the line across one region depends on. Most routes share most of theirs.
+   *
+   * @param behind the point from which the line runs straight on to its start, if it does
+   */
+  private record Leg(
+      Geodesics walks, @Nullable Point3 behind, Point3 start, Portal portal, Crossing crossing) {
+    @Override
+    @SuppressWarnings("ReferenceEquality")
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Leg leg
+          && leg.walks == walks
+          && leg.portal == portal
+          && leg.crossing == crossing
+          && leg.start.equals(start)
+          && Objects.equals(leg.behind, behind);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * start.hashCode() + crossing.start().hashCode();
+    }
+  }
 
   RouteLines(CellLayout layout, Set<Cell> atRisk) {
     this.layout = layout;
@@ -42,14 +65,16 @@ public final class RouteLines {
 
   /** What makes a path one route rather than another: its portals, and the cells at risk on it. */
   public List<Object> identity(List<Way> path) {
-    return path.stream()
-        .<Object>flatMap(
-            way ->
-                Stream.of(
-                    way.portal() == null ? null : way.portal().middle(),
-                    atRisk.contains(way.to()) ? way.to() : null))
-        .filter(Objects::nonNull)
-        .toList();
+    List<Object> marks = new ArrayList<>();
+    for (Way way : path) {
+      if (way.portal() != null) {
+        marks.add(way.portal().middle());
+      }
+      if (way.to() != null && atRisk.contains(way.to())) {
+        marks.add(way.to());
+      }
+    }
+    return marks;
   }
 
   /** The line from a point of the first region to the end of the path's last portal. */
@@ -69,15 +94,15 @@ public final class RouteLines {
                 portal,
                 line.get(line.size() - 1),
                 passed < crossed.size() ? crossed.get(passed).position() : way.position());
-        boolean straightIn = portal.kind() != Portal.Kind.OPEN_EDGE;
-        List<Coordinate> leg =
-            within(walksFor(portal.from(), visited), line, straightOn, crossing, straightIn);
-        if (leg.isEmpty()) {
-          leg = within(portal.from().walks(), line, straightOn, crossing, straightIn);
-        }
-        leg.forEach(point -> line.add(Point3.of(point, portal.from().z())));
-        line.addAll(crossing.line());
-        straightOn = straightIn;
+        line.addAll(
+            across(
+                new Leg(
+                    walksFor(portal.from(), visited),
+                    straightOn ? line.get(line.size() - 2) : null,
+                    line.get(line.size() - 1),
+                    portal,
+                    crossing)));
+        straightOn = isPassedStraight(portal);
         visited.clear();
       }
     }
@@ -96,32 +121,42 @@ public final class RouteLines {
             crossing -> from.distance(crossing.start()) + crossing.end().distance(towards)));
   }
 
-  /** The walk from the line's end to a crossing; empty if these walks do not join them. */
-  private List<Coordinate> within(
-      Geodesics walks,
-      List<Point3> line,
-      boolean straightOn,
-      Crossing crossing,
-      boolean straightIn) {
-    Coordinate start = line.get(line.size() - 1).plan();
-    Coordinate end = crossing.start().plan();
+  private static boolean isPassedStraight(Portal portal) {
+    return portal.kind() != Portal.Kind.OPEN_EDGE;
+  }
+
+  /** The points of a leg, up to the end of its crossing. */
+  private List<Point3> across(Leg leg) {
+    List<Point3> line = legs.get(leg);
+    if (line == null) {
+      Region region = leg.portal().from();
+      List<Coordinate> walk = within(leg.walks(), leg);
+      line = new ArrayList<>();
+      for (Coordinate point : walk.isEmpty() ? within(region.walks(), leg) : walk) {
+        line.add(Point3.of(point, region.z()));
+      }
+      line.addAll(leg.crossing().line());
+      legs.put(leg, line);
+    }
+    return line;
+  }
+
+  /** The walk from a leg's start to its crossing; empty if these walks do not join them. */
+  private static List<Coordinate> within(Geodesics walks, Leg leg) {
+    Coordinate start = leg.start().plan();
+    Coordinate end = leg.crossing().start().plan();
     if (walks.inside(start).distance(start) > 0.02 || walks.inside(end).distance(end) > 0.02) {
       return List.of();
     }
     double room = start.distance(end) / 2;
+    Point3 behind = leg.behind();
     Coordinate from =
-        straightOn
-            ? standOff(walks, line.get(line.size() - 2).plan(), start, room)
-            : walks.inside(start);
+        behind != null ? standOff(walks, behind.plan(), start, room) : walks.inside(start);
     Coordinate to =
-        straightIn ? standOff(walks, crossing.line().get(1).plan(), end, room) : walks.inside(end);
-    return legs.computeIfAbsent(
-        new Leg(walks, from, to),
-        leg -> {
-          List<Coordinate> walk =
-              walks.sees(from, to) ? List.of(from, to) : walks.from(from).walkTo(to);
-          return walks.eased(walk);
-        });
+        isPassedStraight(leg.portal())
+            ? standOff(walks, leg.crossing().line().get(1).plan(), end, room)
+            : walks.inside(end);
+    return walks.eased(walks.sees(from, to) ? List.of(from, to) : walks.from(from).walkTo(to));
   }
 
   private static Coordinate standOff(
@@ -141,6 +176,15 @@ public final class RouteLines {
    * avoids.
    */
   private Geodesics walksFor(Region region, Set<Cell> visited) {
+    Geodesics walks = walksByVisit.get(visited);
+    if (walks == null) {
+      walks = findWalks(region, visited);
+      walksByVisit.put(new HashSet<>(visited), walks);
+    }
+    return walks;
+  }
+
+  private Geodesics findWalks(Region region, Set<Cell> visited) {
     List<Cell> cells = layout.cellsOf(region);
     boolean ring =
         cells.size() > 1 && rings.computeIfAbsent(region, key -> Cells.hasRing(key.area()));

@@ -59,12 +59,19 @@ final class UsefulWays {
       List<Cell> order, Map<Cell, List<Way>> waysOut, ToIntFunction<@Nullable Cell> rank) {
     int[] gates = new int[order.size() + 1];
     Arrays.fill(gates, 1, gates.length, UNKNOWN);
+    int[][] onward = new int[gates.length][];
+    for (int cell = 1; cell < gates.length; cell++) {
+      List<Way> ways = waysOut.getOrDefault(order.get(cell - 1), List.of());
+      onward[cell] = new int[ways.size()];
+      for (int i = 0; i < ways.size(); i++) {
+        onward[cell][i] = rank.applyAsInt(ways.get(i).to());
+      }
+    }
     for (boolean changed = true; changed; ) {
       changed = false;
       for (int cell = 1; cell < gates.length; cell++) {
         int gate = UNKNOWN;
-        for (Way way : waysOut.getOrDefault(order.get(cell - 1), List.of())) {
-          int to = rank.applyAsInt(way.to());
+        for (int to : onward[cell]) {
           if (gates[to] != UNKNOWN) {
             gate = gate == UNKNOWN ? to : common(gates, gate, to);
           }
