@@ -1,9 +1,9 @@
 package org.wayout.planning;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.wayout.builder.network.Site;
 import org.wayout.planning.problem.Problem;
 import org.wayout.planning.result.Guidance;
@@ -40,6 +40,8 @@ final class Guidances {
   }
 
   private static Series series(int lastStep, IntToDoubleFunction people) {
-    return Series.of(IntStream.rangeClosed(0, lastStep).mapToDouble(people).toArray());
+    double[] values = new double[lastStep + 1];
+    Arrays.setAll(values, people);
+    return Series.of(values);
   }
 }

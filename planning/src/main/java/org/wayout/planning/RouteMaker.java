@@ -1,5 +1,6 @@
 package org.wayout.planning;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -52,11 +53,17 @@ final class RouteMaker {
     Roll roll = new Roll(problem.floor().egress());
     Map<List<Object>, Party> parties = new LinkedHashMap<>();
     for (var route : plan.routes()) {
-      List<Way> path =
-          route.arcs().stream().map(problem.floor().ways()::get).filter(Objects::nonNull).toList();
+      List<Way> path = new ArrayList<>(route.arcs().size());
+      for (Integer arc : route.arcs()) {
+        Way way = problem.floor().ways().get(arc);
+        if (way != null) {
+          path.add(way);
+        }
+      }
+      List<Object> identity = lines.identity(path);
       for (Roll.Seat seat : roll.take(path.get(0).from().region(), route.people())) {
         parties.merge(
-            List.of(seat.room(), lines.identity(path)),
+            List.of(seat.room(), identity),
             new Party(seat.room(), path, seat.people(), route.arrivalStep(), route.exposed()),
             RouteMaker::joined);
       }

@@ -61,11 +61,14 @@ final class Regions {
     List<Region> regions =
         new ArrayList<>(plots.all().parallelStream().flatMap(plot -> of(plot).stream()).toList());
     Index<Region> rooms = new Index<>(regions, Region::area);
-    for (Stair stair : building.stairs()) {
-      for (Slab landing : stair.landings()) {
-        regions.addAll(landing(stair, landing.outline(), landing.topZ(), rooms));
-      }
-    }
+    regions.addAll(
+        building.stairs().parallelStream()
+            .flatMap(
+                stair ->
+                    stair.landings().stream()
+                        .flatMap(
+                            slab -> landing(stair, slab.outline(), slab.topZ(), rooms).stream()))
+            .toList());
     return regions;
   }
 
