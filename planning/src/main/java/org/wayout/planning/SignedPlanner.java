@@ -32,7 +32,6 @@ import org.wayout.planning.result.Route;
 import org.wayout.planning.result.SignedPlan;
 import org.wayout.planning.study.Sweeper;
 import org.wayout.solver.Solver;
-import org.wayout.solver.answer.Clearance;
 import org.wayout.solver.answer.Followed;
 import org.wayout.solver.answer.Itinerary;
 import org.wayout.solver.control.Control;
@@ -107,11 +106,12 @@ public final class SignedPlanner {
             .filter(arc -> !passages.isSignable(arc.getValue()))
             .map(Map.Entry::getKey)
             .collect(Collectors.toSet());
-    Clearance least =
+    int least =
         barred.isEmpty()
-            ? problem.clearance()
-            : Solver.clearance(new Loss(barred, Set.of()).applyTo(problem.network()), control);
-    return problem.seconds(least.steps());
+            ? problem.clearance().steps()
+            : Solver.lastOut(new Loss(barred, Set.of()).applyTo(problem.network()), control)
+                .steps();
+    return problem.seconds(least);
   }
 
   private List<Part> parts(Followed followed) {

@@ -21,7 +21,7 @@ record Timed(Streams streams, Followed followed) {
         all.size() == 1
             ? List.of(0)
             : all.parallelStream()
-                .map(one -> Solver.clearance(one.unfolding().apart(), control).steps())
+                .map(one -> Solver.lastOut(one.unfolding().apart(), control).steps())
                 .toList();
     int least = Collections.min(steps);
     return IntStream.range(0, all.size())

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.wayout.solver.answer.Clearance;
 import org.wayout.solver.answer.Followed;
+import org.wayout.solver.answer.LastOut;
 import org.wayout.solver.answer.Plan;
 import org.wayout.solver.answer.Quickest;
 import org.wayout.solver.answer.Solution;
@@ -72,15 +73,20 @@ public final class Solver {
     return Sweeps.clearance(network, start(network, control));
   }
 
+  /** That time alone. */
+  public static LastOut lastOut(Network network, Control control) {
+    return Sweeps.lastOut(network, start(network, control));
+  }
+
   /** The timetable behind that time, with little walking. */
   public static Carefree carefree(Network network, Control control) {
     return new Carefree(network, start(network, control));
   }
 
   /** The time to clear when everyone takes a quickest walk to the exit nearest to them. */
-  public static Clearance nearestExitClearance(Network network, Control control) {
+  public static LastOut nearestExitClearance(Network network, Control control) {
     Watch watch = start(network, control);
-    return Sweeps.clearance(Variants.nearestExitOnly(network), watch);
+    return Sweeps.lastOut(Variants.nearestExitOnly(network), watch);
   }
 
   /**
@@ -137,16 +143,16 @@ public final class Solver {
   }
 
   /** The clearance after each loss in turn, in their order, on all cores. */
-  public static List<Clearance> sweep(Network network, List<Loss> losses, Control control) {
+  public static List<LastOut> sweep(Network network, List<Loss> losses, Control control) {
     Watch watch = start(network, control);
     AtomicInteger done = new AtomicInteger();
     try (Workers workers = new Workers(network)) {
-      List<Supplier<Clearance>> results = new ArrayList<>();
+      List<Supplier<LastOut>> results = new ArrayList<>();
       for (Loss loss : losses) {
         results.add(
             workers.start(
                 () -> {
-                  Clearance clearance = Sweeps.clearance(loss.applyTo(network), watch);
+                  LastOut clearance = Sweeps.lastOut(loss.applyTo(network), watch);
                   watch.report(
                       "Tried " + done.incrementAndGet() + " of " + losses.size() + " losses");
                   return clearance;

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.wayout.solver.answer.Clearance;
 import org.wayout.solver.answer.Itinerary;
+import org.wayout.solver.answer.LastOut;
 import org.wayout.solver.answer.Plan;
 import org.wayout.solver.answer.Quickest;
 import org.wayout.solver.answer.Shortfall;
@@ -133,10 +134,11 @@ class PropertiesTest {
     Network network = TestNetworks.random(seed);
     Plan plan = Solver.plan(network, Mode.NOMINAL, Control.NONE);
     Clearance clearance = Solver.clearance(network, Control.NONE);
-    Clearance nearest = Solver.nearestExitClearance(network, Control.NONE);
+    LastOut nearest = Solver.nearestExitClearance(network, Control.NONE);
 
     assertThat(plan.lastArrivalStep())
         .isEqualTo(clearance.steps())
+        .isEqualTo(Solver.lastOut(network, Control.NONE).steps())
         .isLessThanOrEqualTo(nearest.steps());
     assertThat(nearest.trapped()).isEqualTo(clearance.trapped());
     for (int step = 0; step <= clearance.steps(); step++) {

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.wayout.solver.answer.Clearance;
+import org.wayout.solver.answer.LastOut;
 import org.wayout.solver.answer.Quickest;
 import org.wayout.solver.answer.Studies;
 import org.wayout.solver.control.Control;
@@ -90,10 +90,10 @@ class StudiesTest {
             new Loss(Set.of(), Set.of()),
             new Loss(Set.of(1), Set.of()),
             new Loss(Set.of(), Set.of(3)));
-    List<Clearance> after = Solver.sweep(LOBBY, losses, Control.NONE);
+    List<LastOut> after = Solver.sweep(LOBBY, losses, Control.NONE);
 
-    assertThat(after).extracting(Clearance::steps).containsExactly(92, 62, 0);
-    assertThat(after).extracting(Clearance::trapped).containsExactly(0.0, 30.0, 90.0);
+    assertThat(after).extracting(LastOut::steps).containsExactly(92, 62, 0);
+    assertThat(after).extracting(LastOut::trapped).containsExactly(0.0, 30.0, 90.0);
     assertThat(after.get(1).trappedNodes()).containsExactly(1);
   }
 

@@ -16,7 +16,7 @@ import org.wayout.solver.network.Budget;
 import org.wayout.solver.network.Network;
 
 /** Networks for tests: from a few lines of text, from a file, or at random. */
-final class TestNetworks {
+public final class TestNetworks {
   private TestNetworks() {}
 
   /**
@@ -139,5 +139,36 @@ final class TestNetworks {
       }
     }
     return new Network(1, horizon, nodes, arcs);
+  }
+
+  /** A random network with crowds, walks and a horizon that span several words of 64 steps. */
+  public static Network stretched(long seed) {
+    Network small = random(seed);
+    Random random = new Random(new SplittableRandom(~seed).nextLong());
+    int[] walks = {0, 0, 1, 1, 2, 5, 31, 63, 64, 65, 130};
+    return new Network(
+        1,
+        60 + random.nextInt(150),
+        small.nodes().stream()
+            .map(
+                node ->
+                    new Network.Node(
+                        node.id(),
+                        9 * node.occupants(),
+                        node.capacity(),
+                        node.exit(),
+                        node.hazard(),
+                        node.gamma()))
+            .toList(),
+        small.arcs().stream()
+            .map(
+                arc ->
+                    new Network.Arc(
+                        arc.from(),
+                        arc.to(),
+                        walks[random.nextInt(walks.length)],
+                        arc.capacity() / 2,
+                        arc.collapsible()))
+            .toList());
   }
 }

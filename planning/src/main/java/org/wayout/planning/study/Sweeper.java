@@ -22,7 +22,7 @@ import org.wayout.planning.result.Place;
 import org.wayout.planning.result.SignedPlan;
 import org.wayout.planning.result.Survey;
 import org.wayout.solver.Solver;
-import org.wayout.solver.answer.Clearance;
+import org.wayout.solver.answer.LastOut;
 import org.wayout.solver.control.Control;
 import org.wayout.solver.network.Loss;
 
@@ -72,7 +72,7 @@ public final class Sweeper {
   public static Losses sweep(Problem problem, Survey survey, Control control) {
     Sweeper sweeper = new Sweeper(problem);
     List<Candidate> candidates = List.copyOf(sweeper.candidates.values());
-    List<Clearance> results =
+    List<LastOut> results =
         Solver.sweep(
             problem.network(),
             candidates.stream().map(candidate -> new Loss(candidate.arcs(), Set.of())).toList(),
@@ -116,7 +116,7 @@ public final class Sweeper {
         id, new Candidate(new Place(id, floor.label(id), storey, position), kind, new HashSet<>()));
   }
 
-  private Losses.Case describe(Candidate lost, Clearance after) {
+  private Losses.Case describe(Candidate lost, LastOut after) {
     Set<Integer> before = Set.copyOf(problem.clearance().trappedNodes());
     List<Integer> cutOff =
         after.trappedNodes().stream()

@@ -22,7 +22,7 @@ public record Studies(
     Plan robust,
     Plan nominal,
     Clearance clearance,
-    Clearance nearestExit,
+    LastOut nearestExit,
     Quickest quickest,
     List<ByHorizon> horizons,
     List<Junction> junctions,

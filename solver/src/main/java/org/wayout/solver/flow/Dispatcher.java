@@ -30,7 +30,7 @@ public final class Dispatcher {
     long nodeSteps = (long) expansion.layers * expansion.graph.nodes;
     if (search instanceof Scheduler scheduler
         && (scheduler.settled() >= work || nodeSteps > WORK / 3)) {
-      search = new MaxFlow(expansion, chargeRisk);
+      search = new MaxFlow(expansion, true, chargeRisk);
     }
     return search;
   }

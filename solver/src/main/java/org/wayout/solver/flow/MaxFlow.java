@@ -24,10 +24,10 @@ public final class MaxFlow implements PathSearch {
   private int emptied;
 
   public MaxFlow(Expansion expansion) {
-    this(expansion, false);
+    this(expansion, false, false);
   }
 
-  MaxFlow(Expansion expansion, boolean chargeRisk) {
+  MaxFlow(Expansion expansion, boolean shortWalks, boolean chargeRisk) {
     this.expansion = expansion;
     graph = expansion.graph;
     int[] cost = new int[graph.links];
@@ -35,7 +35,7 @@ public final class MaxFlow implements PathSearch {
       boolean charged = chargeRisk && graph.exposedFrom[link] < Walks.NEVER;
       cost[link] = graph.length[link] + (charged ? Scheduler.RISK : 0);
     }
-    search = new Search(expansion, cost);
+    search = new Search(expansion, cost, shortWalks);
   }
 
   /** People that this object has brought to exits. */
@@ -58,6 +58,15 @@ public final class MaxFlow implements PathSearch {
     fillExits(expansion.layers - 1);
   }
 
+  /** Appends the layers up to a horizon and fills their exits, in no order. */
+  public void advanceTo(int horizon, Watch watch) {
+    while (expansion.layers <= horizon && !cleared() && !watch.expired()) {
+      int from = expansion.layers;
+      expansion.growTo(Math.min(horizon, from | 63));
+      fillExits(from >> 6, Amounts.span(from, expansion.layers, from >> 6), Long.MAX_VALUE);
+    }
+  }
+
   @Override
   public void fill(int node, int layer) {
     fill(node, layer >> 6, 1L << layer, Long.MAX_VALUE);
@@ -73,8 +82,14 @@ public final class MaxFlow implements PathSearch {
    * out. Returns its value, which at any moment is the exits' arrivals less all that is lacking.
    */
   public double repair(Watch watch) {
+    // About what push-relabel would cost, which needs more phases the larger the expansion is.
+    return repair((long) (Math.pow((double) expansion.layers * graph.nodes, 1.5) / 1000), watch);
+  }
+
+  /** Once the searches have needed more than so many visits, it is left to push-relabel. */
+  double repair(long visits, Watch watch) {
     emptied = 0;
-    if (repair == null && !searchAll(watch)) {
+    if (repair == null && !searchAll(search.visited() + visits, watch)) {
       repair = new Repair(expansion);
     }
     if (repair != null) {
@@ -83,12 +98,8 @@ public final class MaxFlow implements PathSearch {
     return expansion.arrivals() - expansion.excess.lack();
   }
 
-  /** Serves every want by searches, and gives up where the wants are too many for that. */
-  private boolean searchAll(Watch watch) {
+  private boolean searchAll(long limit, Watch watch) {
     search.measure();
-    // About what a repair would cost, which needs more phases the larger the expansion is.
-    long limit =
-        search.visited() + (long) (Math.pow((double) expansion.layers * graph.nodes, 1.5) / 1000);
     for (int word = 0; word < expansion.words() && !watch.expired(); word++) {
       for (int v = 0; v < graph.nodes; v++) {
         if (expansion.excess.lacking(v, word) != 0) {

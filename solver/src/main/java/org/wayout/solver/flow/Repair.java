@@ -72,7 +72,7 @@ final class Repair {
       }
     }
     work = 0;
-    long limit = label.length / 6 + queued;
+    long limit = label.length / 5 + queued;
     while (queued > 0 && work < limit) {
       int at = queue[first];
       first = first + 1 == queue.length ? 0 : first + 1;

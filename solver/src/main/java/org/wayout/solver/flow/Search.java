@@ -15,6 +15,12 @@ import org.wayout.solver.network.Tolerance;
 final class Search {
   private static final int ROOT = -1;
 
+  /** How much further a block is taken to be than the people whom a search found instead. */
+  private static final int IN_VAIN = 4;
+
+  /** After so many full layers in a row, a new search is quicker than trying the rest. */
+  private static final int MOST_MISSES = 3;
+
   /** The cost of each step that someone waits on the way. */
   private static final int WAITING = 2;
 
@@ -24,6 +30,10 @@ final class Search {
   private final Expansion expansion;
   private final Graph graph;
   private final int[] cost;
+
+  /** How many quarters of the length walked count beside the distance ahead. */
+  private final int quarters;
+
   private final Path path;
   private final LongHeap heap = new LongHeap();
 
@@ -39,16 +49,25 @@ final class Search {
   private int[] parent = new int[64];
   private int[] walked = new int[64];
 
+  /** The layers from here to the root, without waiting. */
+  private int[] lag = new int[64];
+
   /** The link to the parent; its complement if taken against the flow. */
   private int[] via = new int[64];
 
   /** The layers in which that link can be taken. */
   private long[] leaving = new long[64];
 
+  /** Those of them from which the root is reached without waiting. */
+  private long[] direct = new long[64];
+
   /** With those joined to them by waiting. 0 until the visit is made. */
   private long[] layers = new long[64];
 
   private int visits;
+
+  /** The root's layer to which this search last sent people directly. It moves on from there. */
+  private int cursor;
 
   /** Visits made since the last measuring. */
   private long work;
@@ -56,7 +75,9 @@ final class Search {
   private long visited;
   private double sent;
 
-  Search(Expansion expansion, int[] cost) {
+  /** Unless it is to keep walks short, it heads more boldly for the nearest people. */
+  Search(Expansion expansion, int[] cost, boolean shortWalks) {
+    quarters = shortWalks ? 4 : 3;
     this.expansion = expansion;
     this.cost = cost;
     graph = expansion.graph;
@@ -95,7 +116,7 @@ final class Search {
 
   /** Lets the next search start at some layers of a node. */
   void want(int root, int inWord, long inLayers) {
-    offer(root, inWord, inLayers, ROOT, 0, 0);
+    offer(root, inWord, inLayers, inLayers, ROOT, 0, 0);
   }
 
   /** Visits made by all searches so far. */
@@ -111,27 +132,49 @@ final class Search {
   /** Sends people to the roots, and tells whether another search may find more. */
   boolean run() {
     sent = 0;
+    cursor = 0;
 
-    boolean more = false;
-    while (!more && !heap.isEmpty()) {
+    int held = ROOT;
+    int level = 0;
+    while (held == ROOT && !heap.isEmpty()) {
+      level = Math.max(level, heap.topKey());
       int visit = Integer.MAX_VALUE - heap.poll();
       if (arrive(visit)) {
         work++;
         visited++;
-
-        more = drain(visit);
-        if (!more) {
+        if (drain(visit)) {
+          held = visit;
+        } else {
           expand(visit);
         }
       }
     }
-    for (int visit = 0; more && visit < visits; visit++) {
-      closed[word[visit] * graph.nodes + node[visit]] &= ~layers[visit];
+    boolean more = held != ROOT;
+    if (more) {
+      reopen(held, level);
     }
+
     heap.clear();
 
     visits = 0;
     return more;
+  }
+
+  /**
+   * Opens what a search has visited. What it visited in vain is taken to be too far for the next
+   * one, which is likely to end near the same place.
+   */
+  private void reopen(int last, int level) {
+    for (int visit = last; visit != ROOT; visit = parent[visit]) {
+      walked[visit] = Wave.FAR;
+    }
+    for (int visit = 0; visit < visits; visit++) {
+      int block = word[visit] * graph.nodes + node[visit];
+      if (layers[visit] != 0) {
+        closed[block] &= ~layers[visit];
+        distance[block] = Math.max(distance[block], level + IN_VAIN - walked[visit]);
+      }
+    }
   }
 
   private boolean arrive(int visit) {
@@ -143,6 +186,7 @@ final class Search {
       return false;
     }
     leaving[visit] = bits;
+    direct[visit] &= bits;
     if (!graph.isExit[v]) {
       int wait = graph.inStart[v];
       bits =
@@ -156,54 +200,50 @@ final class Search {
 
   private void expand(int visit) {
     int v = node[visit];
-    int w = word[visit];
-    long bits = layers[visit];
-    int words = expansion.words();
-    Amounts flow = expansion.flow;
     for (int i = graph.outStart[v]; i < graph.outStart[v + 1]; i++) {
-      int link = graph.outLink[i];
-      int shift = graph.shift[link];
-      int to = w + (shift >> 6);
-      int head = graph.head[link];
-      if (to < words && !graph.isExit[head]) {
-        offer(
-            head,
-            to,
-            bits << shift & flow.bits(link, to),
-            visit,
-            ~link,
-            walked[visit] + cost[link] + TAKING_BACK);
-        if (++to < words && (shift & 63) > 0) {
-          offer(
-              head,
-              to,
-              bits >>> -shift & flow.bits(link, to),
-              visit,
-              ~link,
-              walked[visit] + cost[link] + TAKING_BACK);
-        }
-      }
+      takeBack(visit, graph.outLink[i]);
     }
     for (int link = graph.inStart[v]; link < graph.inStart[v + 1]; link++) {
       // Within the word, the visit has taken in the waits already.
-      long back = bits & expansion.spare.bits(link, w) & (graph.arc[link] == Graph.WAIT ? 1 : -1L);
-      if (back != 0) {
-        int shift = graph.shift[link];
-        int from = w - (shift >> 6);
-        int waited = Long.numberOfLeadingZeros(back) - Long.numberOfLeadingZeros(leaving[visit]);
-        // Lengths count for less than the distance ahead, which is often out of date.
-        int far = walked[visit] + cost[link] * 3 / 4 + WAITING * Math.max(0, waited);
-        if (from > 0 && (shift & 63) > 0) {
-          offer(graph.tail[link], from - 1, back << -shift, visit, link, far);
-        }
-        offer(graph.tail[link], from, back >>> shift, visit, link, far);
+      long open =
+          expansion.spare.bits(link, word[visit]) & (graph.arc[link] == Graph.WAIT ? 1 : -1L);
+      if ((layers[visit] & open) != 0) {
+        comeOver(visit, link, layers[visit] & open);
       }
     }
   }
 
-  private void offer(int v, int w, long bits, int to, int link, int far) {
+  private void takeBack(int visit, int link) {
+    int shift = graph.shift[link];
+    int to = word[visit] + (shift >> 6);
+    int head = graph.head[link];
+    int far = walked[visit] + cost[link] + TAKING_BACK;
+    if (to < expansion.words() && !graph.isExit[head]) {
+      long bits = layers[visit] << shift & expansion.flow.bits(link, to);
+      offer(head, to, bits, direct[visit] << shift, visit, ~link, far);
+      if (++to < expansion.words() && (shift & 63) > 0) {
+        bits = layers[visit] >>> -shift & expansion.flow.bits(link, to);
+        offer(head, to, bits, direct[visit] >>> -shift, visit, ~link, far);
+      }
+    }
+  }
+
+  private void comeOver(int visit, int link, long bits) {
+    int shift = graph.shift[link];
+    int from = word[visit] - (shift >> 6);
+    int waited = Long.numberOfLeadingZeros(bits) - Long.numberOfLeadingZeros(leaving[visit]);
+
+    int far = walked[visit] + cost[link] * quarters / 4 + WAITING * Math.max(0, waited);
+    if (from > 0 && (shift & 63) > 0) {
+      offer(graph.tail[link], from - 1, bits << -shift, direct[visit] << -shift, visit, link, far);
+    }
+    offer(graph.tail[link], from, bits >>> shift, direct[visit] >>> shift, visit, link, far);
+  }
+
+  private void offer(int v, int w, long bits, long noWait, int to, int link, int far) {
     if ((bits & ~closed[w * graph.nodes + v]) != 0) {
       queue(v, w, bits, to, link, far);
+      direct[visits - 1] = noWait;
     }
   }
 
@@ -217,6 +257,7 @@ final class Search {
     word[visit] = w;
     parent[visit] = to;
     via[visit] = link;
+    lag[visit] = to == ROOT ? 0 : lag[to] + (link >= 0 ? graph.shift[link] : -graph.shift[~link]);
     leaving[visit] = bits;
     layers[visit] = 0;
     walked[visit] = Math.min(far, Wave.FAR);
@@ -229,8 +270,10 @@ final class Search {
     word = Arrays.copyOf(word, size);
     parent = Arrays.copyOf(parent, size);
     walked = Arrays.copyOf(walked, size);
+    lag = Arrays.copyOf(lag, size);
     via = Arrays.copyOf(via, size);
     leaving = Arrays.copyOf(leaving, size);
+    direct = Arrays.copyOf(direct, size);
     layers = Arrays.copyOf(layers, size);
   }
 
@@ -238,29 +281,59 @@ final class Search {
   private boolean drain(int visit) {
     int v = node[visit];
     int base = 64 * word[visit];
-    int start = graph.firstLayer[v];
-    // People leave their own room as late as they can, and so wait there and not on the way.
-    long rest = graph.isOrigin[v] ? leaving[visit] : 0;
-    for (; rest != 0 && expansion.excess.has(v, start); rest ^= Long.highestOneBit(rest)) {
-      int layer = base + 63 - Long.numberOfLeadingZeros(rest);
-      path.start(v, start);
-      path.stay(v, start, layer);
-      if (path.open() && send(visit, layer) == 0) {
+    if (graph.isOrigin[v] && expansion.excess.has(v, graph.firstLayer[v])) {
+      emptyRoom(visit);
+      int earliest = base + Long.numberOfTrailingZeros(layers[visit]);
+      if (expansion.waiting(v, earliest) > Tolerance.FLOW) {
         return true;
       }
     }
-    rest = layers[visit] & expansion.excess.bits(v, word[visit]);
-    for (; rest != 0; rest &= rest - 1) {
+    long rest = layers[visit] & expansion.excess.bits(v, word[visit]);
+    for (int misses = 0; rest != 0 && misses < MOST_MISSES; rest &= rest - 1) {
       int layer = base + Long.numberOfTrailingZeros(rest);
       path.start(v, layer);
-      if (send(visit, layer) == 0) {
-        return true;
+      misses = send(visit, layer) > 0 ? 0 : misses + 1;
+    }
+    return (layers[visit] & expansion.excess.bits(v, word[visit])) != 0;
+  }
+
+  /**
+   * Lets an origin's people wait in their room and not on the way: they leave in the first layers
+   * that need no wait, or else as late as they can.
+   */
+  private void emptyRoom(int visit) {
+    int v = node[visit];
+    int base = 64 * word[visit];
+    int start = graph.firstLayer[v];
+
+    long rest = direct[visit] & Amounts.span(cursor - lag[visit], Integer.MAX_VALUE, word[visit]);
+    for (int misses = 0; rest != 0 && misses < MOST_MISSES; rest &= rest - 1) {
+      int layer = base + Long.numberOfTrailingZeros(rest);
+      if (leave(visit, layer)) {
+        cursor = layer + lag[visit];
+        misses = 0;
+        if (!expansion.excess.has(v, start)) {
+          return;
+        }
+      } else {
+        misses++;
       }
     }
-    return (layers[visit] & expansion.excess.bits(v, word[visit])) != 0
-        || graph.isOrigin[v]
-            && expansion.waiting(v, base + Long.numberOfTrailingZeros(layers[visit]))
-                > Tolerance.FLOW;
+    // Once this search has sent people, the other layers are likely to lead into full ways.
+    rest = sent == 0 || direct[visit] == 0 ? leaving[visit] : 0;
+    for (; rest != 0 && expansion.excess.has(v, start); rest ^= Long.highestOneBit(rest)) {
+      int layer = base + 63 - Long.numberOfLeadingZeros(rest);
+      if (expansion.waiting(v, layer) > Tolerance.FLOW && !leave(visit, layer)) {
+        return;
+      }
+    }
+  }
+
+  private boolean leave(int visit, int layer) {
+    int start = graph.firstLayer[node[visit]];
+    path.start(node[visit], start);
+    path.stay(node[visit], start, layer);
+    return send(visit, layer) > 0;
   }
 
   /** Completes the path from a layer of a visit to the root, if it still has room, and uses it. */

@@ -9,6 +9,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.wayout.solver.answer.Clearance;
+import org.wayout.solver.answer.LastOut;
 import org.wayout.solver.answer.Quickest;
 import org.wayout.solver.control.Watch;
 import org.wayout.solver.expansion.Expansion;
@@ -36,6 +37,22 @@ public final class Sweeps {
     return new Clearance(expansion.layers - 1, graph.trapped(), graph.trappedNodes(), arrivals);
   }
 
+  /** Leaps over the steps in which the exits could not pass all who are left. */
+  public static LastOut lastOut(Network network, Watch watch) {
+    Graph graph = new Graph(network, Mode.NOMINAL);
+    int least = leastSteps(graph);
+    Expansion expansion = new Expansion(graph, false, least + 1);
+    MaxFlow maximum = new MaxFlow(expansion);
+    double width = exitWidth(graph);
+    maximum.advanceTo(least, watch.unlimited());
+    while (!maximum.cleared()) {
+      double left = graph.people - maximum.arrived() - Tolerance.gap(graph.people);
+      least += (int) Math.max(1, Math.ceil(left / width));
+      maximum.advanceTo(least, watch.unlimited());
+    }
+    return new LastOut(least, graph.trapped(), graph.trappedNodes());
+  }
+
   /** People out by each step up to a horizon, the most that any flow gets out by then. */
   public static double[] arrivals(Graph graph, int horizon, Watch watch) {
     MaxFlow maximum = new MaxFlow(new Expansion(graph, false, 1));
@@ -60,12 +77,17 @@ public final class Sweeps {
       }
       steps = Math.max(steps, graph.firstLayer[origin] + graph.occupants(origin) / width - 1);
     }
-    double exitWidth = 0;
-    for (int link = 0; link < graph.links; link++) {
-      exitWidth += graph.isExit[graph.head[link]] ? graph.capacity[link] : 0;
-    }
+    double exitWidth = exitWidth(graph);
     steps = Math.max(steps, exitWidth > 0 ? graph.people / exitWidth - 1 : 0);
     return (int) Math.min(steps, Walks.NEVER);
+  }
+
+  private static double exitWidth(Graph graph) {
+    double width = 0;
+    for (int link = 0; link < graph.links; link++) {
+      width += graph.isExit[graph.head[link]] ? graph.capacity[link] : 0;
+    }
+    return width;
   }
 
   /**
@@ -111,7 +133,7 @@ public final class Sweeps {
     NavigableSet<Integer> changes = new TreeSet<>(List.of(0, Integer.MAX_VALUE));
     network.nodes().forEach(node -> changes.add(node.gamma().firstStep()));
     for (int from : changes.headSet(Integer.MAX_VALUE)) {
-      Clearance closed = clearance(Variants.interdicted(network.withHorizon(from)), watch);
+      LastOut closed = lastOut(Variants.interdicted(network.withHorizon(from)), watch);
       if (closed.trapped() > 0) {
         break;
       }

@@ -108,9 +108,7 @@ public final class Aggregation {
 
   /** Searches until the bounds meet or time is up. */
   public Aggregation solve() {
-    while (expansion.layers <= horizon && !maximum.cleared() && !watch.expired()) {
-      maximum.advance();
-    }
+    maximum.advanceTo(horizon, watch);
     lower = maximum.arrived();
     if (expansion.layers > horizon && steps.isEmpty()) {
       upper = lower;

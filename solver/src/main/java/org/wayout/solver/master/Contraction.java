@@ -82,7 +82,7 @@ final class Contraction {
   /** One variable for each pair of classes; it is negative for people going the other way. */
   private void addSafeArcs(int layers) {
     Map<Long, double[]> between = new TreeMap<>();
-    Runs.Pairs pairs = new Runs.Pairs(partition.classOf(), partition.classOf());
+    Spans.Pairs pairs = new Spans.Pairs(partition.classOf(), partition.classOf());
     for (int link = 0; link < graph.links; link++) {
       sumSafeArcs(link, Math.min(layers, graph.exposedFrom[link]), pairs, between);
     }
@@ -96,7 +96,7 @@ final class Contraction {
   }
 
   /** Adds a link's capacity in the layers before an end, one run of like layers at a time. */
-  private void sumSafeArcs(int link, int end, Runs.Pairs pairs, Map<Long, double[]> between) {
+  private void sumSafeArcs(int link, int end, Spans.Pairs pairs, Map<Long, double[]> between) {
     pairs.of(graph.tail[link], graph.head[link], graph.shift[link], graph.aliveFrom(link), end);
     while (pairs.next()) {
       int from = partition.classOf().value(pairs.tailRun);

@@ -13,7 +13,7 @@ import org.wayout.solver.flow.Wave;
  *
  * @param classOf not changed once it is made
  */
-record Partition(Runs classOf, int classes) {
+record Partition(Spans classOf, int classes) {
   /** The class of the exits. */
   static final int OUT = 0;
 
@@ -23,7 +23,7 @@ record Partition(Runs classOf, int classes) {
 
   /** Two classes: inside and out. */
   static Partition coarsest(Graph graph) {
-    Runs classOf = new Runs(graph.nodes);
+    Spans classOf = new Spans(graph.nodes);
     for (int v = 0; v < graph.nodes; v++) {
       classOf.add(v, 0, graph.isExit[v] ? OUT : 1);
     }
@@ -36,11 +36,11 @@ record Partition(Runs classOf, int classes) {
    */
   Partition refined(Expansion maximum) {
     Graph graph = maximum.graph;
-    Runs sides = sides(maximum);
+    Spans sides = sides(maximum);
     int[] part = starvedParts(sides, maximum);
     Map<Long, Integer> renamed = new HashMap<>();
-    Runs finer = new Runs(graph.nodes);
-    Runs.Pairs pairs = new Runs.Pairs(classOf, sides);
+    Spans finer = new Spans(graph.nodes);
+    Spans.Pairs pairs = new Spans.Pairs(classOf, sides);
     long lastKey = -1;
     int name = 1;
     for (int v = 0; v < graph.nodes; v++) {
@@ -64,11 +64,11 @@ record Partition(Runs classOf, int classes) {
     return new Partition(finer, Math.max(2, renamed.size() + 1));
   }
 
-  private static Runs sides(Expansion maximum) {
+  private static Spans sides(Expansion maximum) {
     Graph graph = maximum.graph;
     Wave fed = Wave.fed(maximum);
     Wave starved = Wave.starved(maximum);
-    Runs sides = new Runs(graph.nodes);
+    Spans sides = new Spans(graph.nodes);
     for (int v = 0; v < graph.nodes; v++) {
       if (graph.isExit[v] || graph.firstLayer[v] >= maximum.layers) {
         sides.add(v, 0, BETWEEN);
@@ -79,7 +79,7 @@ record Partition(Runs classOf, int classes) {
     return sides;
   }
 
-  private static void addSides(int node, Wave fed, Wave starved, Expansion maximum, Runs sides) {
+  private static void addSides(int node, Wave fed, Wave starved, Expansion maximum, Spans sides) {
     int start = maximum.graph.firstLayer[node];
     int last = -1;
     for (int word = start >> 6; word < maximum.words(); word++) {
@@ -99,13 +99,13 @@ record Partition(Runs classOf, int classes) {
   }
 
   /** Joins the starved runs between which a link leads, as a forest by run. */
-  private static int[] starvedParts(Runs sides, Expansion maximum) {
+  private static int[] starvedParts(Spans sides, Expansion maximum) {
     Graph graph = maximum.graph;
     int[] part = new int[sides.size()];
     for (int run = 0; run < part.length; run++) {
       part[run] = run;
     }
-    Runs.Pairs pairs = new Runs.Pairs(sides, sides);
+    Spans.Pairs pairs = new Spans.Pairs(sides, sides);
     for (int link = 0; link < graph.links; link++) {
       int end = graph.arc[link] == Graph.WAIT ? 0 : maximum.layers;
       pairs.of(graph.tail[link], graph.head[link], graph.shift[link], graph.aliveFrom(link), end);

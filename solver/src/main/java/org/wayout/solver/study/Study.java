@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wayout.solver.answer.Clearance;
+import org.wayout.solver.answer.LastOut;
 import org.wayout.solver.answer.Plan;
 import org.wayout.solver.answer.Quickest;
 import org.wayout.solver.answer.Solution;
@@ -83,8 +84,8 @@ public final class Study {
     Supplier<Plan> nominal =
         workers.start(
             () -> new Router(network, Mode.NOMINAL, quiet).plan(() -> carefree, search -> {}));
-    Supplier<Clearance> nearest =
-        workers.start(() -> Sweeps.clearance(Variants.nearestExitOnly(network), quiet));
+    Supplier<LastOut> nearest =
+        workers.start(() -> Sweeps.lastOut(Variants.nearestExitOnly(network), quiet));
     Supplier<Quickest> quickest = workers.start(() -> Sweeps.quickest(network, Mode.ROBUST, quiet));
     Clearance clearance = carefree.clearance();
     Supplier<Cut> lastOut = workers.start(() -> cutBefore(clearance.steps()));
@@ -241,8 +242,12 @@ public final class Study {
   private boolean detoursSuffice(double nominal) {
     Network closed =
         Variants.withBudgets(network, v -> Budget.constant(junctions.contains(v) ? 1 : 0));
-    double[] arrivals = Sweeps.arrivals(new Graph(closed, Mode.INTERDICTION), horizon, quiet);
-    return arrivals[horizon] >= nominal - Tolerance.gap(nominal);
+    return outInTime(closed, Mode.INTERDICTION) >= nominal - Tolerance.gap(nominal);
+  }
+
+  private double outInTime(Network variant, Mode mode) {
+    Graph graph = new Graph(variant, mode);
+    return Tolerance.tidy(new Aggregation(graph, horizon, quiet.unlimited()).solve().lower());
   }
 
   private Supplier<Double> guarantee(Budget budget, double nominal, Base own) {
@@ -278,9 +283,12 @@ public final class Study {
   private Studies.Bottleneck widen(int index, Clearance clearance, Base own, Cut lastOut) {
     Widening widening = widenings.get(index);
     Network wider = widening.applyTo(network);
-    Clearance after = Sweeps.clearance(wider, quiet);
+    LastOut after = Sweeps.lastOut(wider, quiet);
     double before = own.solution().upperBound();
-    double most = after.outBy(horizon);
+    double most =
+        after.steps() <= horizon
+            ? wider.occupants() - after.trapped()
+            : outInTime(wider, Mode.NOMINAL);
     double gained =
         most - before < Tolerance.gap(most)
             ? 0

@@ -15,8 +15,10 @@ import org.wayout.solver.network.Network;
 
 /** Runs solves side by side: one for each core, or fewer if the heap would not hold them. */
 public final class Workers implements AutoCloseable {
-  /** Room for a horizon half as long again, and for a flow that is kept as a seed. */
-  private static final int COPIES_PER_WORKER = 3;
+  /**
+   * Room for a longer horizon, or for a flow that is kept as a seed. Few flows fill half of theirs.
+   */
+  private static final int COPIES_PER_WORKER = 2;
 
   private final ExecutorService pool;
   private final boolean roomToSpare;

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * A number for every node-step, kept as runs of layers in which a node's number stays the same. A
  * node's first run also covers all earlier layers, and its last all later ones.
  */
-final class Runs {
+final class Spans {
   /** The runs of node v are {@code first[v]} up to {@code first[v + 1]}. */
   private final int[] first;
 
@@ -14,7 +14,7 @@ final class Runs {
   private int[] value = new int[64];
   private int size;
 
-  Runs(int nodes) {
+  Spans(int nodes) {
     first = new int[nodes + 1];
   }
 
@@ -52,8 +52,8 @@ final class Runs {
 
   /** Goes through the spans of layers in which neither of two nodes starts a new run. */
   static final class Pairs {
-    private final Runs tails;
-    private final Runs heads;
+    private final Spans tails;
+    private final Spans heads;
     private int tail;
     private int head;
     private int shift;
@@ -66,7 +66,7 @@ final class Runs {
     int tailRun;
     int headRun;
 
-    Pairs(Runs tails, Runs heads) {
+    Pairs(Spans tails, Spans heads) {
       this.tails = tails;
       this.heads = heads;
     }

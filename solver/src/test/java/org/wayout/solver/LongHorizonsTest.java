@@ -1,0 +1,70 @@
+package org.wayout.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.wayout.solver.answer.Clearance;
+import org.wayout.solver.answer.Itinerary;
+import org.wayout.solver.answer.Plan;
+import org.wayout.solver.answer.Solution;
+import org.wayout.solver.answer.Studies;
+import org.wayout.solver.control.Control;
+import org.wayout.solver.control.Watch;
+import org.wayout.solver.network.Mode;
+import org.wayout.solver.network.Network;
+import org.wayout.solver.routing.Router;
+
+/** The solver works on 64 steps at a time. These flows cross from one such word to the next. */
+class LongHorizonsTest {
+  private static final double NOISE = 1e-6;
+
+  static IntStream seeds() {
+    return IntStream.range(0, Integer.getInteger("seeds", 40));
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void everyWayToTheNominalOptimumMatchesAPlainMaximumFlow(int seed) {
+    Network network = TestNetworks.stretched(seed);
+    double optimum = new PlainFlow(network).optimum();
+    Clearance clearance = Solver.clearance(network, Control.NONE);
+    Clearance walked = Solver.carefree(network, Control.NONE).clearance();
+
+    assertThat(Solver.solve(network, Mode.NOMINAL, Control.NONE).evacuated())
+        .isCloseTo(optimum, within(NOISE));
+    assertThat(clearance.outBy(network.horizonSteps())).isCloseTo(optimum, within(NOISE));
+    assertThat(walked.outBy(network.horizonSteps())).isCloseTo(optimum, within(NOISE));
+    assertThat(Solver.lastOut(network, Control.NONE).steps())
+        .isEqualTo(clearance.steps())
+        .isEqualTo(walked.steps());
+  }
+
+  /** A solve is replayed, and is proven by a linear program. Neither depends on the searches. */
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void plansAndStudiesReachTheProvenGuaranteeWithEveryoneRouted(int seed) {
+    Network network = TestNetworks.stretched(seed);
+    Solution solution = Solver.solve(network, Mode.ROBUST, Control.NONE);
+    Studies studies = Solver.study(network, List.of(), Control.NONE);
+    Plan hasty = new Router(network, Mode.ROBUST, 0, new Watch(Control.NONE)).plan();
+
+    assertThat(solution.proven()).isTrue();
+    for (Plan plan : List.of(studies.robust(), hasty)) {
+      assertThat(plan.guaranteed()).isCloseTo(solution.evacuated(), within(NOISE));
+      assertThat(
+              plan.routes().stream().mapToInt(Itinerary::people).sum()
+                  + studies.clearance().trapped())
+          .isEqualTo(network.occupants());
+    }
+    for (Studies.ByHorizon row : studies.horizons().subList(0, 2)) {
+      assertThat(row.robust())
+          .isCloseTo(
+              Solver.solve(network.withHorizon(row.steps()), Mode.ROBUST, Control.NONE).evacuated(),
+              within(NOISE));
+    }
+  }
+}
