@@ -156,6 +156,8 @@ class GeoJsonTest {
           """
           "door"          | "dor"      | feature 4 (Inner) is of the kind "dor"
           "4"             | "many"     | feature 3 (1.10) has "many" as its occupants
+          "4"             | "1,200"    | has "1,200" as its occupants. Write the number without
+          "4"             | "1.200"    | has "1.200" as its occupants. Write the number without
           "Hall","storey" | "Hall","x" | feature 2 (Hall) has no storey
           """)
   void aFaultyFeatureIsNamed(String good, String bad, String message) {

@@ -4,11 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -50,6 +52,9 @@ final class GeoJsonFeature {
   private final JsonNode json;
   private final Map<String, String> properties = new HashMap<>();
 
+  /** The properties that the file has as text, whose separators depend on who typed them. */
+  private final Set<String> typed = new HashSet<>();
+
   GeoJsonFeature(Path file, int number, JsonNode json) {
     this.file = file;
     this.number = number;
@@ -60,6 +65,9 @@ final class GeoJsonFeature {
       boolean absent = value.isNull() || (value.isNumber() && Double.isNaN(value.asDouble()));
       if (value.isValueNode() && !absent && !value.asText().isBlank()) {
         properties.put(PropertySets.key(property.getKey()), value.asText().strip());
+        if (value.isTextual()) {
+          typed.add(PropertySets.key(property.getKey()));
+        }
       }
     }
   }
@@ -93,6 +101,18 @@ final class GeoJsonFeature {
     return Optional.of(value);
   }
 
+  /** "1,200" may be more than a thousand people, and must not pass for one. */
+  private Optional<Double> occupants() {
+    String text = text("occupants");
+    if (typed.contains("occupants") && text.matches("\\+?[1-9]\\d{0,2}[.,]\\d{3}")) {
+      throw fault(
+          "has \""
+              + text
+              + "\" as its occupants. Write the number without a separator of thousands.");
+    }
+    return number("occupants", 0, 1e6);
+  }
+
   /** Without a kind, an area is a room and a line or point is a door. */
   List<Stroke> strokes(UnaryOperator<Coordinate> projection) {
     List<Geometry> parts = parts(json.path("geometry"), projection);
@@ -119,7 +139,7 @@ final class GeoJsonFeature {
       throw fault("is a " + kind + " drawn as a point. Draw it as a line or polygon.");
     }
     Map<String, Object> values = new HashMap<>();
-    number("occupants", 0, 1e6)
+    occupants()
         .ifPresent(
             people -> values.putAll(Map.of("occupancynumber", people, "wayoutcounted", true)));
     number("width", 0.1, 100)
