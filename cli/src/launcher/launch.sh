@@ -57,6 +57,11 @@ launch() {
   # shellcheck disable=SC2086 # WAYOUT_OPTS may hold several options.
   set -- ${WAYOUT_OPTS:-} -jar "$jar" "$@"
   [ ! -f "$own" ] || set -- "@$own" "$@"
+  # Large pages save most faults on a fresh heap. Java would complain where Linux does not offer them.
+  pages=/sys/kernel/mm/transparent_hugepage/enabled
+  if [ -r "$pages" ] && read -r offer <"$pages"; then
+    case $offer in *'[madvise]'*) set -- -XX:+UseTransparentHugePages "$@" ;; esac
+  fi
   [ ! -s "$archive" ] || set -- -XX:SharedArchiveFile="$archive" "$@"
   exec "$java" "@$launcher/jvm.options" "$@"
 }

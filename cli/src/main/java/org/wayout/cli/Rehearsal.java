@@ -21,6 +21,7 @@ final class Rehearsal {
     Path scenario = Path.of(args[0], "school.yaml");
     Path out = Path.of(args[1]);
     run("plan", school, "--scenario", scenario, "--formats", "all", "--out", out);
+    run("plan", Path.of(args[0], "shopping-centre.ifc"), "--out", out.resolve("centre"));
     run("inspect", Path.of(args[0], "office.dxf"), "--out", out);
     run("review", school, "--code", "ibc-2024", "--out", out);
     new Workbench(0, out, List.of()).close();

@@ -83,10 +83,11 @@ public final class MaxFlow implements PathSearch {
    */
   public double repair(Watch watch) {
     // About what push-relabel would cost, which needs more phases the larger the expansion is.
-    return repair((long) (Math.pow((double) expansion.layers * graph.nodes, 1.5) / 1000), watch);
+    double size = (double) expansion.layers * graph.nodes;
+    return repair((long) Math.max(Math.min(size, 20_000), Math.pow(size, 1.5) / 1000), watch);
   }
 
-  /** Once the searches have needed more than so many visits, it is left to push-relabel. */
+/** Once the searches have needed more than so many visits, it is left to push-relabel. */
   double repair(long visits, Watch watch) {
     emptied = 0;
     if (repair == null && !searchAll(search.visited() + visits, watch)) {
