@@ -52,11 +52,9 @@ find_archive() {
 }
 
 launch() {
-  own=$launcher/${1:-}.options
   set -f
   # shellcheck disable=SC2086 # WAYOUT_OPTS may hold several options.
   set -- ${WAYOUT_OPTS:-} -jar "$jar" "$@"
-  [ ! -f "$own" ] || set -- "@$own" "$@"
   # Large pages save most faults on a fresh heap. Java would complain where Linux does not offer them.
   pages=/sys/kernel/mm/transparent_hugepage/enabled
   if [ -r "$pages" ] && read -r offer <"$pages"; then

@@ -12,6 +12,7 @@ import org.wayout.plugin.stage.Workings;
 import org.wayout.review.code.Code;
 import org.wayout.review.code.CodeFile;
 import org.wayout.scenario.file.ScenarioFile;
+import org.wayout.solver.Solver;
 
 /**
  * Plans the evacuation of a building. A value of this class is an immutable request: each setting
@@ -154,6 +155,7 @@ public final class Wayout extends Backstage {
 
   /** Finds the signed, the robust and the nominal plan, and the studies that compare them. */
   public EvacuationPlan plan() {
+    Solver.warmUp();
     return ask(Question::plan);
   }
 

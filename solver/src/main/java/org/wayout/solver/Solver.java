@@ -15,6 +15,7 @@ import org.wayout.solver.answer.Studies;
 import org.wayout.solver.control.Control;
 import org.wayout.solver.control.Watch;
 import org.wayout.solver.expansion.Graph;
+import org.wayout.solver.flow.Core;
 import org.wayout.solver.flow.Sweeps;
 import org.wayout.solver.master.Aggregation;
 import org.wayout.solver.master.WarmUp;
@@ -145,6 +146,7 @@ public final class Solver {
   /** The clearance after each loss in turn, in their order, on all cores. */
   public static List<LastOut> sweep(Network network, List<Loss> losses, Control control) {
     Watch watch = start(network, control);
+    Core core = new Core(network, losses, watch);
     AtomicInteger done = new AtomicInteger();
     try (Workers workers = new Workers(network)) {
       List<Supplier<LastOut>> results = new ArrayList<>();
@@ -152,7 +154,7 @@ public final class Solver {
         results.add(
             workers.start(
                 () -> {
-                  LastOut clearance = Sweeps.lastOut(loss.applyTo(network), watch);
+                  LastOut clearance = core.after(loss, watch);
                   watch.report(
                       "Tried " + done.incrementAndGet() + " of " + losses.size() + " losses");
                   return clearance;

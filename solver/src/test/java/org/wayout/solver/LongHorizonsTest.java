@@ -3,17 +3,23 @@ package org.wayout.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.wayout.solver.answer.Clearance;
 import org.wayout.solver.answer.Itinerary;
+import org.wayout.solver.answer.LastOut;
 import org.wayout.solver.answer.Plan;
 import org.wayout.solver.answer.Solution;
 import org.wayout.solver.answer.Studies;
 import org.wayout.solver.control.Control;
 import org.wayout.solver.control.Watch;
+import org.wayout.solver.network.Budget;
+import org.wayout.solver.network.Loss;
 import org.wayout.solver.network.Mode;
 import org.wayout.solver.network.Network;
 import org.wayout.solver.routing.Router;
@@ -41,6 +47,49 @@ class LongHorizonsTest {
     assertThat(Solver.lastOut(network, Control.NONE).steps())
         .isEqualTo(clearance.steps())
         .isEqualTo(walked.steps());
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void aSweepWithoutTheRoomsMatchesTheWholeNetwork(int seed) {
+    Network hall = seed % 2 == 0 ? TestNetworks.stretched(seed) : TestNetworks.random(seed);
+    Network network = withRooms(hall, new Random(seed));
+    List<Loss> losses =
+        List.of(
+            new Loss(Set.of(), Set.of()),
+            new Loss(Set.of(seed % hall.arcs().size()), Set.of()),
+            new Loss(Set.of(network.arcs().size() - 1), Set.of(seed % hall.nodes().size())));
+
+    assertThat(Solver.sweep(network, losses, Control.NONE))
+        .isEqualTo(
+            losses.stream()
+                .map(loss -> Solver.clearance(loss.applyTo(network), Control.NONE))
+                .map(whole -> new LastOut(whole.steps(), whole.trapped(), whole.trappedNodes()))
+                .toList());
+  }
+
+  /** With rooms of two cells, each behind a narrow door. */
+  private static Network withRooms(Network hall, Random random) {
+    List<Network.Node> nodes = new ArrayList<>(hall.nodes());
+    List<Network.Arc> arcs = new ArrayList<>(hall.arcs());
+    for (int room = 0; room < 6; room++) {
+      int far = nodes.size();
+      for (int cell = 0; cell < 2; cell++) {
+        nodes.add(
+            new Network.Node(
+                "cell" + nodes.size(), random.nextInt(40), 0, false, false, Budget.NONE));
+      }
+      arcs.add(new Network.Arc(far, far + 1, random.nextInt(70), 1.5, true));
+      arcs.add(new Network.Arc(far + 1, far, 1, 1.5, true));
+      arcs.add(
+          new Network.Arc(
+              far + 1,
+              random.nextInt(far),
+              random.nextInt(3),
+              0.4 + 3 * random.nextDouble(),
+              true));
+    }
+    return hall.withNodes(nodes).withArcs(arcs);
   }
 
   /** A solve is replayed, and is proven by a linear program. Neither depends on the searches. */

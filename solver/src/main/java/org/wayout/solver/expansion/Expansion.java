@@ -30,6 +30,9 @@ public final class Expansion {
 
   private final boolean avoidRisk;
 
+  /** By origin, the layer in which its people stand as an excess until they are sent on. */
+  private final int[] start;
+
   /**
    * An empty flow without layers.
    *
@@ -45,6 +48,7 @@ public final class Expansion {
     Memory.require(graph, expectedLayers - 1, 1);
     this.graph = graph;
     this.avoidRisk = avoidRisk;
+    start = graph.firstLayer.clone();
     flow = new Amounts(graph.links);
     spare = new Amounts(capacity);
     excess = new Amounts(graph.nodes);
@@ -53,6 +57,7 @@ public final class Expansion {
   private Expansion(Graph graph, Expansion other) {
     this.graph = graph;
     avoidRisk = other.avoidRisk;
+    start = other.start;
     layers = other.layers;
     flow = other.flow.copy();
     spare = other.spare.blank();
@@ -99,17 +104,42 @@ public final class Expansion {
     }
   }
 
+  public int start(int origin) {
+    return start[origin];
+  }
+
+  /**
+   * Lets an origin's people appear over several steps, before any is sent on. They wait for the
+   * last of them, and a search can take that wait back.
+   */
+  public void delay(int origin, double[] peopleByStep) {
+    int first = start[origin];
+    int last = first + peopleByStep.length - 1;
+    while (words() <= last >> 6) {
+      addWord();
+    }
+    double present = 0;
+    for (int layer = first; layer < last; layer++) {
+      present += peopleByStep[layer - first];
+      move(graph.inStart[origin], layer + 1, present);
+    }
+    excess.set(origin, first, 0);
+    excess.set(origin, last, graph.occupants(origin));
+    start[origin] = last;
+  }
+
   /** An origin's people who have no way yet. */
   public double left(int origin) {
-    int start = graph.firstLayer[origin];
-    return start >> 6 < words() ? excess.get(origin, start) : graph.occupants(origin);
+    return start[origin] >> 6 < words()
+        ? excess.get(origin, start[origin])
+        : graph.occupants(origin);
   }
 
   /** Those of an origin's people who have no way yet and can wait there until a layer. */
   public double waiting(int origin, int layer) {
-    int start = graph.firstLayer[origin];
-    return excess.has(origin, start)
-        ? spare.least(graph.inStart[origin], start + 1, layer, excess.get(origin, start))
+    int from = start[origin];
+    return from <= layer && excess.has(origin, from)
+        ? spare.least(graph.inStart[origin], from + 1, layer, excess.get(origin, from))
         : 0;
   }
 

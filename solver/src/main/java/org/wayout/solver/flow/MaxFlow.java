@@ -20,9 +20,6 @@ public final class MaxFlow implements PathSearch {
   private @Nullable Repair repair;
   private double arrived;
 
-  /** The origins before this one have nobody left. */
-  private int emptied;
-
   public MaxFlow(Expansion expansion) {
     this(expansion, false, false);
   }
@@ -45,11 +42,7 @@ public final class MaxFlow implements PathSearch {
 
   /** Whether it has brought everyone who can reach an exit. */
   public boolean cleared() {
-    while (emptied < graph.origins.length
-        && expansion.left(graph.origins[emptied]) <= Tolerance.FLOW) {
-      emptied++;
-    }
-    return emptied == graph.origins.length;
+    return arrived >= graph.people - Tolerance.gap(graph.people);
   }
 
   /** Appends a layer and fills its exits. */
@@ -87,9 +80,9 @@ public final class MaxFlow implements PathSearch {
     return repair((long) Math.max(Math.min(size, 20_000), Math.pow(size, 1.5) / 1000), watch);
   }
 
-/** Once the searches have needed more than so many visits, it is left to push-relabel. */
+  /** Once the searches have needed more than so many visits, it is left to push-relabel. */
   double repair(long visits, Watch watch) {
-    emptied = 0;
+
     if (repair == null && !searchAll(search.visited() + visits, watch)) {
       repair = new Repair(expansion);
     }

@@ -281,7 +281,7 @@ final class Search {
   private boolean drain(int visit) {
     int v = node[visit];
     int base = 64 * word[visit];
-    if (graph.isOrigin[v] && expansion.excess.has(v, graph.firstLayer[v])) {
+    if (graph.isOrigin[v] && expansion.left(v) > Tolerance.FLOW) {
       emptyRoom(visit);
       int earliest = base + Long.numberOfTrailingZeros(layers[visit]);
       if (expansion.waiting(v, earliest) > Tolerance.FLOW) {
@@ -304,9 +304,11 @@ final class Search {
   private void emptyRoom(int visit) {
     int v = node[visit];
     int base = 64 * word[visit];
-    int start = graph.firstLayer[v];
+    int start = expansion.start(v);
 
-    long rest = direct[visit] & Amounts.span(cursor - lag[visit], Integer.MAX_VALUE, word[visit]);
+    long rest =
+        direct[visit]
+            & Amounts.span(Math.max(start, cursor - lag[visit]), Integer.MAX_VALUE, word[visit]);
     for (int misses = 0; rest != 0 && misses < MOST_MISSES; rest &= rest - 1) {
       int layer = base + Long.numberOfTrailingZeros(rest);
       if (leave(visit, layer)) {
@@ -330,7 +332,7 @@ final class Search {
   }
 
   private boolean leave(int visit, int layer) {
-    int start = graph.firstLayer[node[visit]];
+    int start = expansion.start(node[visit]);
     path.start(node[visit], start);
     path.stay(node[visit], start, layer);
     return send(visit, layer) > 0;

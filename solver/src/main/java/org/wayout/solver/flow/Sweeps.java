@@ -26,31 +26,45 @@ public final class Sweeps {
 
   public static Clearance clearance(Network network, Watch watch) {
     Graph graph = new Graph(network, Mode.NOMINAL);
-    Expansion expansion = new Expansion(graph, false, leastSteps(graph) + 1);
-    MaxFlow maximum = new MaxFlow(expansion);
+    List<Double> arrivals = arrivals(graph, watch).stream().map(Tolerance::tidy).toList();
+    return new Clearance(arrivals.size() - 1, graph.trapped(), graph.trappedNodes(), arrivals);
+  }
+
+  /** People out by each step until all are, the most that any flow gets out by then. */
+  static List<Double> arrivals(Graph graph, Watch watch) {
+    MaxFlow maximum = new MaxFlow(new Expansion(graph, false, leastSteps(graph) + 1));
     List<Double> arrivals = new ArrayList<>();
     do {
       watch.checkCancelled();
       maximum.advance();
-      arrivals.add(Tolerance.tidy(maximum.arrived()));
+      arrivals.add(maximum.arrived());
     } while (!maximum.cleared());
-    return new Clearance(expansion.layers - 1, graph.trapped(), graph.trappedNodes(), arrivals);
+    return arrivals;
   }
 
-  /** Leaps over the steps in which the exits could not pass all who are left. */
   public static LastOut lastOut(Network network, Watch watch) {
     Graph graph = new Graph(network, Mode.NOMINAL);
     int least = leastSteps(graph);
-    Expansion expansion = new Expansion(graph, false, least + 1);
+    int steps = clear(new Expansion(graph, false, least + 1), least, watch);
+    return new LastOut(steps, graph.trapped(), graph.trappedNodes());
+  }
+
+  /**
+   * The steps that an empty expansion takes to clear, given that they are at least so many. It
+   * leaps over those in which the exits could not pass all who are left.
+   */
+  static int clear(Expansion expansion, int least, Watch watch) {
+    Graph graph = expansion.graph;
     MaxFlow maximum = new MaxFlow(expansion);
     double width = exitWidth(graph);
-    maximum.advanceTo(least, watch.unlimited());
+    int steps = least;
+    maximum.advanceTo(steps, watch.unlimited());
     while (!maximum.cleared()) {
       double left = graph.people - maximum.arrived() - Tolerance.gap(graph.people);
-      least += (int) Math.max(1, Math.ceil(left / width));
-      maximum.advanceTo(least, watch.unlimited());
+      steps += (int) Math.max(1, Math.ceil(left / width));
+      maximum.advanceTo(steps, watch.unlimited());
     }
-    return new LastOut(least, graph.trapped(), graph.trappedNodes());
+    return steps;
   }
 
   /** People out by each step up to a horizon, the most that any flow gets out by then. */

@@ -57,7 +57,8 @@ final class Timetable {
     for (int j = 0; j < steps.size(); j++) {
       rest.excess.add(steps.get(j).node(), steps.get(j).layer(), surplus[j]);
     }
-    clear(rest, Arrays.stream(waiting).sum(), work, watch);
+    // What capacity is left is in crumbs, among which the shortest walks are costly to find.
+    clear(rest, Arrays.stream(waiting).sum(), work / 3, watch);
     for (int link = 0; link < graph.links; link++) {
       int layer = sure.flow.next(link, 0);
       for (; layer >= 0; layer = sure.flow.next(link, layer + 1)) {

@@ -18,6 +18,7 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.wayout.plugin.output.json.DoubtsJson;
+import org.wayout.plugin.output.json.JsonTree;
 import org.wayout.plugin.output.layer.Feature;
 import org.wayout.plugin.output.layer.Layers;
 import org.wayout.plugin.output.layer.Shapes;
@@ -72,7 +73,7 @@ public final class GeoJson {
               .put("type", placed.getGeometryType())
               .set("coordinates", writer.coordinates(placed));
         }
-        text.add(json.toString());
+        text.add(JsonTree.text(json));
       }
     }
     return text.toString();

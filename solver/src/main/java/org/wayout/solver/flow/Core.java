@@ -1,0 +1,147 @@
+package org.wayout.solver.flow;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import org.wayout.solver.answer.LastOut;
+import org.wayout.solver.control.Watch;
+import org.wayout.solver.expansion.Expansion;
+import org.wayout.solver.expansion.Graph;
+import org.wayout.solver.network.Budget;
+import org.wayout.solver.network.Loss;
+import org.wayout.solver.network.Mode;
+import org.wayout.solver.network.Network;
+import org.wayout.solver.network.Rooms;
+
+/**
+ * A network without its {@link Rooms}, for the clearance after many losses. Each room's people
+ * appear outside its door as early as they can get there, and may wait anywhere.
+ *
+ * <p>The clearance stays the same. With no collapse, room to wait on the way never gets anyone out
+ * sooner. So it may be made unlimited, and then nothing beats leaving a room at once.
+ */
+public final class Core {
+  private final Network network;
+  private final Network core;
+
+  /** By arc of the core, its index in the network. */
+  private final List<Integer> realArcs = new ArrayList<>();
+
+  /** By node of the core, the people who appear there at each step. */
+  private final Map<Integer, double[]> appearing = new HashMap<>();
+
+  /** Keeps the rooms that any of the losses touches. */
+  public Core(Network network, List<Loss> losses, Watch watch) {
+    this.network = network;
+    boolean[] kept = new boolean[network.nodes().size()];
+    for (Loss loss : losses) {
+      loss.arcs().forEach(arc -> kept[network.arcs().get(arc).from()] = true);
+      loss.nodes().forEach(node -> kept[node] = true);
+    }
+    boolean[] folded = new boolean[kept.length];
+    Map<Integer, double[]> outside = new HashMap<>();
+    for (Rooms.Room room : Rooms.of(network)) {
+      if (!isEntryLost(room.outside(), losses) && room.nodes().stream().noneMatch(v -> kept[v])) {
+        room.nodes().forEach(v -> folded[v] = true);
+        outside.merge(room.outside(), leaving(room, watch), Core::sum);
+      }
+    }
+    core = without(v -> folded[v], outside);
+  }
+
+  private static boolean isEntryLost(int node, List<Loss> losses) {
+    return losses.stream().anyMatch(loss -> loss.nodes().contains(node));
+  }
+
+  /** The clearance after one of the losses. */
+  public LastOut after(Loss loss, Watch watch) {
+    Network whole = loss.applyTo(network);
+    List<Network.Arc> arcs = new ArrayList<>();
+    for (int a = 0; a < realArcs.size(); a++) {
+      arcs.add(core.arcs().get(a).withCapacity(whole.arcs().get(realArcs.get(a)).capacity()));
+    }
+    Graph graph = new Graph(core.withArcs(arcs), Mode.NOMINAL);
+    int least = Sweeps.leastSteps(graph);
+    Expansion expansion = new Expansion(graph, false, least + 1);
+    for (int origin : graph.origins) {
+      double[] people = appearing.get(origin);
+      if (people != null) {
+        expansion.delay(origin, people);
+        least = Math.max(least, expansion.start(origin));
+      }
+    }
+    Graph real = new Graph(whole, Mode.NOMINAL);
+    return new LastOut(Sweeps.clear(expansion, least, watch), real.trapped(), real.trappedNodes());
+  }
+
+  /** The people who reach the node outside a room at each step, at the earliest. */
+  private double[] leaving(Rooms.Room room, Watch watch) {
+    List<Network.Node> nodes = new ArrayList<>();
+    room.nodes().forEach(v -> nodes.add(network.nodes().get(v)));
+    nodes.add(new Network.Node("outside", 0, 0, true, false, Budget.NONE));
+    List<Network.Arc> arcs = new ArrayList<>();
+    for (int a : room.arcs()) {
+      Network.Arc arc = network.arcs().get(a);
+      int to = arc.to() == room.outside() ? room.nodes().size() : room.nodes().indexOf(arc.to());
+      arcs.add(
+          new Network.Arc(
+              room.nodes().indexOf(arc.from()), to, arc.steps(), arc.capacity(), false));
+    }
+    List<Double> out =
+        Sweeps.arrivals(new Graph(new Network(1, 0, nodes, arcs), Mode.NOMINAL), watch);
+    double[] people = new double[out.size()];
+    Arrays.setAll(people, step -> out.get(step) - (step == 0 ? 0 : out.get(step - 1)));
+    return people;
+  }
+
+  private static double[] sum(double[] one, double[] other) {
+    double[] sum = Arrays.copyOf(one, Math.max(one.length, other.length));
+    for (int step = 0; step < other.length; step++) {
+      sum[step] += other[step];
+    }
+    return sum;
+  }
+
+  private Network without(IntPredicate folded, Map<Integer, double[]> outside) {
+    int[] index = new int[network.nodes().size()];
+    List<Network.Node> nodes = new ArrayList<>();
+    for (int v = 0; v < index.length; v++) {
+      Network.Node node = network.nodes().get(v);
+      index[v] = nodes.size();
+      if (!folded.test(v)) {
+        double[] people =
+            sum(new double[] {node.occupants()}, outside.getOrDefault(v, new double[0]));
+        if (people.length > 1) {
+          appearing.put(nodes.size(), people);
+        }
+        nodes.add(
+            new Network.Node(
+                node.id(),
+                Arrays.stream(people).sum(),
+                Double.POSITIVE_INFINITY,
+                node.exit(),
+                node.hazard(),
+                Budget.NONE));
+      }
+    }
+    List<Network.Arc> arcs = new ArrayList<>();
+    for (int a = 0; a < network.arcs().size(); a++) {
+      Network.Arc arc = network.arcs().get(a);
+      if (!folded.test(arc.from()) && !folded.test(arc.to())) {
+        realArcs.add(a);
+        arcs.add(
+            new Network.Arc(
+                index[arc.from()],
+                index[arc.to()],
+                arc.steps(),
+                arc.capacity(),
+                false,
+                arc.metres()));
+      }
+    }
+    return new Network(network.stepSeconds(), 0, nodes, arcs);
+  }
+}
