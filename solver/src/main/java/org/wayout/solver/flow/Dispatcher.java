@@ -17,6 +17,7 @@ public final class Dispatcher {
   private final Expansion expansion;
   private final boolean chargeRisk;
   private final long work;
+  private final int leastLayers;
   private PathSearch search;
 
   public Dispatcher(Expansion expansion, boolean chargeRisk, long work) {
@@ -24,10 +25,11 @@ public final class Dispatcher {
     this.chargeRisk = chargeRisk;
     this.work = work;
     search = new Scheduler(expansion, chargeRisk);
+    leastLayers = Sweeps.leastSteps(expansion.graph);
   }
 
   public PathSearch search() {
-    long nodeSteps = (long) expansion.layers * expansion.graph.nodes;
+    long nodeSteps = (long) Math.max(leastLayers, expansion.layers) * expansion.graph.nodes;
     if (search instanceof Scheduler scheduler
         && (scheduler.settled() >= work || nodeSteps > WORK / 3)) {
       search = new MaxFlow(expansion, true, chargeRisk);

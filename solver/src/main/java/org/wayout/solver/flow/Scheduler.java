@@ -28,13 +28,13 @@ final class Scheduler implements PathSearch {
   private static final int TAKING_BACK = 2;
 
   /**
-   * What a wide search adds to the labels of all that it saw in vain, so that the next ones go
-   * there only to save more than that. It takes a third of the work, for the same walking.
+   * For so many node-steps that a search settles, it adds 1 to the labels of those that it saw in
+   * vain. The next ones then go there only to save more than that. This takes a quarter of the
+   * work, for about 1% more walking.
    */
-  private static final int IN_VAIN = 2;
+  private static final int SETTLED_PER_MARKUP = 100;
 
-  private static final int WIDE = 100;
-
+  private static final int MOST_MARKUP = 8;
   private static final int DEAD = Integer.MAX_VALUE;
   private static final int ROOT = Integer.MIN_VALUE;
 
@@ -110,7 +110,7 @@ final class Scheduler implements PathSearch {
     while (wanted - got > Tolerance.FLOW) {
       int source = findPeople(roots);
       settled += foundCount;
-      int markup = foundCount > WIDE ? IN_VAIN : 0;
+      int markup = Math.min(foundCount / SETTLED_PER_MARKUP, MOST_MARKUP);
       for (int i = 0; i < foundCount; i++) {
         label[found[i]] = source < 0 ? DEAD : label[found[i]] + level - distance[found[i]] + markup;
       }
