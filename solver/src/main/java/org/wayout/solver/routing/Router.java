@@ -82,9 +82,7 @@ public final class Router {
         new Crowding(network, MoveUp.flows(timetable.everyone), arrivals.size() - 1);
     List<Itinerary> routes = Itineraries.of(timetable.everyone, flows, watch);
     Integer[] byExit = new Integer[graph.nodes];
-
     Arrays.fill(byExit, 0);
-
     for (Itinerary route : routes) {
       byExit[route.exit()] += route.people();
     }
