@@ -11,14 +11,14 @@ import org.wayout.solver.control.Watch;
 import org.wayout.solver.expansion.Expansion;
 import org.wayout.solver.expansion.Graph;
 import org.wayout.solver.network.Budget;
+import org.wayout.solver.network.DeadEnds;
 import org.wayout.solver.network.Loss;
 import org.wayout.solver.network.Mode;
 import org.wayout.solver.network.Network;
-import org.wayout.solver.network.Rooms;
 
 /**
- * A network without its {@link Rooms}, for the clearance after many losses. Each room's people
- * appear outside its door as early as they can get there, and may wait anywhere.
+ * A network without the rooms that are {@link DeadEnds}, for the clearance after many losses. Each
+ * room's people appear outside its door as early as they can get there, and may wait anywhere.
  *
  * <p>The clearance stays the same. With no collapse, room to wait on the way never gets anyone out
  * sooner. So it may be made unlimited, and then nothing beats leaving a room at once.
@@ -43,7 +43,7 @@ public final class Core {
     }
     boolean[] folded = new boolean[kept.length];
     Map<Integer, double[]> outside = new HashMap<>();
-    for (Rooms.Room room : Rooms.of(network)) {
+    for (DeadEnds.Room room : DeadEnds.of(network)) {
       if (!isEntryLost(room.outside(), losses) && room.nodes().stream().noneMatch(v -> kept[v])) {
         room.nodes().forEach(v -> folded[v] = true);
         outside.merge(room.outside(), leaving(room, watch), Core::sum);
@@ -78,7 +78,7 @@ public final class Core {
   }
 
   /** The people who reach the node outside a room at each step, at the earliest. */
-  private double[] leaving(Rooms.Room room, Watch watch) {
+  private double[] leaving(DeadEnds.Room room, Watch watch) {
     List<Network.Node> nodes = new ArrayList<>();
     room.nodes().forEach(v -> nodes.add(network.nodes().get(v)));
     nodes.add(new Network.Node("outside", 0, 0, true, false, Budget.NONE));

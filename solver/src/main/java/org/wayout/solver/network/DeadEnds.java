@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Finds the small parts of a network that nobody enters, and that have one way out. */
-public final class Rooms {
+public final class DeadEnds {
   private static final int MOST_NODES = 32;
 
   /**
@@ -17,7 +17,7 @@ public final class Rooms {
   private final List<List<Integer>> into = new ArrayList<>();
   private final List<List<Integer>> outOf = new ArrayList<>();
 
-  private Rooms(Network network) {
+  private DeadEnds(Network network) {
     this.network = network;
     for (int v = 0; v < network.nodes().size(); v++) {
       into.add(new ArrayList<>());
@@ -34,7 +34,7 @@ public final class Rooms {
 
   /** No two share a node. Everyone in one can reach its way out. */
   public static List<Room> of(Network network) {
-    Rooms finder = new Rooms(network);
+    DeadEnds finder = new DeadEnds(network);
     boolean[] taken = new boolean[network.nodes().size()];
     boolean[] outside = new boolean[taken.length];
     List<Room> rooms = new ArrayList<>();
