@@ -35,6 +35,10 @@ final class Scheduler implements PathSearch {
   private static final int SETTLED_PER_MARKUP = 100;
 
   private static final int MOST_MARKUP = 8;
+
+  /** Until so many are settled in all, there is little to save and no markup. */
+  private static final int CHEAP = 200_000;
+
   private static final int DEAD = Integer.MAX_VALUE;
   private static final int ROOT = Integer.MIN_VALUE;
 
@@ -110,7 +114,7 @@ final class Scheduler implements PathSearch {
     while (wanted - got > Tolerance.FLOW) {
       int source = findPeople(roots);
       settled += foundCount;
-      int markup = Math.min(foundCount / SETTLED_PER_MARKUP, MOST_MARKUP);
+      int markup = settled < CHEAP ? 0 : Math.min(foundCount / SETTLED_PER_MARKUP, MOST_MARKUP);
       for (int i = 0; i < foundCount; i++) {
         label[found[i]] = source < 0 ? DEAD : label[found[i]] + level - distance[found[i]] + markup;
       }
