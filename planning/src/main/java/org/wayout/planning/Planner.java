@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Supplier;
 import org.wayout.planning.problem.Problem;
 import org.wayout.planning.result.Evacuation;
@@ -20,7 +19,6 @@ import org.wayout.solver.answer.Plan;
 import org.wayout.solver.answer.Studies;
 import org.wayout.solver.control.Control;
 import org.wayout.solver.network.Network;
-import org.wayout.solver.routing.Carefree;
 
 /** Solves a building's problem and describes the answer in the building's terms. */
 public final class Planner {
@@ -49,9 +47,7 @@ public final class Planner {
     Network network = problem.network();
     control.progress().accept("Finding the robust plan");
     Bottlenecks necks = new Bottlenecks(problem);
-    Carefree carefree =
-        Objects.requireNonNullElseGet(problem.carefree(), () -> Solver.carefree(network, control));
-    Studies studies = Solver.study(network, necks.widenings(), carefree, control);
+    Studies studies = Solver.study(network, necks.widenings(), problem.carefree(), control);
     Plan robust = studies.robust();
 
     control.progress().accept("Drawing the routes");

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.wayout.solver.answer.Clearance;
 import org.wayout.solver.answer.Followed;
 import org.wayout.solver.answer.LastOut;
-import org.wayout.solver.answer.Plan;
 import org.wayout.solver.answer.Quickest;
 import org.wayout.solver.answer.Solution;
 import org.wayout.solver.answer.Studies;
@@ -28,7 +28,6 @@ import org.wayout.solver.network.Variants;
 import org.wayout.solver.network.Widening;
 import org.wayout.solver.routing.Carefree;
 import org.wayout.solver.routing.Follower;
-import org.wayout.solver.routing.Router;
 import org.wayout.solver.study.Study;
 import org.wayout.solver.study.Workers;
 
@@ -91,20 +90,6 @@ public final class Solver {
   }
 
   /**
-   * Routes for everyone. Of all plans it takes those with the greatest guarantee, then the fewest
-   * people on arcs that may collapse, then early arrival, then little walking. The time limit ends
-   * the search for the first two; routing everyone is always finished.
-   *
-   * @param mode robust or nominal
-   */
-  public static Plan plan(Network network, Mode mode, Control control) {
-    if (mode == Mode.INTERDICTION) {
-      throw new IllegalArgumentException("A plan is robust or nominal.");
-    }
-    return new Router(network, mode, start(network, control)).plan();
-  }
-
-  /**
    * The earliest arrivals when each stream of people keeps to its own arcs, replayed on the network
    * with and without its collapse.
    */
@@ -118,16 +103,15 @@ public final class Solver {
    * together.
    *
    * @param widenings the doors, stairs and corridors among which to look for bottlenecks
+   * @param known the earliest arrivals on the same nodes and arcs, if they have been found
    */
-  public static Studies study(Network network, List<Widening> widenings, Control control) {
-    return study(network, widenings, carefree(network, control), control);
-  }
-
-  /** Likewise, given the earliest arrivals on the same nodes and arcs. */
   public static Studies study(
-      Network network, List<Widening> widenings, Carefree carefree, Control control) {
+      Network network, List<Widening> widenings, @Nullable Carefree known, Control control) {
     Watch watch = start(network, control);
     try (Workers workers = new Workers(network)) {
+      // First in the queue, so it is under way before any task can wait for it.
+      Supplier<Carefree> carefree =
+          known != null ? () -> known : workers.start(() -> new Carefree(network, watch));
       return new Study(network, widenings, carefree, workers, watch).run();
     }
   }

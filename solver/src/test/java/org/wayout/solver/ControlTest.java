@@ -46,7 +46,7 @@ class ControlTest {
     Control noTime = Control.NONE.withTimeLimit(Duration.ZERO);
     double optimum = new TextbookLp(UNEVEN, Mode.ROBUST).optimum();
     Solution solution = Solver.solve(UNEVEN, Mode.ROBUST, noTime);
-    Studies studies = Solver.study(UNEVEN, List.of(), noTime);
+    Studies studies = Solver.study(UNEVEN, List.of(), null, noTime);
 
     assertThat(solution.proven()).isFalse();
     assertThat(optimum).isBetween(solution.evacuated(), solution.upperBound());
@@ -79,7 +79,7 @@ class ControlTest {
     Control control =
         Control.NONE.withCancelled(cancelled::get).withProgress(line -> cancelled.set(true));
 
-    assertThatThrownBy(() -> Solver.study(UNEVEN, List.of(), control))
+    assertThatThrownBy(() -> Solver.study(UNEVEN, List.of(), null, control))
         .isInstanceOf(CancellationException.class);
     assertThatThrownBy(() -> Solver.solve(UNEVEN, Mode.ROBUST, control))
         .isInstanceOf(CancellationException.class);

@@ -56,7 +56,7 @@ class KnownNetworksTest {
   @Test
   void theJunctionHasTheTotalsOfShinAndMoonsTable2() throws IOException {
     Studies studies =
-        Solver.study(TestNetworks.read(file("junction.json")), List.of(), Control.NONE);
+        Solver.study(TestNetworks.read(file("junction.json")), List.of(), null, Control.NONE);
 
     assertThat(studies.budgets())
         .extracting(row -> (int) row.constant())
@@ -67,7 +67,7 @@ class KnownNetworksTest {
   @ValueSource(strings = {"school", "station", "paper100"})
   void queuesStayWithinTheRoomAndNobodyVanishes(String name) throws IOException {
     Network network = TestNetworks.read(file(name + ".json"));
-    Plan plan = Solver.plan(network, Mode.NOMINAL, Control.NONE);
+    Plan plan = TestNetworks.plan(network, Mode.NOMINAL);
     for (int step = 0; step <= plan.lastArrivalStep(); step++) {
       double inside = 0;
       for (int v = 0; v < network.nodes().size(); v++) {

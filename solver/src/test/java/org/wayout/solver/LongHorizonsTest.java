@@ -98,7 +98,7 @@ class LongHorizonsTest {
   void plansAndStudiesReachTheProvenGuaranteeWithEveryoneRouted(int seed) {
     Network network = TestNetworks.stretched(seed);
     Solution solution = Solver.solve(network, Mode.ROBUST, Control.NONE);
-    Studies studies = Solver.study(network, List.of(), Control.NONE);
+    Studies studies = Solver.study(network, List.of(), null, Control.NONE);
     Plan hasty = new Router(network, Mode.ROBUST, 0, new Watch(Control.NONE)).plan();
 
     assertThat(solution.proven()).isTrue();

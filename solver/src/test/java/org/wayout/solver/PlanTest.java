@@ -8,7 +8,6 @@ import org.junit.jupiter.api.Test;
 import org.wayout.solver.answer.Itinerary;
 import org.wayout.solver.answer.Plan;
 import org.wayout.solver.answer.Shortfall;
-import org.wayout.solver.control.Control;
 import org.wayout.solver.network.Mode;
 import org.wayout.solver.network.Network;
 
@@ -37,7 +36,7 @@ class PlanTest {
       """;
 
   private static Plan robust(int horizon, String text) {
-    return Solver.plan(TestNetworks.parse(horizon, text), Mode.ROBUST, Control.NONE);
+    return TestNetworks.plan(TestNetworks.parse(horizon, text), Mode.ROBUST);
   }
 
   @Test
@@ -78,7 +77,7 @@ class PlanTest {
   @Test
   void theNominalPlanIsQuickerAndSavesFewerUnderCollapse() {
     Network network = TestNetworks.parse(120, threeRooms(1) + DETOUR);
-    Plan plan = Solver.plan(network, Mode.NOMINAL, Control.NONE);
+    Plan plan = TestNetworks.plan(network, Mode.NOMINAL);
 
     assertThat(plan.lastArrivalStep()).isEqualTo(34);
     assertThat(plan.guaranteed()).isEqualTo(90);

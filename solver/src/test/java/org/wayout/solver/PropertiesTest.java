@@ -100,7 +100,7 @@ class PropertiesTest {
 
     assertThat(Polish.of(search.solve(), watch).exposure())
         .isCloseTo(new TextbookLp(network, Mode.ROBUST).leastExposure(optimum), within(1e-4));
-    assertThat(Solver.plan(network, Mode.ROBUST, Control.NONE).worstCase())
+    assertThat(TestNetworks.plan(network, Mode.ROBUST).worstCase())
         .isCloseTo(optimum, within(NOISE));
   }
 
@@ -109,7 +109,7 @@ class PropertiesTest {
   void everyoneHasAWholeRouteOrIsTrapped(int seed) {
     Network network = TestNetworks.random(seed);
     for (Mode mode : List.of(Mode.ROBUST, Mode.NOMINAL)) {
-      Plan plan = Solver.plan(network, mode, Control.NONE);
+      Plan plan = TestNetworks.plan(network, mode);
       double[] people = new double[network.nodes().size()];
       for (Itinerary route : plan.routes()) {
         people[route.origin()] += route.people();
@@ -132,7 +132,7 @@ class PropertiesTest {
   @MethodSource("seeds")
   void theNominalPlanIsAheadAtEveryStep(int seed) {
     Network network = TestNetworks.random(seed);
-    Plan plan = Solver.plan(network, Mode.NOMINAL, Control.NONE);
+    Plan plan = TestNetworks.plan(network, Mode.NOMINAL);
     Clearance clearance = Solver.clearance(network, Control.NONE);
     LastOut nearest = Solver.nearestExitClearance(network, Control.NONE);
 
@@ -151,7 +151,7 @@ class PropertiesTest {
   void aPlanTooLargeForShortestWalksGetsTheSamePeopleOut(int seed) {
     Network network = TestNetworks.random(seed);
     for (Mode mode : List.of(Mode.ROBUST, Mode.NOMINAL)) {
-      Plan careful = Solver.plan(network, mode, Control.NONE);
+      Plan careful = TestNetworks.plan(network, mode);
       Plan hasty = new Router(network, mode, 10 * (seed % 4), new Watch(Control.NONE)).plan();
 
       assertThat(hasty.guaranteed()).isCloseTo(careful.guaranteed(), within(NOISE));

@@ -47,7 +47,7 @@ class StudiesTest {
 
   @Test
   void theLobbyIsStudiedAsWorkedByHand() {
-    Studies studies = Solver.study(LOBBY, eachArcWider(LOBBY), Control.NONE);
+    Studies studies = Solver.study(LOBBY, eachArcWider(LOBBY), null, Control.NONE);
 
     assertThat(studies.clearance().steps()).isEqualTo(92);
     assertThat(studies.horizons())
@@ -65,7 +65,7 @@ class StudiesTest {
 
   @Test
   void aJunctionPassesOnOnlyWhatIsSureToArrive() {
-    Studies studies = Solver.study(LOBBY.withHorizon(100), List.of(), Control.NONE);
+    Studies studies = Solver.study(LOBBY.withHorizon(100), List.of(), null, Control.NONE);
 
     assertThat(studies.junctions())
         .singleElement()
@@ -106,7 +106,7 @@ class StudiesTest {
   void solvesThatReuseWorkMatchFreshOnes(int seed) {
     Network network = TestNetworks.random(seed);
     List<Widening> widenings = eachArcWider(network);
-    Studies studies = Solver.study(network, widenings, Control.NONE);
+    Studies studies = Solver.study(network, widenings, null, Control.NONE);
 
     assertThat(studies.proven()).isTrue();
     assertThat(studies.horizons()).hasSizeGreaterThanOrEqualTo(5);
@@ -130,7 +130,7 @@ class StudiesTest {
       Network wider = widenings.get(bottleneck.widening()).applyTo(network);
       assertOptimum(studies.robust().guaranteed() + bottleneck.peopleGained(), wider, Mode.ROBUST);
     }
-    assertThat(Solver.study(network, widenings, Control.NONE))
+    assertThat(Solver.study(network, widenings, null, Control.NONE))
         .usingRecursiveComparison()
         .isEqualTo(studies);
   }

@@ -12,8 +12,13 @@ import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.wayout.solver.answer.Plan;
+import org.wayout.solver.control.Control;
+import org.wayout.solver.control.Watch;
 import org.wayout.solver.network.Budget;
+import org.wayout.solver.network.Mode;
 import org.wayout.solver.network.Network;
+import org.wayout.solver.routing.Router;
 
 /** Networks for tests: from a few lines of text, from a file, or at random. */
 public final class TestNetworks {
@@ -170,5 +175,10 @@ public final class TestNetworks {
                         arc.capacity() / 2,
                         arc.collapsible()))
             .toList());
+  }
+
+  /** The robust or nominal plan alone, without the studies. */
+  static Plan plan(Network network, Mode mode) {
+    return new Router(network, mode, new Watch(Control.NONE)).plan();
   }
 }

@@ -12,7 +12,7 @@ import org.wayout.solver.network.Tolerance;
  * it is given a limit.
  *
  * <p>The layers are laid out a word at a time. Those not yet in use have their capacities and
- * occupants, and no flow.
+ * occupants, and no flow but the waits that {@link #delay} has put there.
  */
 public final class Expansion {
   public final Graph graph;
@@ -104,6 +104,7 @@ public final class Expansion {
     }
   }
 
+  /** The layer in which an origin's people stand until they are sent on. */
   public int start(int origin) {
     return start[origin];
   }

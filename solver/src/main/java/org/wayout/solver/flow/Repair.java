@@ -98,8 +98,8 @@ final class Repair {
     if (graph.isOrigin[v]) {
       double people = Math.min(lack, expansion.waiting(v, layer));
       if (people > Tolerance.FLOW) {
-        excess.add(v, graph.firstLayer[v], -people);
-        expansion.move(graph.inStart[v], graph.firstLayer[v] + 1, layer, people);
+        excess.add(v, expansion.start(v), -people);
+        expansion.move(graph.inStart[v], expansion.start(v) + 1, layer, people);
         lack -= people;
       }
     }

@@ -130,7 +130,7 @@ final class Scheduler implements PathSearch {
   private double send(int source, int sourceLayer, int markup) {
     int v = source;
     int layer = sourceLayer;
-    int start = expansion.excess.has(v, layer) ? layer : graph.firstLayer[v];
+    int start = expansion.excess.has(v, layer) ? layer : expansion.start(v);
     path.start(v, start);
     path.stay(v, start, layer);
     while (via[layer * graph.nodes + v] != ROOT) {

@@ -159,7 +159,7 @@ public final class Trim {
 
   /** Takes a wait in people's own room off in one go. */
   private void neverLeave(int origin, int layer) {
-    int start = graph.firstLayer[origin];
+    int start = expansion.start(origin);
     int wait = graph.inStart[origin];
     double people =
         expansion.flow.least(wait, start + 1, layer, expansion.excess.get(origin, layer));

@@ -5,17 +5,10 @@ import org.wayout.solver.expansion.Amounts;
 import org.wayout.solver.expansion.Expansion;
 import org.wayout.solver.expansion.Graph;
 
-/**
- * The node-steps to which some seeds could send people, or from which they could get them. It
- * spreads 64 layers at a time: block {@code word * nodes + v} holds node v in the layers of a word.
- */
-public final class Wave {
+/** The node-steps to which some seeds could send people, or from which they could get them. */
+public final class Wave extends Spreading {
   static final int FAR = 1 << 28;
 
-  private final Graph graph;
-  private final int words;
-  private final Amounts along;
-  private final Amounts against;
   private final int[] cost;
 
   /** By block, the layers reached. */
@@ -30,16 +23,15 @@ public final class Wave {
   private int count;
 
   private Wave(Expansion expansion, Amounts along, Amounts against, int[] cost) {
-    this.along = along;
-    this.against = against;
+    super(expansion, along, against);
     this.cost = cost;
-    graph = expansion.graph;
-    words = expansion.words();
     reached = new long[words * graph.nodes];
     distance = new int[reached.length];
     queued = new boolean[reached.length];
     queue = new int[reached.length];
     Arrays.fill(distance, FAR);
+    // What has been reached may yet be reached by a shorter way.
+    Arrays.fill(open, -1L);
   }
 
   /** Where the people who have no way yet could go. */
@@ -52,7 +44,7 @@ public final class Wave {
     Wave wave = new Wave(expansion, expansion.spare, expansion.flow, cost);
     for (int word = 0; word < wave.words; word++) {
       for (int v = 0; v < wave.graph.nodes; v++) {
-        wave.enter(v, word, expansion.excess.bits(v, word), 0);
+        wave.enter(word * wave.graph.nodes + v, expansion.excess.bits(v, word), 0);
       }
     }
     return wave.run();
@@ -66,9 +58,10 @@ public final class Wave {
       long inUse = Amounts.span(0, expansion.layers, word);
       for (int v = 0; v < graph.nodes; v++) {
         if (graph.isExit[v]) {
-          wave.spreadBack(v, word, inUse, 0);
+          wave.distance[word * graph.nodes + v] = 0;
+          wave.spreadBack(v, word, inUse);
         } else {
-          wave.enter(v, word, expansion.excess.lacking(v, word), 0);
+          wave.enter(word * wave.graph.nodes + v, expansion.excess.lacking(v, word), 0);
         }
       }
     }
@@ -123,37 +116,16 @@ public final class Wave {
       bits = earlier(bits, against.bits(wait, word) >>> 1);
     }
     reached[block] = bits;
-    for (int i = graph.outStart[v]; i < graph.outStart[v + 1]; i++) {
-      int link = graph.outLink[i];
-      int shift = graph.shift[link];
-      int to = word + (shift >> 6);
-      int far = distance[block] + cost[link];
-      if (to < words) {
-        enter(graph.head[link], to, bits << shift & along.bits(link, to), far);
-      }
-      if (++to < words && (shift & 63) > 0) {
-        enter(graph.head[link], to, bits >>> -shift & along.bits(link, to), far);
-      }
-    }
-    spreadBack(v, word, bits, distance[block]);
+    spreadOn(v, word, bits);
+    spreadBack(v, word, bits);
   }
 
-  private void spreadBack(int node, int word, long bits, int far) {
-    for (int link = graph.inStart[node]; link < graph.inStart[node + 1]; link++) {
-      long back = bits & against.bits(link, word);
-      if (back != 0) {
-        int shift = graph.shift[link];
-        int from = word - (shift >> 6);
-        enter(graph.tail[link], from, back >>> shift, far + cost[link]);
-        if (from > 0 && (shift & 63) > 0) {
-          enter(graph.tail[link], from - 1, back << -shift, far + cost[link]);
-        }
-      }
-    }
+  @Override
+  void reach(int block, long layers, int link, int from) {
+    enter(block, layers, distance[from] + cost[link]);
   }
 
-  private void enter(int node, int word, long bits, int far) {
-    int block = word * graph.nodes + node;
+  private void enter(int block, long bits, int far) {
     if (bits != 0 && ((bits & ~reached[block]) != 0 || far < distance[block])) {
       reached[block] |= bits;
       distance[block] = Math.min(distance[block], far);

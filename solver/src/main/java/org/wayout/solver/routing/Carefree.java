@@ -22,16 +22,22 @@ public final class Carefree {
   /** Only read, so that threads may share it. */
   private final Timetable timetable;
 
+  private final Clearance clearance;
+
   public Carefree(Network network, Watch watch) {
     this(new Graph(network, Mode.NOMINAL), Dispatcher.WORK, watch);
   }
 
   Carefree(Graph graph, long work, Watch watch) {
     timetable = Timetable.carefree(graph, work, watch);
+    clearance = clearanceOf(timetable.everyone);
   }
 
   public Clearance clearance() {
-    Expansion everyone = timetable.everyone;
+    return clearance;
+  }
+
+  private static Clearance clearanceOf(Expansion everyone) {
     Graph graph = everyone.graph;
     double[] out = new double[everyone.layers];
     for (int link = 0; link < graph.links; link++) {

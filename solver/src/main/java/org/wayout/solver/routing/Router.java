@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.wayout.solver.answer.Crowding;
@@ -29,7 +28,12 @@ import org.wayout.solver.network.Tolerance;
 import org.wayout.solver.network.Variants;
 import org.wayout.solver.replay.Replay;
 
-/** Makes a {@link Plan} and checks it by replay. */
+/**
+ * Makes a robust or nominal {@link Plan}, and checks it by replay. Of all plans it takes those with
+ * the greatest guarantee, then the fewest people on arcs that may collapse, then early arrival,
+ * then little walking. The time limit ends the search for the first two; routing everyone is always
+ * finished.
+ */
 public final class Router {
   private final Network network;
   private final Mode mode;
@@ -37,6 +41,11 @@ public final class Router {
   private final Graph graph;
   private final int horizon;
   private final long work;
+
+  /** Sees the search once it has found the guarantee. A seed is costly, so the two share one. */
+  public interface Listener {
+    Aggregation.@Nullable Seed seedOf(Aggregation search);
+  }
 
   private record Draft(
       Timetable timetable, double promised, double bound, Aggregation.@Nullable Seed seed) {}
@@ -56,15 +65,16 @@ public final class Router {
   }
 
   public Plan plan() {
-    return plan(() -> new Carefree(new Graph(network, Mode.NOMINAL), work, watch), search -> {});
+    return plan(
+        () -> new Carefree(new Graph(network, Mode.NOMINAL), work, watch), Aggregation::seed);
   }
 
   /**
-   * Shows the search to a listener once it has found the guarantee, if the plan needs one.
+   * Shows the search to a listener, if the plan needs one.
    *
    * @param carefree for the same nodes and arcs
    */
-  public Plan plan(Supplier<Carefree> carefree, Consumer<Aggregation> solved) {
+  public Plan plan(Supplier<Carefree> carefree, Listener solved) {
     boolean robust = graph.atRisk(horizon);
     // A robust plan holds the flow that it vouches for beside that of the rest.
     Memory.require(graph, horizon, robust ? 2 : 1);
@@ -111,7 +121,7 @@ public final class Router {
       double upper,
       Aggregation.@Nullable Seed seed) {}
 
-  private Draft robustDraft(Consumer<Aggregation> solved) {
+  private Draft robustDraft(Listener solved) {
     Choice choice = choose(solved);
     watch.report("Routing everyone");
     Timetable timetable = Timetable.within(choice.quota(), choice.steps(), graph, work, watch);
@@ -119,10 +129,9 @@ public final class Router {
   }
 
   /** Keeps only the seed of the search, so that its memory is free for the timetable. */
-  private Choice choose(Consumer<Aggregation> solved) {
+  private Choice choose(Listener solved) {
     Aggregation search = new Aggregation(graph, horizon, watch).solve();
-    solved.accept(search);
-    Aggregation.Seed seed = search.seed();
+    Aggregation.Seed seed = solved.seedOf(search);
     return new Choice(Polish.of(search, watch), search.steps, search.lower(), search.upper(), seed);
   }
 

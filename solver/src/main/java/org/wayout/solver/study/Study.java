@@ -53,7 +53,7 @@ public final class Study {
 
   private final Network network;
   private final List<Widening> widenings;
-  private final Carefree carefree;
+  private final Supplier<Carefree> carefree;
   private final Workers workers;
   private final Watch watch;
   private final Watch quiet;
@@ -63,7 +63,11 @@ public final class Study {
   private final AtomicBoolean proven = new AtomicBoolean(true);
 
   public Study(
-      Network network, List<Widening> widenings, Carefree carefree, Workers workers, Watch watch) {
+      Network network,
+      List<Widening> widenings,
+      Supplier<Carefree> carefree,
+      Workers workers,
+      Watch watch) {
     this.carefree = carefree;
     this.network = network;
     this.widenings = widenings;
@@ -83,11 +87,11 @@ public final class Study {
 
     Supplier<Plan> nominal =
         workers.start(
-            () -> new Router(network, Mode.NOMINAL, quiet).plan(() -> carefree, search -> {}));
+            () -> new Router(network, Mode.NOMINAL, quiet).plan(carefree, Aggregation::seed));
     Supplier<LastOut> nearest =
         workers.start(() -> Sweeps.lastOut(Variants.nearestExitOnly(network), quiet));
     Supplier<Quickest> quickest = workers.start(() -> Sweeps.quickest(network, Mode.ROBUST, quiet));
-    Clearance clearance = carefree.clearance();
+    Clearance clearance = carefree.get().clearance();
     Supplier<Cut> lastOut = workers.start(() -> cutBefore(clearance.steps()));
     Base own = Workers.await(base);
     watch.report("Studying other horizons, budgets and widths");
@@ -115,7 +119,7 @@ public final class Study {
 
   private Plan robustPlan() {
     try {
-      Plan plan = new Router(network, Mode.ROBUST, watch).plan(() -> carefree, this::share);
+      Plan plan = new Router(network, Mode.ROBUST, watch).plan(carefree, this::share);
       if (!base.isDone()) {
         share(new Aggregation(new Graph(network, Mode.ROBUST), horizon, quiet.unlimited()).solve());
       }
@@ -126,9 +130,11 @@ public final class Study {
     }
   }
 
-  private void share(Aggregation search) {
+  private Aggregation.@Nullable Seed share(Aggregation search) {
     Solution solution = checked(search);
-    base.complete(new Base(search.seed(), Cut.of(search), solution));
+    Aggregation.Seed seed = search.seed();
+    base.complete(new Base(seed, Cut.of(search), solution));
+    return seed;
   }
 
   private Solution checked(Aggregation search) {
@@ -145,7 +151,9 @@ public final class Study {
 
   /** What keeps the last people in at the step before the building is clear. */
   private Cut cutBefore(int clearanceSteps) {
-    return clearanceSteps == 0 ? new Cut(network) : new Cut(carefree.until(clearanceSteps - 1));
+    return clearanceSteps == 0
+        ? new Cut(network)
+        : new Cut(carefree.get().until(clearanceSteps - 1));
   }
 
   private List<Supplier<Studies.ByHorizon>> horizons(Clearance clearance, Base own) {

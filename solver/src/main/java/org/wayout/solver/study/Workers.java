@@ -39,7 +39,10 @@ public final class Workers implements AutoCloseable {
             });
   }
 
-  /** Queues a task, which must not wait for another. The result waits for it and rethrows. */
+  /**
+   * Queues a task, which may wait only for those queued before it. The result waits for it and
+   * rethrows.
+   */
   public <T> Supplier<T> start(Supplier<T> task) {
     Future<T> future = pool.submit(task::get);
     return () -> await(future);
