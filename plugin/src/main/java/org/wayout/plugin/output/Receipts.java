@@ -4,17 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+import java.util.zip.Checksum;
 
 /**
  * Proof that wayout wrote a file, and that nobody has changed or renamed it: a digest of its name
@@ -73,24 +72,42 @@ final class Receipts {
   }
 
   private static String digest(String name, byte[] bytes) {
-    return HexFormat.of().formatHex(begin(name).digest(bytes));
+    return new Checksums(name).add(bytes, bytes.length).toString();
   }
 
   private static String digest(Path file) throws IOException {
-    MessageDigest digest = begin(String.valueOf(file.getFileName()));
-    try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
-      in.transferTo(OutputStream.nullOutputStream());
+    Checksums sums = new Checksums(String.valueOf(file.getFileName()));
+    byte[] piece = new byte[1 << 16];
+    try (InputStream in = Files.newInputStream(file)) {
+      for (int length = in.read(piece); length >= 0; length = in.read(piece)) {
+        sums.add(piece, length);
+      }
     }
-    return HexFormat.of().formatHex(digest.digest());
+    return sums.toString();
   }
 
-  private static MessageDigest begin(String name) {
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      digest.update((name + "/").getBytes(UTF_8));
-      return digest;
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java has SHA-256.", e);
+  /**
+   * Two unrelated checksums of 32 bits. They guard against accidents: whoever could forge one could
+   * as well write a receipt. SHA-256 would take 2% of a plan's time.
+   */
+  private static final class Checksums {
+    private final Checksum first = new CRC32();
+    private final Checksum second = new CRC32C();
+
+    Checksums(String name) {
+      byte[] heading = (name + "/").getBytes(UTF_8);
+      add(heading, heading.length);
+    }
+
+    Checksums add(byte[] bytes, int length) {
+      first.update(bytes, 0, length);
+      second.update(bytes, 0, length);
+      return this;
+    }
+
+    @Override
+    public String toString() {
+      return HexFormat.of().toHexDigits(first.getValue() << 32 | second.getValue());
     }
   }
 }
