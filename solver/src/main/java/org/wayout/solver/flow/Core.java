@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.wayout.solver.answer.LastOut;
 import org.wayout.solver.control.Watch;
 import org.wayout.solver.expansion.Expansion;
@@ -15,6 +16,7 @@ import org.wayout.solver.network.DeadEnds;
 import org.wayout.solver.network.Loss;
 import org.wayout.solver.network.Mode;
 import org.wayout.solver.network.Network;
+import org.wayout.solver.network.Walks;
 
 /**
  * A network without the rooms that are {@link DeadEnds}, for the clearance after many losses. Each
@@ -73,8 +75,18 @@ public final class Core {
         least = Math.max(least, expansion.start(origin));
       }
     }
-    Graph real = new Graph(whole, Mode.NOMINAL);
-    return new LastOut(Sweeps.clear(expansion, least, watch), real.trapped(), real.trappedNodes());
+    return lastOut(whole, Sweeps.clear(expansion, least, watch));
+  }
+
+  private static LastOut lastOut(Network whole, int steps) {
+    int[] toExit = Walks.toExits(whole, Walks.usable(whole));
+    List<Integer> trapped =
+        IntStream.range(0, toExit.length)
+            .filter(v -> toExit[v] == Walks.NEVER && whole.nodes().get(v).occupants() > 0)
+            .boxed()
+            .toList();
+    double people = trapped.stream().mapToDouble(v -> whole.nodes().get(v).occupants()).sum();
+    return new LastOut(steps, people, trapped);
   }
 
   /** The people who reach the node outside a room at each step, at the earliest. */

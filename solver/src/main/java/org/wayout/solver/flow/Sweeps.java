@@ -32,13 +32,25 @@ public final class Sweeps {
 
   /** People out by each step until all are, the most that any flow gets out by then. */
   static List<Double> arrivals(Graph graph, Watch watch) {
-    MaxFlow maximum = new MaxFlow(new Expansion(graph, false, leastSteps(graph) + 1));
+    return arrivalsUpTo(new Expansion(graph, false, leastSteps(graph) + 1), Walks.NEVER, watch);
+  }
+
+  /** Likewise for each step up to a horizon, whether or not all are out by then. */
+  public static double[] arrivals(Graph graph, int horizon, Watch watch) {
+    List<Double> out = arrivalsUpTo(new Expansion(graph, false, 1), horizon, watch);
+    return IntStream.rangeClosed(0, horizon)
+        .mapToDouble(step -> Tolerance.tidy(out.get(Math.min(step, out.size() - 1))))
+        .toArray();
+  }
+
+  private static List<Double> arrivalsUpTo(Expansion empty, int horizon, Watch watch) {
+    MaxFlow maximum = new MaxFlow(empty);
     List<Double> arrivals = new ArrayList<>();
     do {
       watch.checkCancelled();
       maximum.advance();
       arrivals.add(maximum.arrived());
-    } while (!maximum.cleared());
+    } while (!maximum.cleared() && arrivals.size() <= horizon);
     return arrivals;
   }
 
@@ -65,20 +77,6 @@ public final class Sweeps {
       maximum.advanceTo(steps, watch.unlimited());
     }
     return steps;
-  }
-
-  /** People out by each step up to a horizon, the most that any flow gets out by then. */
-  public static double[] arrivals(Graph graph, int horizon, Watch watch) {
-    MaxFlow maximum = new MaxFlow(new Expansion(graph, false, 1));
-    double[] arrivals = new double[horizon + 1];
-    for (int step = 0; step <= horizon; step++) {
-      watch.checkCancelled();
-      if (!maximum.cleared()) {
-        maximum.advance();
-      }
-      arrivals[step] = Tolerance.tidy(maximum.arrived());
-    }
-    return arrivals;
   }
 
   /** A bound on the clearance from below, so that a hopeless size is refused before the work. */
