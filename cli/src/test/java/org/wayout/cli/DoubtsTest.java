@@ -99,6 +99,15 @@ class DoubtsTest {
         .contains("message", "remedy", "storey", "position", "elements");
   }
 
+  @Test
+  void aDoubtLeadsTheWorstSetsToo() throws IOException {
+    Run strict = run("sweep", model, "--failures", 1, "--strict");
+
+    assertThat(strict.status()).as(strict.err()).isEqualTo(1);
+    assertThat(firstLine(strict)).contains("doubt");
+    assertThat(json("sweep", model, "--failures", 1).get("doubts")).hasSize(1);
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"inspect", "plan", "sweep", "review", "network"})
   void aSoundModelRaisesNone(String command) throws IOException {

@@ -99,6 +99,13 @@ final class Question implements Workings {
     return new Sweep(Sweeper.sweep(stages.problem(egress, scenario, 0, control), survey, control));
   }
 
+  WorstSets worstSets(int failures) {
+    Egress egress = egress();
+    Survey survey = surveyor(egress, doubts(egress)).listed();
+    Problem problem = stages.problem(egress, scenario, 0, control);
+    return WorstSets.find(stages.files().names(), problem, survey, failures, control);
+  }
+
   Drill drill(int runs, long seed, List<String> blocked) {
     Egress egress = egress();
     Survey survey = surveyor(egress, doubts(egress)).drawn();

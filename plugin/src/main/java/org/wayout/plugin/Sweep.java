@@ -4,7 +4,7 @@ import java.util.List;
 import org.wayout.planning.result.Losses;
 import org.wayout.plugin.output.Outputs;
 import org.wayout.plugin.output.text.DoubtText;
-import org.wayout.plugin.output.text.Summaries;
+import org.wayout.plugin.output.text.SweepText;
 
 /** What the loss of each exit, stair and junction would cost. */
 public final class Sweep extends Answer {
@@ -27,7 +27,7 @@ public final class Sweep extends Answer {
 
   /** The ranking as text for people. */
   public String summary() {
-    return DoubtText.briefly(losses.survey(), Summaries.of(losses));
+    return DoubtText.briefly(losses.survey(), SweepText.of(losses));
   }
 
   /** What {@code wayout sweep --json} prints. */

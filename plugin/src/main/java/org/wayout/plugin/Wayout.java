@@ -165,6 +165,19 @@ public final class Wayout extends Backstage {
   }
 
   /**
+   * Finds the sets of exits, stairs and junctions whose loss together does the most harm. The time
+   * limit ends the search with the worst so far.
+   *
+   * @param failures the size of a set, from 1 to the number of losses in a {@link #sweep}
+   */
+  public WorstSets worstSets(int failures) {
+    if (failures < 1) {
+      throw new BadInputException("The number of failures must be 1 or more. Give 2 for pairs.");
+    }
+    return ask(question -> question.worstSets(failures));
+  }
+
+  /**
    * Sends individual people along the signs, many times. Start times, speeds and occupancy come
    * from the scenario, and so does what collapses; the default junctions play no part.
    *

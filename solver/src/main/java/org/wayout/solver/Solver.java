@@ -12,9 +12,11 @@ import org.wayout.solver.answer.LastOut;
 import org.wayout.solver.answer.Quickest;
 import org.wayout.solver.answer.Solution;
 import org.wayout.solver.answer.Studies;
+import org.wayout.solver.answer.WorstLosses;
 import org.wayout.solver.control.Control;
 import org.wayout.solver.control.Watch;
 import org.wayout.solver.expansion.Graph;
+import org.wayout.solver.failure.WorstSearch;
 import org.wayout.solver.flow.Core;
 import org.wayout.solver.flow.Sweeps;
 import org.wayout.solver.master.Aggregation;
@@ -146,6 +148,18 @@ public final class Solver {
       }
       return results.stream().map(Supplier::get).toList();
     }
+  }
+
+  /**
+   * The sets of so many losses that trap the most people, and then delay them most. The time limit
+   * ends the search, though not before it has found one.
+   *
+   * @param size from 1 to the number of losses
+   * @param listed how many sets are wanted at most
+   */
+  public static WorstLosses worstSets(
+      Network network, List<Loss> losses, int size, int listed, Control control) {
+    return WorstSearch.run(network, losses, size, listed, start(network, control));
   }
 
   private static Watch start(Network network, Control control) {

@@ -20,27 +20,24 @@ public record Losses(Survey survey, double clearanceSeconds, List<Case> cases) {
     SPACE
   }
 
+  /** One element lost. */
+  public record Case(Place place, Kind kind, Harm harm) {
+    public boolean isSinglePointOfFailure() {
+      return harm.cutOff() > 0;
+    }
+  }
+
   /**
-   * One element lost.
+   * What a loss costs.
    *
    * @param clearanceSeconds for those who still reach an exit
    * @param trapped everyone with no way out, whether or not they had one before
-   * @param cutOff those of them who lose their way out, and are not in the lost space itself
+   * @param cutOff those of them who lose their way out, and are not in a lost space themselves
    * @param cutOffRooms the ids of their rooms
    */
-  public record Case(
-      Place place,
-      Kind kind,
-      double clearanceSeconds,
-      int trapped,
-      int cutOff,
-      List<String> cutOffRooms) {
-    public Case {
+  public record Harm(double clearanceSeconds, int trapped, int cutOff, List<String> cutOffRooms) {
+    public Harm {
       cutOffRooms = List.copyOf(cutOffRooms);
-    }
-
-    public boolean isSinglePointOfFailure() {
-      return cutOff > 0;
     }
   }
 }

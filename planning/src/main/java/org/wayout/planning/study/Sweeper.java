@@ -17,24 +17,28 @@ import org.wayout.builder.network.Cell;
 import org.wayout.builder.network.Way;
 import org.wayout.importer.model.Point3;
 import org.wayout.planning.problem.Problem;
+import org.wayout.planning.result.LossSets;
 import org.wayout.planning.result.Losses;
 import org.wayout.planning.result.Place;
 import org.wayout.planning.result.SignedPlan;
 import org.wayout.planning.result.Survey;
 import org.wayout.solver.Solver;
 import org.wayout.solver.answer.LastOut;
+import org.wayout.solver.answer.WorstLosses;
 import org.wayout.solver.control.Control;
 import org.wayout.solver.network.Loss;
 
-/** Loses each exit, each stair, and each space that others pass through, as if it were closed. */
+/** Loses exits, stairs and the spaces that others pass through, as if they were closed. */
 public final class Sweeper {
+  private static final int SETS_LISTED = 10;
+
   private final Problem problem;
   private final Floor floor;
   private final Map<String, Candidate> candidates = new LinkedHashMap<>();
 
   private record Candidate(Place place, Losses.Kind kind, Set<Integer> arcs) {}
 
-  private Sweeper(Problem problem) {
+  public Sweeper(Problem problem) {
     this.problem = problem;
     floor = problem.floor().egress().floor();
     for (Portal portal : floor.portals()) {
@@ -72,21 +76,48 @@ public final class Sweeper {
   public static Losses sweep(Problem problem, Survey survey, Control control) {
     Sweeper sweeper = new Sweeper(problem);
     List<Candidate> candidates = List.copyOf(sweeper.candidates.values());
-    List<LastOut> results =
-        Solver.sweep(
-            problem.network(),
-            candidates.stream().map(candidate -> new Loss(candidate.arcs(), Set.of())).toList(),
-            control);
+    List<LastOut> results = Solver.sweep(problem.network(), sweeper.losses(), control);
     return new Losses(
         survey,
         problem.seconds(problem.clearance().steps()),
         IntStream.range(0, candidates.size())
             .mapToObj(i -> sweeper.describe(candidates.get(i), results.get(i)))
             .sorted(
-                Comparator.comparingInt(Losses.Case::trapped)
-                    .thenComparingDouble(Losses.Case::clearanceSeconds)
-                    .reversed())
+                Comparator.comparing(
+                    Losses.Case::harm,
+                    Comparator.comparingInt(Losses.Harm::trapped)
+                        .thenComparingDouble(Losses.Harm::clearanceSeconds)
+                        .reversed()))
             .toList());
+  }
+
+  /** How many exits, stairs and spaces may be lost. */
+  public int elements() {
+    return candidates.size();
+  }
+
+  /**
+   * The worst that so many losses together can do.
+   *
+   * @param failures from 1 to the number of {@link #elements}
+   */
+  public LossSets worstSets(Survey survey, int failures, Control control) {
+    WorstLosses found =
+        Solver.worstSets(problem.network(), losses(), failures, SETS_LISTED, control);
+    WorstLosses.Bound open = found.open();
+    return new LossSets(
+        survey,
+        problem.seconds(problem.clearance().steps()),
+        failures,
+        found.worst().stream().map(this::describe).toList(),
+        new LossSets.Proof(
+            elements(),
+            found.sets(),
+            found.solved(),
+            found.proven(),
+            open == null
+                ? null
+                : new LossSets.Open(open.trapped(), problem.seconds(open.steps()))));
   }
 
   /** The single points of failure that a sweep would find, without its times. */
@@ -116,17 +147,35 @@ public final class Sweeper {
         id, new Candidate(new Place(id, floor.label(id), storey, position), kind, new HashSet<>()));
   }
 
+  private List<Loss> losses() {
+    return candidates.values().stream().map(lost -> new Loss(lost.arcs(), Set.of())).toList();
+  }
+
   private Losses.Case describe(Candidate lost, LastOut after) {
+    return new Losses.Case(lost.place(), lost.kind(), harm(List.of(lost.place().id()), after));
+  }
+
+  private LossSets.Together describe(WorstLosses.Entry set) {
+    List<Candidate> all = List.copyOf(candidates.values());
+    List<LossSets.Member> members =
+        set.losses().stream()
+            .map(
+                i ->
+                    new LossSets.Member(
+                        all.get(i).place(), all.get(i).kind(), set.matter().contains(i)))
+            .sorted(Comparator.comparing(member -> !member.matters()))
+            .toList();
+    List<String> ids = members.stream().map(member -> member.place().id()).toList();
+    return new LossSets.Together(members, harm(ids, set.after()));
+  }
+
+  private Losses.Harm harm(List<String> lost, LastOut after) {
     Set<Integer> before = Set.copyOf(problem.clearance().trappedNodes());
     List<Integer> cutOff =
         after.trappedNodes().stream()
-            .filter(
-                node ->
-                    !before.contains(node) && !problem.place(node).id().equals(lost.place().id()))
+            .filter(node -> !before.contains(node) && !lost.contains(problem.place(node).id()))
             .toList();
-    return new Losses.Case(
-        lost.place(),
-        lost.kind(),
+    return new Losses.Harm(
         problem.seconds(after.steps()),
         (int) Math.round(after.trapped()),
         (int)

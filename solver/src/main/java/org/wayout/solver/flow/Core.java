@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.wayout.solver.answer.LastOut;
@@ -61,21 +62,54 @@ public final class Core {
   /** The clearance after one of the losses. */
   public LastOut after(Loss loss, Watch watch) {
     Network whole = loss.applyTo(network);
+    return lastOut(whole, clear(expand(graph(whole)), Walks.NEVER, watch));
+  }
+
+  /** A quickest flow after any of the losses together. */
+  public Throughput quickest(Loss loss, Watch watch) {
+    Expansion expansion = expand(graph(loss.applyTo(network)));
+    int steps = clear(expansion, Walks.NEVER, watch);
+    double[] people = new double[network.arcs().size()];
+    Arrays.fill(people, Double.POSITIVE_INFINITY);
+    int[] links = expansion.graph.linksByArc();
+    for (int a = 0; a < links.length; a++) {
+      people[realArcs.get(a)] = links[a] < 0 ? 0 : expansion.flow.sum(links[a]);
+    }
+    return new Throughput(steps, people);
+  }
+
+  /** The steps to clear after any of the losses together, unless they are more than so many. */
+  public OptionalInt within(Loss loss, int most, Watch watch) {
+    Graph graph = graph(loss.applyTo(network));
+    int steps = Sweeps.leastSteps(graph) > most ? Walks.NEVER : clear(expand(graph), most, watch);
+    return steps > most ? OptionalInt.empty() : OptionalInt.of(steps);
+  }
+
+  private Graph graph(Network whole) {
     List<Network.Arc> arcs = new ArrayList<>();
     for (int a = 0; a < realArcs.size(); a++) {
       arcs.add(core.arcs().get(a).withCapacity(whole.arcs().get(realArcs.get(a)).capacity()));
     }
-    Graph graph = new Graph(core.withArcs(arcs), Mode.NOMINAL);
-    int least = Sweeps.leastSteps(graph);
-    Expansion expansion = new Expansion(graph, false, least + 1);
+    return new Graph(core.withArcs(arcs), Mode.NOMINAL);
+  }
+
+  private Expansion expand(Graph graph) {
+    Expansion expansion = new Expansion(graph, false, Sweeps.leastSteps(graph) + 1);
     for (int origin : graph.origins) {
       double[] people = appearing.get(origin);
       if (people != null) {
         expansion.delay(origin, people);
-        least = Math.max(least, expansion.start(origin));
       }
     }
-    return lastOut(whole, Sweeps.clear(expansion, least, watch));
+    return expansion;
+  }
+
+  private static int clear(Expansion expansion, int most, Watch watch) {
+    int least = Sweeps.leastSteps(expansion.graph);
+    for (int origin : expansion.graph.origins) {
+      least = Math.max(least, expansion.start(origin));
+    }
+    return Sweeps.clear(expansion, least, most, watch);
   }
 
   private static LastOut lastOut(Network whole, int steps) {

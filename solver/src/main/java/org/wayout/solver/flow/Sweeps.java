@@ -57,24 +57,28 @@ public final class Sweeps {
   public static LastOut lastOut(Network network, Watch watch) {
     Graph graph = new Graph(network, Mode.NOMINAL);
     int least = leastSteps(graph);
-    int steps = clear(new Expansion(graph, false, least + 1), least, watch);
+    int steps = clear(new Expansion(graph, false, least + 1), least, Walks.NEVER, watch);
     return new LastOut(steps, graph.trapped(), graph.trappedNodes());
   }
 
   /**
    * The steps that an empty expansion takes to clear, given that they are at least so many. It
    * leaps over those in which the exits could not pass all who are left.
+   *
+   * @param most beyond this it gives up, and returns some greater number
    */
-  static int clear(Expansion expansion, int least, Watch watch) {
+  static int clear(Expansion expansion, int least, int most, Watch watch) {
     Graph graph = expansion.graph;
     MaxFlow maximum = new MaxFlow(expansion);
     double width = exitWidth(graph);
     int steps = least;
-    maximum.advanceTo(steps, watch.unlimited());
-    while (!maximum.cleared()) {
+    while (steps <= most) {
+      maximum.advanceTo(steps, watch.unlimited());
+      if (maximum.cleared()) {
+        break;
+      }
       double left = graph.people - maximum.arrived() - Tolerance.gap(graph.people);
       steps += (int) Math.max(1, Math.ceil(left / width));
-      maximum.advanceTo(steps, watch.unlimited());
     }
     return steps;
   }

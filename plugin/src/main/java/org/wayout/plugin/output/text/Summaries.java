@@ -8,7 +8,6 @@ import org.wayout.importer.input.Spelling;
 import org.wayout.importer.model.Issue;
 import org.wayout.planning.problem.Problem;
 import org.wayout.planning.result.Evacuation;
-import org.wayout.planning.result.Losses;
 import org.wayout.planning.result.StairExit;
 import org.wayout.planning.result.Survey;
 import org.wayout.planning.result.SurveyedDoor;
@@ -181,49 +180,6 @@ public final class Summaries {
                     issue.code(),
                     issue.message(),
                     issue.remedy()));
-    return out.text.toString();
-  }
-
-  public static String of(Losses losses) {
-    Summaries out = new Summaries();
-    Survey survey = losses.survey();
-    Storeys names = new Storeys(survey);
-    List<Losses.Case> points =
-        losses.cases().stream().filter(Losses.Case::isSinglePointOfFailure).toList();
-    out.line(
-        "%s: %s, %s with nothing lost.",
-        survey.building().name(),
-        Words.people(survey.occupants()),
-        survey.allTrapped() ? "all trapped" : "clear in " + Words.time(losses.clearanceSeconds()));
-    if (survey.trapped() > 0) {
-      out.line("%d %s", survey.trapped(), trapped(survey));
-    }
-    out.line("");
-    out.line("%8s %12s %12s  %-6s %s", "Trapped", "Clear in", "Added", "Kind", "Lost");
-    for (Losses.Case loss : losses.cases()) {
-      double added = loss.clearanceSeconds() - losses.clearanceSeconds();
-      out.line(
-          "%8d %12s %12s  %-6s %s (%s)",
-          loss.trapped(),
-          Words.time(loss.clearanceSeconds()),
-          added > 0 ? "+" + Words.time(added) : "-",
-          Spelling.fold(loss.kind().name()),
-          names.name(loss.place()),
-          names.name(loss.place().storeyId()));
-    }
-    out.line("");
-    out.line(
-        points.isEmpty()
-            ? "There is no single point of failure among them."
-            : "Single points of failure:");
-    points.forEach(
-        loss ->
-            out.line(
-                "  %s (%s) cuts off %s, in %s.",
-                names.name(loss.place()),
-                names.name(loss.place().storeyId()),
-                Words.people(loss.cutOff()),
-                Words.some(loss.cutOffRooms().stream().map(names::name).toList())));
     return out.text.toString();
   }
 
