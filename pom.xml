@@ -17,6 +17,7 @@
     <module>network-builder</module>
     <module>planning</module>
     <module>review</module>
+    <module>improve</module>
     <module>plugin</module>
     <module>workbench</module>
     <module>workbench-tests</module>
@@ -71,6 +72,11 @@
       <dependency>
         <groupId>org.wayout</groupId>
         <artifactId>review</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wayout</groupId>
+        <artifactId>improve</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

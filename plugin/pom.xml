@@ -26,6 +26,10 @@
     </dependency>
     <dependency>
       <groupId>org.wayout</groupId>
+      <artifactId>improve</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wayout</groupId>
       <artifactId>samples</artifactId>
       <scope>test</scope>
     </dependency>

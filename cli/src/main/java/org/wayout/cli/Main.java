@@ -31,12 +31,13 @@ import picocli.CommandLine.Command;
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:done",
-      "1:review found a failure, or a doubt remains under --strict",
+      "1:review found a failure, improve missed its target, or a doubt remains under --strict",
       "2:bad input or usage",
       "3:a fault in wayout"
     })
 public final class Main {
   static final int FAILED_REVIEW = 1;
+  static final int TARGET_MISSED = 1;
   static final int IN_DOUBT = 1;
   static final int BAD_INPUT = 2;
   static final int FAULT = 3;
@@ -63,6 +64,7 @@ public final class Main {
       jobs.put("plan", () -> new PlanCommand(terminal));
       jobs.put("inspect", () -> new InspectCommand(terminal));
       jobs.put("review", () -> new ReviewCommand(terminal));
+      jobs.put("improve", () -> new ImproveCommand(terminal));
       jobs.put("sweep", () -> new SweepCommand(terminal));
       jobs.put("drill", () -> new DrillCommand(terminal));
       jobs.put("network", () -> new NetworkCommand(terminal));

@@ -23,6 +23,10 @@ final class RiskOptions {
               + " has `collapse`.")
   private @Nullable Integer hubs;
 
+  boolean isGiven() {
+    return horizon != null || hubs != null;
+  }
+
   Wayout applyTo(Wayout wayout) {
     Wayout timed = horizon == null ? wayout : wayout.horizon(horizon);
     return hubs == null ? timed : timed.collapseHubs(hubs);

@@ -60,8 +60,9 @@ class ArchitectureTest {
           builder | builder solver scenario importer
           planning | planning builder solver scenario importer
           review | review builder scenario importer
-          plugin | plugin review planning builder solver scenario importer
-          workbench | workbench plugin review planning builder solver scenario importer
+          improve | improve review planning builder solver scenario importer
+          plugin | plugin improve review planning builder solver scenario importer
+          workbench | workbench plugin improve review planning builder solver scenario importer
           """)
   void aModuleUsesOnlyThoseBeforeIt(String module, String allowed) {
     String[] packages =

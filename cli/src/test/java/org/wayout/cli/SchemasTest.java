@@ -46,6 +46,7 @@ class SchemasTest {
         "plan",
         "sweep",
         "drill",
+        "improve",
         "review",
         "solve",
         "projects",

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.wayout.builder.change.Work;
 import org.wayout.builder.floor.Doorway;
 import org.wayout.builder.floor.Floor;
 import org.wayout.builder.floor.Portal;
@@ -48,25 +49,28 @@ public final class Surveyor {
   private final Doubts doubts;
   private final @Nullable Ruler scale;
   private final List<String> mends;
+  private final List<Work> changes;
   private final Fittings fittings;
 
   /** With the model's own equipment, and no posting place. */
   public Surveyor(
       Egress egress, List<Path> sources, Doubts doubts, @Nullable Ruler scale, List<String> mends) {
-    this(egress, sources, doubts, scale, mends, WallSection.NONE);
+    this(egress, sources, doubts, scale, mends, List.of(), WallSection.NONE);
   }
 
-  /** The scale and the mends are those of the {@link Basis}. */
+  /** The scale, the mends and the changes are those of the {@link Basis}. */
   public Surveyor(
       Egress egress,
       List<Path> sources,
       Doubts doubts,
       @Nullable Ruler scale,
       List<String> mends,
+      List<Work> changes,
       WallSection wall) {
     fittings = Fittings.of(egress.floor(), wall);
     this.scale = scale;
     this.mends = List.copyOf(mends);
+    this.changes = List.copyOf(changes);
     this.doubts = doubts;
     this.egress = egress;
     this.sources = sources;
@@ -294,6 +298,7 @@ public final class Surveyor {
         floor.doorways().size(),
         (int) guessed,
         scale,
-        mends);
+        mends,
+        changes);
   }
 }

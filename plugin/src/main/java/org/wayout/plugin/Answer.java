@@ -9,7 +9,14 @@ import org.wayout.plugin.output.words.Words;
 
 /** An answer about a building. Look at its {@link #doubts} before you trust its figures. */
 public abstract sealed class Answer
-    permits CodeReview, Drill, EvacuationPlan, Inspection, Sweep, WorstSets, WrittenNetwork {
+    permits CodeReview,
+        Drill,
+        EvacuationPlan,
+        Improvement,
+        Inspection,
+        Sweep,
+        WorstSets,
+        WrittenNetwork {
   private final Survey survey;
   private final List<Doubt> doubts;
   private final List<Doubt> settled;

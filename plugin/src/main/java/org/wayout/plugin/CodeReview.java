@@ -13,6 +13,7 @@ import org.wayout.plugin.output.layer.Reviewed;
 import org.wayout.plugin.output.text.DoubtText;
 import org.wayout.plugin.output.text.Summaries;
 import org.wayout.review.Baseline;
+import org.wayout.review.Review;
 import org.wayout.review.code.CodeFile;
 import org.wayout.review.finding.Finding;
 import org.wayout.solver.control.TooLargeException;
@@ -100,6 +101,10 @@ public final class CodeReview extends Answer {
           OutputFolder.check(folder);
           return Outputs.write(withPlan(), inputs, folder);
         });
+  }
+
+  Review review() {
+    return reviewed.review();
   }
 
   private Reviewed withPlan() {

@@ -3,11 +3,16 @@ package org.wayout.plugin;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.wayout.builder.change.Rebuilt;
+import org.wayout.builder.change.Work;
 import org.wayout.builder.ledger.Doubts;
 import org.wayout.builder.mend.Mended;
 import org.wayout.builder.walk.Egress;
 import org.wayout.importer.model.Building;
 import org.wayout.importer.model.Use;
+import org.wayout.improve.Design;
+import org.wayout.improve.result.Goal;
 import org.wayout.planning.Surveyor;
 import org.wayout.planning.drill.Drillmaster;
 import org.wayout.planning.problem.Problem;
@@ -17,6 +22,7 @@ import org.wayout.planning.result.Survey;
 import org.wayout.planning.study.Sweeper;
 import org.wayout.plugin.network.NetworkExport;
 import org.wayout.plugin.output.json.DoubtsJson;
+import org.wayout.plugin.output.layer.Improved;
 import org.wayout.plugin.output.layer.Reviewed;
 import org.wayout.plugin.output.layer.Storeys;
 import org.wayout.plugin.stage.Stages;
@@ -27,6 +33,7 @@ import org.wayout.review.premises.Premises;
 import org.wayout.scenario.Name;
 import org.wayout.scenario.Scenario;
 import org.wayout.scenario.file.ScenarioFile;
+import org.wayout.scenario.file.ScenarioSource;
 import org.wayout.scenario.occupants.OccupantList;
 import org.wayout.solver.control.Control;
 
@@ -35,6 +42,7 @@ final class Question implements Workings {
   private final Request request;
   private final Control control;
   private final Stages stages;
+  private final @Nullable ScenarioSource source;
   private final ScenarioFile file;
   private final Building unmended;
   private final Mended mended;
@@ -44,7 +52,8 @@ final class Question implements Workings {
     this.request = request;
     control = request.control;
     Stages.stopIfCancelled(control);
-    file = request.scenario.get();
+    source = request.scenario.get();
+    file = Request.parse(source);
     stages = request.stages == null ? new Stages(request.models) : request.stages;
     unmended = request.read(stages, file);
     mended = stages.mended(unmended, file.mends(), control);
@@ -59,7 +68,7 @@ final class Question implements Workings {
 
   Inspection inspect() {
     Egress egress = egress();
-    return new Inspection(egress.floor(), surveyor(egress, doubts(egress)), request.inputs());
+    return new Inspection(egress.floor(), surveyor(egress), request.inputs());
   }
 
   EvacuationPlan plan() {
@@ -73,8 +82,7 @@ final class Question implements Workings {
 
   @Override
   public Survey survey() {
-    Egress egress = egress();
-    return surveyor(egress, doubts(egress)).drawn();
+    return surveyor(egress()).drawn();
   }
 
   @Override
@@ -89,13 +97,12 @@ final class Question implements Workings {
 
   @Override
   public Evacuation evacuation() {
-    Egress egress = egress();
-    return plan(egress, doubts(egress));
+    return plan(egress(), doubts());
   }
 
   Sweep sweep() {
     Egress egress = egress();
-    Survey survey = surveyor(egress, doubts(egress)).listed();
+    Survey survey = surveyor(egress).listed();
     return new Sweep(Sweeper.sweep(stages.problem(egress, scenario, 0, control), survey, control));
   }
 
@@ -108,7 +115,7 @@ final class Question implements Workings {
 
   Drill drill(int runs, long seed, List<String> blocked) {
     Egress egress = egress();
-    Survey survey = surveyor(egress, doubts(egress)).drawn();
+    Survey survey = surveyor(egress).drawn();
     List<Name> names =
         blocked.stream()
             .map(name -> new Name(name, stages.files().names() + ", --blocked", 0))
@@ -120,7 +127,7 @@ final class Question implements Workings {
 
   WrittenNetwork exportNetwork(Path target) {
     Egress egress = egress();
-    Survey survey = surveyor(egress, doubts(egress)).listed();
+    Survey survey = surveyor(egress).listed();
     Problem problem = stages.problem(egress, scenario, request.hubs, control);
     NetworkExport.write(problem, DoubtsJson.plain(survey), target, request.inputs());
     return new WrittenNetwork(problem, survey);
@@ -128,13 +135,10 @@ final class Question implements Workings {
 
   /** The floor has the code's occupant loads, and its hazards only for the plan. */
   CodeReview review(Code code) {
-    Scenario.Alterations alterations = scenario.alterations();
-    Egress read = egress(alterations.withoutHazards(), code::areaPerPerson);
-    Doubts doubts = doubts(read);
-    stages.needExit(read);
-    Stages.begin("Checking against " + code.name(), control);
-    Premises premises = new Premises(read, code, file.review());
+    Doubts doubts = doubts(code);
+    Premises premises = premises(code);
     Egress loaded = stages.countable(premises.egress());
+    Scenario.Alterations alterations = scenario.alterations();
     Surveyor surveyor = surveyor(loaded, doubts);
     Survey survey = surveyor.listed();
     Review review = Review.of(premises, doubts.openByNumber(), new Storeys(survey)::known);
@@ -145,17 +149,84 @@ final class Question implements Workings {
             plan(
                 alterations.hazards().isEmpty()
                     ? loaded
-                    : egress(alterations, code::areaPerPerson).withLoads(premises.loads()),
+                    : rebuilt(read(alterations, code::areaPerPerson))
+                        .egress()
+                        .withLoads(premises.loads()),
                 doubts),
         request.inputs());
   }
 
   @Override
   public Egress egress() {
-    return egress(scenario.alterations(), Use::areaPerPerson);
+    return rebuilt(read()).egress();
   }
 
-  private Egress egress(Scenario.Alterations alterations, ToDoubleFunction<Use> areaPerPerson) {
+  @Override
+  public Improved improved(Goal goal) {
+    return new Proposer(request, this, goal).propose();
+  }
+
+  Design design(@Nullable Code code) {
+    return new Design(
+        egress(),
+        scenario,
+        file.improve(),
+        code == null
+            ? null
+            : new Design.Judged(code, egress(code), file.review(), doubts(code).openByNumber()));
+  }
+
+  Problem problemWithoutHubs() {
+    return stages.problem(egress(), scenario, 0, control);
+  }
+
+  Stages stages() {
+    return stages;
+  }
+
+  @Nullable ScenarioSource source() {
+    return source;
+  }
+
+  /** With the request's occupant list and horizon. */
+  Scenario scenario() {
+    return scenario;
+  }
+
+  /** The floor that a code judges: with its occupant loads, and on a day with no fire. */
+  private Egress egress(Code code) {
+    return rebuilt(read(code)).egress();
+  }
+
+  /** They are about the reading, so no change settles one. */
+  private Doubts doubts(Code code) {
+    return doubts(read(code));
+  }
+
+  private Doubts doubts() {
+    return doubts(read());
+  }
+
+  private Premises premises(Code code) {
+    Egress egress = egress(code);
+    stages.needExit(egress);
+    Stages.begin("Checking against " + code.name(), control);
+    return new Premises(egress, code, file.review());
+  }
+
+  private Rebuilt rebuilt(Egress read) {
+    return stages.rebuilt(read, file.changes(), control);
+  }
+
+  private Egress read() {
+    return read(scenario.alterations(), Use::areaPerPerson);
+  }
+
+  private Egress read(Code code) {
+    return read(scenario.alterations().withoutHazards(), code::areaPerPerson);
+  }
+
+  private Egress read(Scenario.Alterations alterations, ToDoubleFunction<Use> areaPerPerson) {
     return stages.countable(
         stages.egress(
             mended.building(), alterations, scenario.occupants(), areaPerPerson, control));
@@ -165,9 +236,20 @@ final class Question implements Workings {
     return Doubts.of(stages.ledger(egress, control), file.settled());
   }
 
+  private Surveyor surveyor(Egress egress) {
+    return surveyor(egress, doubts());
+  }
+
   private Surveyor surveyor(Egress egress, Doubts doubts) {
+    List<Work> works = file.changes().isEmpty() ? List.of() : rebuilt(read()).works();
     return new Surveyor(
-        egress, request.models, doubts, file.drawing().ruler(), mended.accounts(), file.wall());
+        egress,
+        request.models,
+        doubts,
+        file.drawing().ruler(),
+        mended.accounts(),
+        works,
+        file.wall());
   }
 
   private Evacuation plan(Egress egress, Doubts doubts) {

@@ -11,6 +11,7 @@ import org.wayout.importer.model.Building;
 import org.wayout.importer.options.ImportOptions;
 import org.wayout.plugin.stage.Stages;
 import org.wayout.scenario.file.ScenarioFile;
+import org.wayout.scenario.file.ScenarioSource;
 import org.wayout.solver.control.Control;
 
 /** The settings behind a {@link Wayout}. It is not changed once it has been handed to one. */
@@ -20,7 +21,7 @@ final class Request {
   /** Null until the building is opened. */
   @Nullable Stages stages;
 
-  Supplier<ScenarioFile> scenario = ScenarioFile::none;
+  Supplier<@Nullable ScenarioSource> scenario = () -> null;
   @Nullable Path scenarioPath;
   @Nullable Path occupants;
   @Nullable Duration horizon;
@@ -45,6 +46,10 @@ final class Request {
     copy.pages = pages;
     copy.control = control;
     return copy;
+  }
+
+  static ScenarioFile parse(@Nullable ScenarioSource source) {
+    return source == null ? ScenarioFile.none() : source.parse();
   }
 
   /** Every file that is read. */

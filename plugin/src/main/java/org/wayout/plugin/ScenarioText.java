@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.wayout.scenario.file.ScenarioFile;
 import org.wayout.scenario.file.ScenarioSource;
 import org.wayout.scenario.yaml.YamlEditor;
 
@@ -31,7 +30,7 @@ public final class ScenarioText {
   private final ScenarioSource source;
   private final @Nullable Path path;
 
-  private ScenarioText(ScenarioSource source, @Nullable Path path) {
+  ScenarioText(ScenarioSource source, @Nullable Path path) {
     this.source = source;
     this.path = path;
   }
@@ -93,8 +92,8 @@ public final class ScenarioText {
         });
   }
 
-  ScenarioFile parse() {
-    return source.parse();
+  ScenarioSource source() {
+    return source;
   }
 
   /** The file that it was read from, which no output may replace. */

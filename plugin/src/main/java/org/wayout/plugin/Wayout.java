@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.wayout.improve.result.Goal;
 import org.wayout.plugin.stage.Backstage;
 import org.wayout.plugin.stage.Stages;
 import org.wayout.plugin.stage.Workings;
 import org.wayout.review.code.Code;
 import org.wayout.review.code.CodeFile;
 import org.wayout.scenario.file.ScenarioFile;
+import org.wayout.scenario.file.ScenarioSource;
 import org.wayout.solver.Solver;
 
 /**
@@ -69,7 +71,7 @@ public final class Wayout extends Backstage {
   public Wayout open() {
     return BadInputException.guard(
         () -> {
-          ScenarioFile file = request.scenario.get();
+          ScenarioFile file = Request.parse(request.scenario.get());
           Stages stages = new Stages(request.models);
           request.read(stages, file);
           return with(next -> next.stages = stages);
@@ -80,7 +82,7 @@ public final class Wayout extends Backstage {
   public Wayout scenario(Path yaml) {
     return with(
         next -> {
-          next.scenario = yaml == null ? ScenarioFile::none : () -> ScenarioFile.read(yaml);
+          next.scenario = () -> yaml == null ? null : ScenarioSource.read(yaml);
           next.scenarioPath = yaml;
         });
   }
@@ -89,7 +91,7 @@ public final class Wayout extends Backstage {
   public Wayout scenarioText(ScenarioText text) {
     return with(
         next -> {
-          next.scenario = text::parse;
+          next.scenario = text::source;
           next.scenarioPath = text.path();
         });
   }
@@ -201,6 +203,14 @@ public final class Wayout extends Backstage {
   public CodeReview review(String code) {
     Code limits = BadInputException.guard(() -> CodeFile.read(code));
     return ask(question -> question.review(limits));
+  }
+
+  /**
+   * Finds the cheapest changes that it can, of those that the floor has room for, to meet a target.
+   */
+  public Improvement improve(DesignTarget target) {
+    Goal goal = BadInputException.guard(target::goal);
+    return ask(question -> new Improvement(question.improved(goal), request.inputs()));
   }
 
   /** Writes the network that {@link #plan} solves, and returns a line that describes it. */

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wayout.builder.ledger.Discrepancy;
 import org.wayout.review.code.Code;
@@ -90,6 +93,31 @@ public record Review(
         new ExitRules(likely).capacities(),
         AccessRules.reaches(layout),
         assumptions);
+  }
+
+  /**
+   * What fails on the likeliest reading and is not accepted, in a part of the time of a review.
+   *
+   * @param excused whether a finding is left out where a guess or a doubt makes it unchecked
+   */
+  public static List<Finding> failures(
+      Premises premises, Map<Integer, Discrepancy> doubts, Predicate<Finding> excused) {
+    Measurements layout = new Measurements(premises, premises.egress().floor()::label, false);
+    Doubted doubted = new Doubted(layout.floor(), doubts);
+    List<Finding> likely =
+        Verdicts.failures(new Subject(layout, Reading.LIKELY, id -> true)).stream()
+            .filter(
+                finding ->
+                    premises.brief().acceptances().stream().noneMatch(one -> covers(one, finding)))
+            .filter(finding -> !excused.test(finding) || doubted.judge(finding).isOpenFailure())
+            .toList();
+    Set<String> standing =
+        new Verdicts(layout)
+            .standing(likely.stream().filter(excused).map(Finding::id).collect(Collectors.toSet()));
+    return likely.stream()
+        .filter(finding -> !excused.test(finding) || standing.contains(finding.id()))
+        .sorted(Finding.BY_SEVERITY)
+        .toList();
   }
 
   private static boolean covers(Brief.Acceptance acceptance, Finding finding) {

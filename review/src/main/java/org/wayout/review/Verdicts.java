@@ -1,6 +1,7 @@
 package org.wayout.review;
 
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -86,6 +87,25 @@ final class Verdicts {
             (reading, some) ->
                 explain(reading, some).forEach(finding -> findings.put(finding.id(), finding)));
     return List.copyOf(findings.values());
+  }
+
+  /** What fails on the likeliest reading. */
+  static List<Finding> failures(Subject building) {
+    return check(building).values().stream()
+        .filter(finding -> finding.status() == Finding.Status.FAIL)
+        .toList();
+  }
+
+  /** Those of some failures that stand with every guess at its best. */
+  Set<String> standing(Set<String> failed) {
+    Set<String> standing = new HashSet<>(failed);
+    for (int group = 0; group < layout.premises().groupChoices() && !guesses.isEmpty(); group++) {
+      standing.retainAll(
+          ids(
+              check(new Reading(Reading.Side.KIND, guesses, group), Set.copyOf(standing)),
+              Finding.Status.FAIL));
+    }
+    return standing;
   }
 
   private List<Finding> explain(Reading reading, List<Turn> turns) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wayout.importer.input.Spelling;
@@ -90,6 +91,15 @@ public final class Directory {
               + ". Use the id, or a name that only one has.");
     }
     return ids.get(0);
+  }
+
+  /** With those of some entries whose ids are new. */
+  public Directory and(List<Entry> more) {
+    Set<String> ids = entries.stream().map(Entry::id).collect(Collectors.toSet());
+    List<Entry> fresh = more.stream().filter(entry -> !ids.contains(entry.id())).toList();
+    return fresh.isEmpty()
+        ? this
+        : new Directory(Stream.concat(entries.stream(), fresh.stream()).toList());
   }
 
   /** Whether a name belongs to this element and to no other. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wayout.importer.model.Point3;
 import org.wayout.scenario.crowd.Flows;
 import org.wayout.scenario.crowd.Population;
 
@@ -102,9 +103,20 @@ public record Scenario(
   }
 
   /** What may fail. */
-  public record Collapse(List<Junction> junctions, List<Loss> losses) {
+  public record Collapse(List<Junction> junctions, List<Loss> losses, List<Hub> hubs) {
     public static final Collapse NONE = new Collapse(List.of(), List.of());
+
+    public Collapse(List<Junction> junctions, List<Loss> losses) {
+      this(junctions, losses, List.of());
+    }
   }
+
+  /**
+   * The part of a space at a point, of which one way in may fail as in the stress test.
+   *
+   * @param at in the model's world
+   */
+  public record Hub(Name space, Point3 at) {}
 
   /** A space of which some ways in may fail: how many, from each time on. */
   public record Junction(Name space, NavigableMap<Double, Integer> budget) {}

@@ -10,6 +10,7 @@ import org.wayout.solver.answer.Clearance;
 import org.wayout.solver.answer.Followed;
 import org.wayout.solver.answer.LastOut;
 import org.wayout.solver.answer.Quickest;
+import org.wayout.solver.answer.Shortage;
 import org.wayout.solver.answer.Solution;
 import org.wayout.solver.answer.Studies;
 import org.wayout.solver.answer.WorstLosses;
@@ -30,6 +31,7 @@ import org.wayout.solver.network.Variants;
 import org.wayout.solver.network.Widening;
 import org.wayout.solver.routing.Carefree;
 import org.wayout.solver.routing.Follower;
+import org.wayout.solver.study.Barriers;
 import org.wayout.solver.study.Study;
 import org.wayout.solver.study.Workers;
 
@@ -68,6 +70,17 @@ public final class Solver {
   /** The least horizon at which a model gets everyone out. The time limit does not apply. */
   public static Quickest quickest(Network network, Mode mode, Control control) {
     return Sweeps.quickest(network, mode, start(network, control));
+  }
+
+  /**
+   * Who cannot be out by the horizon without using an arc that may collapse, and the cuts that show
+   * why. The time limit does not apply.
+   *
+   * @param widest has every arc that could be built, at its greatest capacity
+   * @param capacityByArc what the arcs pass now, which may be nothing
+   */
+  public static Shortage shortage(Network widest, double[] capacityByArc, Control control) {
+    return Barriers.shortage(widest, capacityByArc, start(widest, control));
   }
 
   /** The least time to clear with no collapse and perfect guidance. */

@@ -57,6 +57,29 @@ public record Building(
     return !sources.isEmpty() && sources.get(0).paper() != null;
   }
 
+  public Building withParts(
+      List<Obstacle> newObstacles, List<Door> newDoors, List<Stair> newStairs) {
+    return new Building(
+        name,
+        frame,
+        georeference,
+        storeys,
+        spaces,
+        newObstacles,
+        slabs,
+        newDoors,
+        newStairs,
+        terrain,
+        properties,
+        singleFloorPlan,
+        issues,
+        unread,
+        roofs,
+        ground,
+        sources,
+        equipment);
+  }
+
   /** A building of which everything was read, with no pitched roof and no ground faces. */
   public Building(
       String name,

@@ -18,7 +18,7 @@ import org.wayout.importer.model.Door;
 import org.wayout.importer.model.Point3;
 
 /** Finds the floor on each side of a door, and the ways through it. */
-final class DoorSides {
+public final class DoorSides {
   private static final double LEAST_HEIGHT = 1.5;
 
   /** How far beyond the face of its wall the floor may begin. */
@@ -34,11 +34,11 @@ final class DoorSides {
 
   private final Index<Region> regions;
 
-  DoorSides(List<Region> regions) {
+  public DoorSides(List<Region> regions) {
     this.regions = new Index<>(regions, Region::area);
   }
 
-  Doorway of(Door door) {
+  public Doorway of(Door door) {
     Doorway doorway = new Doorway(door, side(door, 1), side(door, -1), Doorway.Role.INNER, "");
     if (door.height() < LEAST_HEIGHT - 1e-3 || door.clearWidth() < Door.LEAST_WIDTH - 1e-3) {
       return doorway.as(
@@ -74,7 +74,7 @@ final class DoorSides {
    * The way through a door from one of its sides. Walks out of the building are measured to its
    * middle.
    */
-  static Portal through(Doorway doorway, Region from, @Nullable Region to) {
+  public static Portal through(Doorway doorway, Region from, @Nullable Region to) {
     Door door = doorway.door();
     boolean exit = doorway.role() == Doorway.Role.EXIT;
     Vector2D back = DoorFaces.normal(door, from == doorway.left() ? 1 : -1);

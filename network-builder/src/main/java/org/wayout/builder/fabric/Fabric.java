@@ -1,7 +1,10 @@
 package org.wayout.builder.fabric;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
@@ -66,9 +69,16 @@ public final class Fabric {
     return cuts.at(floorZ);
   }
 
-  /** The walls in one piece, with gaps at the doors. Each floor of this fabric shares them. */
-  public Geometry drawnWallsAt(double floorZ) {
-    return drawnWalls.at(floorZ);
+  /** The walls in one piece, with gaps at its own doors and at any of these that it lacks. */
+  public Geometry drawnWallsAt(double floorZ, List<Door> allDoors) {
+    Set<Door> known = Collections.newSetFromMap(new IdentityHashMap<>());
+    known.addAll(doors);
+    return Planar.less(
+        drawnWalls.at(floorZ),
+        allDoors.stream()
+            .filter(door -> !known.contains(door) && isCut(door, floorZ))
+            .map(door -> plug(door, door.depth() + 2 * LEAF))
+            .toList());
   }
 
   private Cut cut(double z) {
@@ -98,7 +108,7 @@ public final class Fabric {
     List<Geometry> thresholds = new ArrayList<>();
     List<Door> cutDoors = new ArrayList<>();
     for (Door door : doors) {
-      if (door.centre().z() < z + SHOULDER && door.centre().z() + door.height() > z + KNEE) {
+      if (isCut(door, z)) {
         cutDoors.add(door);
         built.add(plug(door, LEAF));
         enclosing.add(plug(door, LEAF));
@@ -134,6 +144,10 @@ public final class Fabric {
       parts.addAll(Planar.polygons(high));
     }
     return parts;
+  }
+
+  private static boolean isCut(Door door, double z) {
+    return door.centre().z() < z + SHOULDER && door.centre().z() + door.height() > z + KNEE;
   }
 
   private static Geometry plug(Door door, double depth) {

@@ -79,7 +79,11 @@ public record Doorway(
             .toList();
     return storeys.isEmpty() || storeys.contains(door.storeyId())
         ? this
-        : new Doorway(door.onStorey(storeys.get(0)), left, right, role, reason, cause);
+        : withDoor(door.onStorey(storeys.get(0)));
+  }
+
+  public Doorway withDoor(Door other) {
+    return new Doorway(other, left, right, role, reason, cause);
   }
 
   public Doorway as(Role newRole, String why) {

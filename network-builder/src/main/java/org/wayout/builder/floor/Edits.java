@@ -13,13 +13,18 @@ import org.wayout.scenario.Directory;
 import org.wayout.scenario.Name;
 import org.wayout.scenario.Scenario;
 
-/** A scenario's alterations, with their names looked up. */
+/**
+ * A scenario's alterations, with their names looked up.
+ *
+ * @param enclosed the stairs that its changes enclose
+ */
 public record Edits(
     Set<String> addedExits,
     Set<String> removedExits,
     Set<String> closed,
     Set<String> hazards,
-    Map<String, Double> widths) {
+    Map<String, Double> widths,
+    Set<String> enclosed) {
   public static Edits of(Scenario.Alterations alterations, Directory directory, Building building) {
     Set<String> added =
         alterations.addedExits().stream()
@@ -65,7 +70,8 @@ public record Edits(
         removed,
         closed,
         ids(alterations.hazards(), directory, Directory.Kind.SPACE),
-        widths);
+        widths,
+        Set.of());
   }
 
   private static Set<String> ids(List<Name> names, Directory directory, Directory.Kind... kinds) {
@@ -77,7 +83,15 @@ public record Edits(
   Edits closing(Set<String> more) {
     Set<String> all = new HashSet<>(closed);
     all.addAll(more);
-    return new Edits(addedExits, removedExits, all, hazards, widths);
+    return new Edits(addedExits, removedExits, all, hazards, widths, enclosed);
+  }
+
+  Edits withStairs(Map<String, Double> wider, Set<String> shutIn) {
+    Map<String, Double> allWidths = new HashMap<>(widths);
+    allWidths.putAll(wider);
+    Set<String> allEnclosed = new HashSet<>(enclosed);
+    allEnclosed.addAll(shutIn);
+    return new Edits(addedExits, removedExits, closed, hazards, allWidths, allEnclosed);
   }
 
   /** A door with the clear width that the scenario gives it. */

@@ -131,6 +131,11 @@ public final class Floor {
     return surroundings;
   }
 
+  /** As it was read, without the scenario's changes. */
+  public Fabric fabric() {
+    return fabric;
+  }
+
   public List<Region> regions() {
     return regions;
   }
@@ -202,6 +207,32 @@ public final class Floor {
         edits);
   }
 
+  /**
+   * This floor with other doors and stairs.
+   *
+   * @param stairWidths those of the stairs that are widened, by id
+   * @param enclosed the ids of the stairs that are enclosed
+   */
+  public Floor rebuilt(
+      Building changed,
+      List<Region> newRegions,
+      List<Portal> newPortals,
+      List<Doorway> newDoorways,
+      Map<String, Double> stairWidths,
+      Set<String> enclosed) {
+    return new Floor(
+        changed,
+        directory.and(Names.entries(changed, List.of(), changed.doors())),
+        rooms(),
+        newRegions,
+        newPortals,
+        newDoorways,
+        edits.withStairs(stairWidths, enclosed),
+        fabric,
+        surroundings,
+        spare);
+  }
+
   private Floor with(List<Room> newRooms, Edits newEdits) {
     return new Floor(
         building,
@@ -220,6 +251,11 @@ public final class Floor {
     return edits.closed().contains(id);
   }
 
+  /** The ids of the stairs that the scenario's changes enclose. */
+  public Set<String> enclosedStairs() {
+    return edits.enclosed();
+  }
+
   public boolean isHazard(String id) {
     return edits.hazards().contains(id);
   }
@@ -231,7 +267,7 @@ public final class Floor {
 
   /** The walls and columns that a plan of the floor at a height shows, with gaps at the doors. */
   public Geometry wallsAt(double z) {
-    return fabric.drawnWallsAt(z);
+    return fabric.drawnWallsAt(z, building.doors());
   }
 
   /** A stair's width at its narrowest flight, or as the scenario gives it. */

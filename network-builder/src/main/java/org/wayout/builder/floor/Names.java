@@ -15,6 +15,10 @@ public final class Names {
   private Names() {}
 
   public static Directory directory(Building building, List<Space> spaces, List<Door> doors) {
+    return new Directory(entries(building, spaces, doors));
+  }
+
+  static List<Directory.Entry> entries(Building building, List<Space> spaces, List<Door> doors) {
     List<Directory.Entry> entries = new ArrayList<>();
     building
         .storeys()
@@ -39,7 +43,7 @@ public final class Names {
             stair ->
                 entries.add(
                     new Directory.Entry(stair.id(), Directory.Kind.STAIR, List.of(stair.name()))));
-    return new Directory(entries);
+    return entries;
   }
 
   static Map<String, String> labels(

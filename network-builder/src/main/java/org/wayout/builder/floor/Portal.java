@@ -63,6 +63,10 @@ public record Portal(
                 flight));
   }
 
+  public Portal withClearWidth(double metres) {
+    return new Portal(id, kind, from, to, crossings, metres, exit, flight);
+  }
+
   /** The same way, ending in safety. */
   public Portal toSafety() {
     return new Portal(id, kind, from, null, crossings, clearWidth, !from.outdoor(), flight);

@@ -15,6 +15,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.operation.distance.DistanceOp;
 import org.wayout.builder.fabric.Fabric;
+import org.wayout.builder.fabric.Pierced;
 import org.wayout.builder.geometry.Planar;
 import org.wayout.importer.input.InputException;
 import org.wayout.importer.model.Obstacle;

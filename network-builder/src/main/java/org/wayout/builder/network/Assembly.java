@@ -27,6 +27,7 @@ public final class Assembly {
   private final Floor floor;
   private final Risks risks;
   private final Steps steps;
+  private final Set<Cell> hubs;
   private final List<Network.Node> nodes = new ArrayList<>();
   private final List<Network.Arc> arcs = new ArrayList<>();
   private final List<Site> sites = new ArrayList<>();
@@ -44,6 +45,10 @@ public final class Assembly {
     floor = egress.floor();
     this.risks = risks;
     this.steps = steps;
+    hubs =
+        risks.hubs().stream()
+            .map(spot -> layout.cellAt(spot.region(), spot.at()))
+            .collect(Collectors.toSet());
     Set<Cell> used = ways.stream().map(Way::from).collect(Collectors.toSet());
     layout.cells().stream()
         .filter(cell -> cell.people() > 0 || used.contains(cell))
@@ -92,7 +97,9 @@ public final class Assembly {
                 capacity,
                 false,
                 hazard,
-                budget == null ? Budget.NONE : steps.budget(budget, cell)),
+                budget != null
+                    ? steps.budget(budget, cell)
+                    : hubs.contains(cell) ? Budget.constant(1) : Budget.NONE),
             site(Site.Kind.FLOOR, cell));
     cellNodes.put(cell, node);
     if (waits) {

@@ -129,6 +129,16 @@ public final class FloorNetwork {
         .toList();
   }
 
+  /** From a cell to safety, with no queue; 0 outside. */
+  public double secondsOut(@Nullable Cell cell) {
+    return times.secondsOut(cell);
+  }
+
+  /** People a second through a portal, if it had this clear width. */
+  public double flow(Portal portal, double clearWidth) {
+    return movement.flow(portal, clearWidth);
+  }
+
   /**
    * Draws routes so that they keep out of the cells of these nodes, unless they go through them.
    */
@@ -149,7 +159,11 @@ public final class FloorNetwork {
   /** The quickest way out from the far end of a room, whether or not anyone is in it. */
   public List<Way> quickestFrom(Escape escape) {
     Spot worst = escape.worst();
-    return worst == null ? List.of() : nearest.path(layout.cellsOf(worst.region()).get(0));
+    return worst == null ? List.of() : quickestFrom(layout.cellsOf(worst.region()).get(0));
+  }
+
+  public List<Way> quickestFrom(Cell cell) {
+    return nearest.path(cell);
   }
 
   /** Every way from which safety can be reached, whether or not the network needs it. */

@@ -75,6 +75,11 @@ public record Egress(
         : Optional.empty();
   }
 
+  /** On the same floor after changes to it. */
+  public Egress on(Floor changed) {
+    return of(changed, changed.exits().isEmpty() ? closedExits : List.of());
+  }
+
   /** With some stairs closed too. */
   public Egress without(Set<String> stairs) {
     return of(floor.without(stairs), closedExits);

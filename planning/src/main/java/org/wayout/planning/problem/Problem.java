@@ -87,6 +87,13 @@ public record Problem(
         .toList();
   }
 
+  /** Those of them that are at risk for being busy, and not because the scenario says so. */
+  public List<Integer> hubs() {
+    return nodesAtRisk().stream()
+        .filter(node -> !network.nodes().get(node).equals(floor.network().nodes().get(node)))
+        .toList();
+  }
+
   /** What a node stands for. */
   public Place place(int node) {
     return place(floor.sites().get(node));

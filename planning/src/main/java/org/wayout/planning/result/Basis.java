@@ -2,6 +2,7 @@ package org.wayout.planning.result;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wayout.builder.change.Work;
 import org.wayout.importer.options.Ruler;
 
 /**
@@ -14,6 +15,7 @@ import org.wayout.importer.options.Ruler;
  * @param guessedWidths those of the doorways whose frame is an allowance
  * @param scale the scenario's; null if it has none
  * @param mends what each of the scenario's mends did, in their order
+ * @param changes the building work that the scenario takes as done
  */
 public record Basis(
     int stated,
@@ -23,8 +25,23 @@ public record Basis(
     int doorways,
     int guessedWidths,
     @Nullable Ruler scale,
-    List<String> mends) {
+    List<String> mends,
+    List<Work> changes) {
   public Basis {
     mends = List.copyOf(mends);
+    changes = List.copyOf(changes);
+  }
+
+  /** Of a building as it stands. */
+  public Basis(
+      int stated,
+      int modelled,
+      int byArea,
+      int seated,
+      int doorways,
+      int guessedWidths,
+      @Nullable Ruler scale,
+      List<String> mends) {
+    this(stated, modelled, byArea, seated, doorways, guessedWidths, scale, mends, List.of());
   }
 }

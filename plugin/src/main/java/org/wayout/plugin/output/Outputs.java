@@ -30,10 +30,12 @@ import org.wayout.plugin.output.gis.MapPosition;
 import org.wayout.plugin.output.ifc.AnnotatedIfc;
 import org.wayout.plugin.output.json.DrillJson;
 import org.wayout.plugin.output.json.PlanJson;
+import org.wayout.plugin.output.json.ProposalJson;
 import org.wayout.plugin.output.json.ReviewJson;
 import org.wayout.plugin.output.json.SurveyJson;
 import org.wayout.plugin.output.json.SweepJson;
 import org.wayout.plugin.output.language.Wording;
+import org.wayout.plugin.output.layer.Improved;
 import org.wayout.plugin.output.layer.Layers;
 import org.wayout.plugin.output.layer.Reviewed;
 import org.wayout.plugin.output.layer.SignSchedule;
@@ -187,6 +189,14 @@ public final class Outputs {
         .addText("review.html", () -> ReviewPage.html(reviewed))
         .addText("review.json", () -> ReviewJson.text(reviewed))
         .add("review.bcf", file -> Bcf.write(reviewed, file))
+        .commit();
+  }
+
+  /** Writes a proposal's scenario, page, JSON and BCF. */
+  public static List<Path> write(Improved improved, List<Path> inputs, Path folder) {
+    return new OutputFolder(folder, inputs)
+        .add("improved.yaml", file -> Files.write(file, improved.scenario().bytes()))
+        .addText("improve.json", () -> ProposalJson.text(improved))
         .commit();
   }
 

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wayout.builder.change.Rebuilt;
 import org.wayout.builder.derive.FloorBuilder;
 import org.wayout.builder.ledger.Ledger;
 import org.wayout.builder.mend.Mended;
@@ -31,6 +32,7 @@ import org.wayout.planning.result.Evacuation;
 import org.wayout.planning.result.SignedPlan;
 import org.wayout.planning.result.Survey;
 import org.wayout.plugin.output.words.Refusals;
+import org.wayout.scenario.Change;
 import org.wayout.scenario.Mend;
 import org.wayout.scenario.Scenario;
 import org.wayout.solver.control.Control;
@@ -50,6 +52,7 @@ public final class Stages {
   private final Memo<FloorBuilder> outlines = new Memo<>(KEPT);
   private final Memo<Egress> floors = new Memo<>(KEPT);
   private final Memo<Egress> peopledFloors = new Memo<>(KEPT);
+  private final Memo<Rebuilt> rebuiltFloors = new Memo<>(KEPT);
   private final Memo<Ledger> ledgers = new Memo<>(KEPT);
   private final Memo<Problem> problems = new Memo<>(KEPT);
   private final Memo<SignedPlan> signedPlans = new Memo<>(KEPT);
@@ -115,6 +118,19 @@ public final class Stages {
     Map<String, Integer> counts = builder.counts(occupants);
     return peopledFloors.get(
         unstated, counts, () -> unstated.withCounts(counts).orElseGet(() -> derive.apply(counts)));
+  }
+
+  public Rebuilt rebuilt(Egress read, List<Change> changes, Control control) {
+    if (changes.isEmpty()) {
+      return new Rebuilt(read, List.of());
+    }
+    return rebuiltFloors.get(
+        read,
+        changes,
+        () -> {
+          begin("Building the changes", control);
+          return Rebuilt.of(read, changes);
+        });
   }
 
   public Ledger ledger(Egress egress, Control control) {

@@ -2,10 +2,12 @@ package org.wayout.plugin.stage;
 
 import org.wayout.builder.walk.Egress;
 import org.wayout.importer.model.Building;
+import org.wayout.improve.result.Goal;
 import org.wayout.planning.problem.Problem;
 import org.wayout.planning.result.Evacuation;
 import org.wayout.planning.result.SignedPlan;
 import org.wayout.planning.result.Survey;
+import org.wayout.plugin.output.layer.Improved;
 
 /**
  * The values behind a request's answers, one stage at a time, so that the quick ones can be shown
@@ -30,4 +32,6 @@ public interface Workings {
   SignedPlan signed();
 
   Evacuation evacuation();
+
+  Improved improved(Goal goal);
 }

@@ -63,6 +63,11 @@ public record Finding(
     return rule.key() + ":" + subject;
   }
 
+  /** What stays the same when doors and stairs are added: its rule and its first element. */
+  public String key() {
+    return rule.key() + ":" + elements.get(0);
+  }
+
   /** Whether it fails, and nobody has accepted that. */
   public boolean isOpenFailure() {
     return status == Status.FAIL && accepted == null;

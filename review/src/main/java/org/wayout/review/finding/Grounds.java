@@ -29,6 +29,13 @@ public record Grounds(
   /** The cause of findings in a building that the code is not written for. */
   public static final String NOT_COVERED = "not covered";
 
+  /** Ends the cause of a width that would do for fewer people. */
+  public static final String OVERLOAD = "load";
+
+  public boolean isOverload() {
+    return cause.endsWith("/" + OVERLOAD);
+  }
+
   /** The source as a code file names it, which may be "not confirmed". */
   public String sourceKey() {
     return source.isEmpty() ? Limit.NOT_CONFIRMED : source;

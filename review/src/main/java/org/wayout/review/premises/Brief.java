@@ -29,6 +29,7 @@ public final class Brief {
   private static final String BUILDING = "";
 
   private final OccupancyGroups groups;
+  private final Set<String> enclosedByChange;
   private final Map<String, Facts> stated = new HashMap<>();
   private final Map<String, Facts> modelled = new HashMap<>();
   private final Map<StairList, Set<String>> stairs = new EnumMap<>(StairList.class);
@@ -42,6 +43,7 @@ public final class Brief {
   /** Looks up the names in the scenario's section. */
   Brief(ReviewSection section, Floor floor, OccupancyGroups groups) {
     this.groups = groups;
+    enclosedByChange = floor.enclosedStairs();
     Directory names = floor.directory();
     stated.put(BUILDING, facts(section.building()));
     for (ReviewSection.Zone zone : section.zones()) {
@@ -91,6 +93,7 @@ public final class Brief {
         .flatMap(list -> stairs(list).stream())
         .forEach(id -> enclosed.put(id, true));
     stairs(StairList.OPEN).forEach(id -> enclosed.put(id, false));
+    enclosedByChange.forEach(id -> enclosed.put(id, true));
     return enclosed;
   }
 

@@ -198,7 +198,7 @@ final class MendKeys {
     return point;
   }
 
-  private static double width(String text) {
+  static double width(String text) {
     double metres = Quantities.width(text);
     if (metres < Door.LEAST_WIDTH) {
       throw new IllegalArgumentException(

@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wayout.importer.input.TextFiles;
 import org.wayout.importer.options.ImportOptions;
+import org.wayout.scenario.Change;
+import org.wayout.scenario.ImproveSection;
 import org.wayout.scenario.Mend;
 import org.wayout.scenario.Name;
 import org.wayout.scenario.ReviewSection;
@@ -30,24 +32,29 @@ import org.wayout.scenario.yaml.YamlValue;
 public record ScenarioFile(
     ImportOptions drawing,
     List<Mend> mends,
+    List<Change> changes,
     Scenario scenario,
     List<Settlement> settled,
     WallSection wall,
+    ImproveSection improve,
     Supplier<ReviewSection> reviewSection) {
   private static final int LARGEST_BUDGET = 1000;
 
   public ScenarioFile {
     settled = List.copyOf(settled);
     mends = List.copyOf(mends);
+    changes = List.copyOf(changes);
   }
 
   public static ScenarioFile none() {
     return new ScenarioFile(
         ImportOptions.DEFAULT,
         List.of(),
+        List.of(),
         Scenario.NONE,
         List.of(),
         WallSection.NONE,
+        ImproveSection.NONE,
         () -> ReviewKeys.read(YamlValue.parse("", "")));
   }
 
@@ -79,6 +86,8 @@ public record ScenarioFile(
                 "links",
                 "doors",
                 "mends",
+                "changes",
+                "improve",
                 "scale",
                 "collapse",
                 "settled",
@@ -108,9 +117,11 @@ public record ScenarioFile(
     return new ScenarioFile(
         DrawingKeys.read(top.get("drawing"), MendKeys.ruler(top.get("scale"))),
         MendKeys.mends(top.get("mends")),
+        ChangeKeys.changes(top.get("changes")),
         scenario,
         settlements(top.get("settled")),
         WallKeys.read(top.get("equipment"), top.get("sheets")),
+        ChangeKeys.improve(top.get("improve")),
         () -> ReviewKeys.read(top.get("review")));
   }
 
@@ -190,8 +201,13 @@ public record ScenarioFile(
   private static Scenario.Collapse collapse(YamlValue value) {
     List<Scenario.Junction> junctions = new ArrayList<>();
     List<Scenario.Loss> losses = new ArrayList<>();
+    List<Scenario.Hub> hubs = new ArrayList<>();
     for (YamlValue item : value.list()) {
-      if (item.fields("junction", "budget", "element", "from").has("element")) {
+      YamlValue.Fields any = item.fields("junction", "budget", "element", "from", "hub", "at");
+      if (any.has("hub")) {
+        YamlValue.Fields hub = item.fields("hub", "at");
+        hubs.add(new Scenario.Hub(hub.need("hub").name(), MendKeys.point(hub.need("at"))));
+      } else if (any.has("element")) {
         YamlValue.Fields loss = item.fields("element", "from");
         losses.add(
             new Scenario.Loss(
@@ -204,7 +220,7 @@ public record ScenarioFile(
                 junction.need("junction").name(), budget(junction.get("budget"))));
       }
     }
-    return new Scenario.Collapse(junctions, losses);
+    return new Scenario.Collapse(junctions, losses, hubs);
   }
 
   private static NavigableMap<Double, Integer> budget(YamlValue value) {

@@ -36,6 +36,7 @@ public record ScenarioSource(String file, String text, String lineEnd) {
           List.of("drawing"),
           List.of("drawing", "layers"),
           List.of("sheets"),
+          List.of("improve"),
           List.of("review"));
 
   public static ScenarioSource read(Path file) {

@@ -92,16 +92,14 @@ public final class Quantities {
     return measure(text, units("1 ,"), "a number. Write it as 12.5");
   }
 
+  /** A number, unless it is one such as 1,200 that could mean two things. */
+  public static double unambiguous(String text) {
+    return number(ungrouped(text, "it"));
+  }
+
   /** A part of a person counts as a whole one. */
   public static int people(String text) {
-    String digits = plain(text).replaceAll("(?<=\\d)[ '’](?=\\d{3})", "");
-    if (GROUPED.matcher(digits).matches()) {
-      throw new IllegalArgumentException(
-          "\""
-              + text
-              + "\" may have a decimal or a thousands separator. Write the number of people with"
-              + " neither.");
-    }
+    String digits = ungrouped(text, "the number of people");
     String advice = "a number of people. Write a whole number from 0 to " + MOST_PEOPLE;
     return (int)
         Math.ceil(
@@ -111,6 +109,19 @@ public final class Quantities {
   /** Whether a text is a bare number. */
   public static boolean isNumber(String text) {
     return plain(text).replaceAll("[ '’]", "").matches(NUMBER);
+  }
+
+  private static String ungrouped(String text, String what) {
+    String digits = plain(text).replaceAll("(?<=\\d)[ '’](?=\\d{3})", "");
+    if (GROUPED.matcher(digits).matches()) {
+      throw new IllegalArgumentException(
+          "\""
+              + text
+              + "\" may have a decimal or a thousands separator. Write "
+              + what
+              + " with neither.");
+    }
+    return digits;
   }
 
   private static double measure(String text, Map<String, Double> units, String advice) {

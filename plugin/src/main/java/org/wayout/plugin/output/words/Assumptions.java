@@ -122,6 +122,13 @@ public final class Assumptions {
     for (int i = 0; i < basis.mends().size(); i++) {
       all.add(new Assumption("Mend " + (i + 1), basis.mends().get(i), false));
     }
+    for (int i = 0; i < basis.changes().size(); i++) {
+      all.add(
+          new Assumption(
+              "Change " + (i + 1) + ", taken as built",
+              basis.changes().get(i).words().replaceFirst("\\.$", ""),
+              false));
+    }
     return all;
   }
 
@@ -144,6 +151,18 @@ public final class Assumptions {
           .forEach(
               loss ->
                   collapse.add(loss.element().text() + " " + PlanWords.loss(loss.fromSeconds())));
+      scenario
+          .collapse()
+          .hubs()
+          .forEach(
+              hub ->
+                  collapse.add(
+                      hub.space().text()
+                          + ": one way into its part at ("
+                          + figure(hub.at().x())
+                          + ", "
+                          + figure(hub.at().y())
+                          + ") may fail"));
     }
     boolean byDefault = scenario.collapse() == null && hubCount == null;
     if (hubs > 0) {

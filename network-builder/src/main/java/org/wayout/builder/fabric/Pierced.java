@@ -1,17 +1,16 @@
-package org.wayout.builder.mend;
+package org.wayout.builder.fabric;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.Geometry;
-import org.wayout.builder.fabric.Fabric;
 import org.wayout.builder.geometry.Planar;
 import org.wayout.importer.model.Obstacle;
 import org.wayout.importer.model.Shape;
 
 /** A solid with an upright hole through it between two heights. */
-record Pierced(Shape solid, Geometry hole, double from, double to) implements Shape {
+public record Pierced(Shape solid, Geometry hole, double from, double to) implements Shape {
   /** The same obstacle, unless it stands in the hole at a walker's height. */
-  static Obstacle of(Obstacle obstacle, Geometry hole, double floorZ, double top) {
+  public static Obstacle of(Obstacle obstacle, Geometry hole, double floorZ, double top) {
     Shape shape = obstacle.shape();
     double low = Math.max(shape.bottom(), floorZ + 0.35);
     double high = Math.min(shape.top(), floorZ + 1.45);
