@@ -2,30 +2,38 @@ package org.wayout.importer.memo;
 
 import java.util.Collection;
 import java.util.List;
+import org.locationtech.jts.algorithm.LineIntersector;
+import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.algorithm.RobustLineIntersector;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.noding.FastNodingValidator;
+import org.locationtech.jts.geom.TopologyException;
 import org.locationtech.jts.noding.IntersectionAdder;
-import org.locationtech.jts.noding.MCIndexNoder;
+import org.locationtech.jts.noding.NodedSegmentString;
 import org.locationtech.jts.noding.Noder;
+import org.locationtech.jts.noding.NodingIntersectionFinder;
 import org.locationtech.jts.noding.SegmentString;
 
 /**
  * Splits lines where they meet, as an overlay does by default, and throws if rounding has left a
- * crossing. The search for one is a third of an overlay's time. It is left out where all lines run
- * along the axes both before and after, since each node then lies exactly on its lines.
+ * crossing. The search for one is a third of an overlay's time. It is left out where each node lies
+ * exactly on its lines, as it does when they run along the axes.
  */
 @SuppressWarnings("rawtypes")
 final class CheckedNoder implements Noder {
+  private final LineIntersector meeting = new RobustLineIntersector();
   private Collection<?> noded = List.of();
+  private boolean rounded;
 
   @Override
   public void computeNodes(Collection lines) {
-    MCIndexNoder noder = new MCIndexNoder(new IntersectionAdder(new RobustLineIntersector()));
-    noder.computeNodes(lines);
-    noded = noder.getNodedSubstrings();
-    if (!runAlongAxes(lines) || !runAlongAxes(noded)) {
-      new FastNodingValidator(noded).checkValid();
+    NearSegments.pair(lines, new Splitter());
+    noded = NodedSegmentString.getNodedSubstrings(lines);
+    if (rounded) {
+      NodingIntersectionFinder crossings = new NodingIntersectionFinder(meeting);
+      NearSegments.pair(noded, crossings);
+      if (crossings.hasIntersection()) {
+        throw new TopologyException("Rounding has left a crossing", crossings.getIntersection());
+      }
     }
   }
 
@@ -34,15 +42,24 @@ final class CheckedNoder implements Noder {
     return noded;
   }
 
-  private static boolean runAlongAxes(Collection<?> lines) {
-    for (Object line : lines) {
-      Coordinate[] points = ((SegmentString) line).getCoordinates();
-      for (int i = 1; i < points.length; i++) {
-        if ((points[i].x == points[i - 1].x) == (points[i].y == points[i - 1].y)) {
-          return false;
-        }
+  private final class Splitter extends IntersectionAdder {
+    Splitter() {
+      super(meeting);
+    }
+
+    /** Only a proper crossing makes a new point. */
+    @Override
+    public void processIntersections(SegmentString a, int i, SegmentString b, int j) {
+      super.processIntersections(a, i, b, j);
+      if (!rounded && meeting.isProper()) {
+        Coordinate node = meeting.getIntersection(0);
+        rounded = !liesOn(a, i, node) || !liesOn(b, j, node);
       }
     }
-    return true;
+
+    private boolean liesOn(SegmentString line, int segment, Coordinate node) {
+      return Orientation.index(line.getCoordinate(segment), line.getCoordinate(segment + 1), node)
+          == Orientation.COLLINEAR;
+    }
   }
 }

@@ -62,6 +62,23 @@ class OverlaysTest {
     }
   }
 
+  /** On a coarse grid, lines turn back on themselves. The longest are more than are swept. */
+  @ParameterizedTest
+  @ValueSource(ints = {3, 10, 1100})
+  void soAreThoseOfLines(int corners) {
+    for (int round = 0; round < 1500 / corners; round++) {
+      Coordinate[] points = new Coordinate[corners];
+      for (int i = 0; i < corners; i++) {
+        points[i] = new Coordinate(0.1 * (random.nextInt(-3, 3) + i / 4), 0.1 * random.nextInt(3));
+      }
+      Geometry line = Polygons.FACTORY.createLineString(points);
+      Geometry area = OverlayNGRobust.union(walls(0.3 * (round % 2)));
+
+      assertThat(Overlays.overlay(line, area, OverlayNG.DIFFERENCE))
+          .isEqualTo(OverlayNGRobust.overlay(line, area, OverlayNG.DIFFERENCE));
+    }
+  }
+
   @Test
   void onlyTheVerySameQuestionIsSpared() {
     memo.of(box(0, 0, 1, 1), 1);

@@ -1,5 +1,6 @@
 package org.wayout.builder.guide;
 
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 
 /**
@@ -22,13 +23,19 @@ record Leg(
     int[] throats,
     Stride[] strides) {
   /** The part of a leg that lies in one cell, roughly. */
-  record Stride(int cell, LineSegment line) {}
+  record Stride(int cell, LineSegment line) {
+    boolean meets(Stride other) {
+      return cell == other.cell
+          && Envelope.intersects(line.p0, line.p1, other.line.p0, other.line.p1)
+          && line.intersection(other.line) != null;
+    }
+  }
 
   /** Whether their lines meet. */
   boolean crosses(Leg other) {
     for (Stride own : strides) {
       for (Stride theirs : other.strides) {
-        if (own.cell == theirs.cell && own.line.intersection(theirs.line) != null) {
+        if (own.meets(theirs)) {
           return true;
         }
       }

@@ -8,7 +8,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.wayout.importer.memo.Overlays;
 import org.wayout.plugin.output.layer.Layer;
 import org.wayout.plugin.output.layer.Shapes;
 import org.wayout.plugin.output.words.Words;
@@ -97,8 +97,7 @@ public final class Canvas {
     return lines.isEmpty() || area.isEmpty()
         ? this
         : draw(
-            OverlayNGRobust.overlay(
-                Shapes.FACTORY.buildGeometry(lines), area, OverlayNG.INTERSECTION),
+            Overlays.overlay(Shapes.FACTORY.buildGeometry(lines), area, OverlayNG.INTERSECTION),
             ink);
   }
 }
