@@ -2,6 +2,7 @@ package org.wayout.solver.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -35,8 +36,8 @@ import org.wayout.solver.routing.Carefree;
 import org.wayout.solver.routing.Router;
 
 /**
- * Runs the {@link Studies}. Every robust solve starts from what the plan's own has learnt, and from
- * nothing else, so the results do not depend on which thread is faster.
+ * Runs the {@link Studies}. Every robust solve starts from what the plan's own has learnt, or the
+ * one before it in the same task, so the results do not depend on which thread is faster.
  */
 public final class Study {
   private static final int HORIZONS = 6;
@@ -144,9 +145,12 @@ public final class Study {
   }
 
   private Solution robust(Network variant, double atMost, Aggregation.@Nullable Seed seed) {
+    return checked(search(variant, atMost, seed));
+  }
+
+  private Aggregation search(Network variant, double atMost, Aggregation.@Nullable Seed seed) {
     Graph graph = new Graph(variant, Mode.ROBUST);
-    return checked(
-        new Aggregation(graph, variant.horizonSteps(), quiet).atMost(atMost).solve(seed));
+    return new Aggregation(graph, variant.horizonSteps(), quiet).atMost(atMost).solve(seed);
   }
 
   /** What keeps the last people in at the step before the building is clear. */
@@ -224,26 +228,58 @@ public final class Study {
   }
 
   private List<Supplier<Studies.ByBudget>> budgets(Clearance clearance, Base own) {
-    List<Supplier<Studies.ByBudget>> rows = new ArrayList<>();
+    if (junctions.isEmpty()) {
+      return List.of();
+    }
     double nominal = clearance.outBy(horizon);
-    int most = MOST_BUDGET;
-    for (int v : junctions) {
-      most = Math.max(most, Math.min(2 * MOST_BUDGET, network.nodes().get(v).gamma().at(horizon)));
-    }
+    int most =
+        junctions.stream()
+            .mapToInt(v -> Math.min(2 * MOST_BUDGET, network.nodes().get(v).gamma().at(horizon)))
+            .reduce(MOST_BUDGET, Math::max);
     boolean harmless = own.seed() == null && detoursSuffice(nominal);
-    for (int arcs = 0; arcs <= most && !junctions.isEmpty(); arcs++) {
-      int top = arcs;
-      Budget rising =
-          new Budget(
-              IntStream.rangeClosed(0, horizon)
-                  .mapToObj(step -> (int) ((top + 1L) * step / (horizon + 1)))
-                  .toList());
-      Supplier<Double> level =
-          top == 0 || harmless ? () -> nominal : guarantee(Budget.constant(top), nominal, own);
-      Supplier<Double> climbing = top == 0 || harmless ? level : guarantee(rising, nominal, own);
-      rows.add(() -> new Studies.ByBudget(top, level.get(), climbing.get()));
-    }
+    Supplier<List<Double>> unharmed = () -> Collections.nCopies(most + 1, nominal);
+    Supplier<List<Double>> level =
+        harmless ? unharmed : workers.start(() -> underLevelBudgets(most, nominal, own));
+    Supplier<List<Double>> rising =
+        harmless ? unharmed : workers.start(() -> underRisingBudgets(most, nominal, own));
+    List<Supplier<Studies.ByBudget>> rows = new ArrayList<>();
+    IntStream.rangeClosed(0, most)
+        .forEach(
+            arcs ->
+                rows.add(
+                    () ->
+                        new Studies.ByBudget(arcs, level.get().get(arcs), rising.get().get(arcs))));
     return rows;
+  }
+
+  /** The guarantees by budget, from 0. Each bounds the next. */
+  private List<Double> underLevelBudgets(int most, double nominal, Base own) {
+    List<Double> people = new ArrayList<>(List.of(nominal));
+    Succession solves = new Succession(own);
+    double bound = nominal;
+    for (int arcs = 1; arcs <= most; arcs++) {
+      Solution solution = solves.next(Budget.constant(arcs), bound);
+      people.add(solution.evacuated());
+      bound = solution.upperBound();
+    }
+    return people;
+  }
+
+  /** Likewise. They are found from the top, since below a harmless budget all are harmless. */
+  private List<Double> underRisingBudgets(int most, double nominal, Base own) {
+    List<Double> people = new ArrayList<>(Collections.nCopies(most + 1, nominal));
+    Succession solves = new Succession(own);
+    for (int top = most; top > 0 && (top == most || people.get(top + 1) < nominal); top--) {
+      people.set(top, solves.next(rising(top), nominal).evacuated());
+    }
+    return people;
+  }
+
+  private Budget rising(int top) {
+    return new Budget(
+        IntStream.rangeClosed(0, horizon)
+            .mapToObj(step -> (int) ((top + 1L) * step / (horizon + 1)))
+            .toList());
   }
 
   /** Whether closing every junction from the start costs nobody. Then no budget does. */
@@ -258,12 +294,28 @@ public final class Study {
     return Tolerance.tidy(new Aggregation(graph, horizon, quiet.unlimited()).solve().lower());
   }
 
-  private Supplier<Double> guarantee(Budget budget, double nominal, Base own) {
-    Network variant =
-        Variants.withBudgets(network, v -> junctions.contains(v) ? budget : Budget.NONE);
-    return variant.equals(network)
-        ? own.solution()::evacuated
-        : workers.start(() -> robust(variant, nominal, own.seed()).evacuated());
+  /** Solves under one budget after another, each from what the last has learnt. */
+  private final class Succession {
+    private final Base own;
+    private Aggregation.@Nullable Seed seed;
+
+    Succession(Base own) {
+      this.own = own;
+      seed = own.seed();
+    }
+
+    Solution next(Budget budget, double atMost) {
+      Network variant =
+          Variants.withBudgets(network, v -> junctions.contains(v) ? budget : Budget.NONE);
+      if (variant.equals(network)) {
+        return own.solution();
+      }
+      Aggregation search = search(variant, atMost, seed);
+      Solution solution = checked(search);
+      Aggregation.Seed learnt = search.seed();
+      seed = learnt == null ? seed : learnt;
+      return solution;
+    }
   }
 
   /**
