@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.wayout.plugin.BadInputException;
 import org.wayout.plugin.Times;
+import org.wayout.plugin.Wayout;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -46,6 +47,10 @@ public final class Main {
 
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
+    if (args.length > 0 && args[0].equals("plan")) {
+      // The second core has nothing else to do while the options are read.
+      Wayout.warmUp();
+    }
     PrintWriter err = writer(FileDescriptor.err);
     int status = run(writer(FileDescriptor.out), err, System.getenv(), args);
     if (status < BAD_INPUT && !Boolean.getBoolean(LauncherNote.TUNED)) {

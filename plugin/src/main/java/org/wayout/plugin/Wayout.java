@@ -39,6 +39,11 @@ public final class Wayout extends Backstage {
     this.request = request;
   }
 
+  /** Starts loading the solver on another core, so that the first plan comes sooner. Optional. */
+  public static void warmUp() {
+    Solver.warmUp();
+  }
+
   /** One building, from IFC, DXF, PDF or GeoJSON files. */
   public static Wayout of(Path... models) {
     return of(List.of(models));

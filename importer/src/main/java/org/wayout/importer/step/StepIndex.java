@@ -152,10 +152,15 @@ final class StepIndex {
 
   /** Every loop here stops at the statement's semicolon at the latest. */
   private void addEntity(int start) {
-    int at = Syntax.skipLineBreaks(text, start + 1);
+    int at = start + 1;
     long id = 0;
-    for (; Syntax.isDigit(text[at]) && id < LARGEST_ID; at = Syntax.skipLineBreaks(text, at + 1)) {
-      id = id * 10 + (text[at] - '0');
+    for (; id < LARGEST_ID; at++) {
+      byte c = text[at];
+      if (Syntax.isDigit(c)) {
+        id = id * 10 + (c - '0');
+      } else if (!Syntax.isLineBreak(c)) {
+        break;
+      }
     }
     at = Syntax.skipBlanks(text, at);
     if (text[at] != '=') {
@@ -165,9 +170,10 @@ final class StepIndex {
     int hash = 0;
     for (at = Syntax.skipBlanks(text, at + 1); length < word.length; at++) {
       byte c = text[at];
-      if (Syntax.isWordPart(c)) {
-        word[length] = c >= 'a' ? (byte) (c - 32) : c;
-        hash = hash * 31 + word[length++];
+      if (c >= 'A' && c <= 'Z' || Syntax.isWordPart(c)) {
+        byte capital = c >= 'a' ? (byte) (c - 32) : c;
+        word[length++] = capital;
+        hash = hash * 31 + capital;
       } else if (!Syntax.isLineBreak(c)) {
         break;
       }

@@ -1,14 +1,10 @@
 package org.wayout.builder.use;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import org.wayout.importer.input.Resources;
 
 /**
  * A word or phrase of a word list.
@@ -22,14 +18,10 @@ import java.util.Objects;
 record Term(String section, String heading, String words, boolean openStart, boolean openEnd) {
   /** The lines of a word list, without comments. */
   static List<String> lines(String resource) {
-    try (InputStream in = Objects.requireNonNull(Term.class.getResourceAsStream(resource))) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8)
-          .lines()
-          .filter(line -> !line.isBlank() && !line.startsWith("#"))
-          .toList();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Resources.text(Term.class, resource)
+        .lines()
+        .filter(line -> !line.isBlank() && !line.startsWith("#"))
+        .toList();
   }
 
   static List<Term> parse(List<String> lines) {

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -108,7 +109,9 @@ public final class OutputFolder {
       if (!existed) {
         Files.createDirectories(folder);
       }
-      Path stage = Files.createTempDirectory(folder, ".wayout-");
+      // A temporary directory would start a secure generator, and the name need be no secret.
+      String hidden = ".wayout-" + Long.toHexString(ThreadLocalRandom.current().nextLong());
+      Path stage = Files.createDirectory(folder.resolve(hidden));
       try {
         writeAll(stage);
         finish.writeTo(stage);

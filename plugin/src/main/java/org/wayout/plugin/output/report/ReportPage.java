@@ -69,7 +69,11 @@ final class ReportPage {
   private static final class Fixed {
     static final String SCRIPT = Scripts.linked("org/wayout/plugin/output/report/main.js");
     static final Template TEMPLATE =
-        Mustache.compiler().emptyStringIsFalse(true).compile(resource("report.html"));
+        Mustache.compiler()
+            .emptyStringIsFalse(true)
+            // The library formats each section's value to see if it is empty, which no record is.
+            .withFormatter(value -> value instanceof Record ? "record" : String.valueOf(value))
+            .compile(resource("report.html"));
   }
 
   private final Survey survey;

@@ -77,9 +77,8 @@ public final class Scripts {
   }
 
   private static String resource(String path) {
-    if (Scripts.class.getResource("/" + path) == null) {
-      throw new IllegalArgumentException("No module " + path + " is on the classpath");
-    }
-    return Resources.text(Scripts.class, "/" + path);
+    return Resources.find(Scripts.class, path)
+        .orElseThrow(
+            () -> new IllegalArgumentException("No module " + path + " is on the classpath"));
   }
 }
