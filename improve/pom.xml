@@ -21,6 +21,10 @@
       <artifactId>review</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.wayout</groupId>
       <artifactId>samples</artifactId>
       <scope>test</scope>

@@ -30,6 +30,7 @@ TITLES = {
     "second_ways": "Second ways",
     "routes": "Robust routes",
     "fallback_routes": "Fallback routes",
+    "changes": "Changes, not built yet",
     "doors": "Doors",
     "walls": "Walls",
     "stairs": "Stairs",

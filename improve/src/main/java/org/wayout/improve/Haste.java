@@ -1,13 +1,19 @@
 package org.wayout.improve;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wayout.improve.candidate.Candidate;
 import org.wayout.improve.choice.AllBuilt;
 import org.wayout.improve.choice.FlowModel;
 import org.wayout.improve.result.Goal;
 import org.wayout.improve.result.Miss;
+import org.wayout.solver.answer.Shortage;
 import org.wayout.solver.control.Control;
 
 /**
@@ -31,7 +37,7 @@ final class Haste {
   private final Goal goal;
   private final Design design;
   private final AllBuilt built;
-  private final List<Candidate> pool;
+  private final List<Candidate> pool = new ArrayList<>();
   private final Control control;
   private final List<Map<Integer, Double>> beyondHelp;
   private final double least;
@@ -40,15 +46,34 @@ final class Haste {
   private double missed = Double.POSITIVE_INFINITY;
   private int tunings;
 
-  Haste(Goal goal, Design design, AllBuilt built, List<Candidate> pool, Control control) {
+  Haste(Goal goal, Design design, AllBuilt built, List<Candidate> offered, Control control) {
     this.goal = goal;
     this.design = design;
     this.built = built;
-    this.pool = pool;
+
     this.control = control;
-    beyondHelp = estimates(BOUNDLESS).stream().map(model -> model.beyondHelp(control)).toList();
-    least = isWithinReach(1) ? 0 : leastWithinReach();
+    boolean reached = admit(offered);
+    beyondHelp =
+        estimates(BOUNDLESS).stream()
+            .map(
+                model ->
+                    reached ? Map.<Integer, Double>of() : model.beyondHelp(control).leftByNode())
+            .toList();
+    least = reached || isWithinReach(1) ? 0 : leastWithinReach();
     factor = least > HOPELESS ? least * SHORT_OF_BEST : Math.max(1, least * FINEST);
+  }
+
+  /** The candidates that the estimate knows. */
+  List<Candidate> pool() {
+    return pool;
+  }
+
+  boolean hasBeenMet() {
+    return met > 0;
+  }
+
+  double factor() {
+    return factor;
   }
 
   /** Whether even the estimate sees no way to get everyone out in time. */
@@ -83,6 +108,41 @@ final class Haste {
         && (inTime || isWithinReach(factor));
   }
 
+  /**
+   * A way through someone's room is admitted only for those whom nothing else gets out. Tells
+   * whether everyone can then be out in time.
+   */
+  private boolean admit(List<Candidate> offered) {
+    offered.stream().filter(one -> !one.intrudes()).forEach(pool::add);
+    Set<String> stuck = new HashSet<>();
+    while (true) {
+      Set<Candidate> admitted = Set.copyOf(pool);
+      List<Shortage> left =
+          estimates(1 / SHORT_OF_BEST).stream().map(model -> model.beyondHelp(control)).toList();
+      Set<String> more =
+          left.stream()
+              .flatMap(
+                  shortage ->
+                      Stream.concat(
+                          shortage.trappedNodes().stream(),
+                          shortage.barriers().stream()
+                              .flatMap(barrier -> barrier.behind().stream())))
+              .map(built::owner)
+              .filter(stuck::add)
+              .collect(Collectors.toSet());
+      if (!pool.addAll(
+          offered.stream()
+              .filter(
+                  one ->
+                      !admitted.contains(one)
+                          && one.accesses().stream()
+                              .anyMatch(way -> more.contains(way.from().owner())))
+              .toList())) {
+        return left.stream().allMatch(shortage -> shortage.leftByNode().isEmpty());
+      }
+    }
+  }
+
   private double leastWithinReach() {
     double low = 1;
     double high = BOUNDLESS;
@@ -96,7 +156,8 @@ final class Haste {
   }
 
   private boolean isWithinReach(double haste) {
-    return models(haste).stream().allMatch(model -> model.beyondHelp(control).isEmpty());
+    return models(haste).stream()
+        .allMatch(model -> model.beyondHelp(control).leftByNode().isEmpty());
   }
 
   private List<FlowModel> models(double haste) {

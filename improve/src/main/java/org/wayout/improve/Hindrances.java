@@ -74,7 +74,9 @@ final class Hindrances {
     double start = design.scenario().preMovementSeconds();
     Shortage shortage = trial.shortage(due.seconds(), due.collapse());
     if (shortage.leftByNode().isEmpty()) {
-      return List.of();
+      return due.bySigns() && trial.seconds() > due.seconds()
+          ? lateBySigns(due.seconds())
+          : List.of();
     } else if (start >= due.seconds()) {
       return List.of(new Hindrance(Hindrance.Cause.LATE_START, null, start, null));
     }
@@ -113,6 +115,29 @@ final class Hindrances {
     if (due.collapse()) {
       found.addAll(collapsing(shortage));
     }
+    return worstOf(found);
+  }
+
+  private List<Hindrance> lateBySigns(double seconds) {
+    Floor floor = trial.network().egress().floor();
+    return worstOf(
+        trial.signedRoutes().stream()
+            .filter(route -> route.arriveSeconds() > seconds)
+            .map(
+                route ->
+                    new Hindrance(
+                        Hindrance.Cause.SIGNED_ROUTE,
+                        new Place(
+                            route.from(),
+                            floor.label(route.from()),
+                            floor.storeyOf(floor.regionsOf(route.from()).get(0)),
+                            route.line().get(0)),
+                        route.arriveSeconds(),
+                        null))
+            .toList());
+  }
+
+  private static List<Hindrance> worstOf(List<Hindrance> found) {
     Map<List<Object>, Hindrance> worst = new LinkedHashMap<>();
     found.stream()
         .sorted(Comparator.comparing(Hindrance::cause).thenComparingDouble(one -> -one.amount()))

@@ -20,12 +20,13 @@ import org.wayout.improve.candidate.Candidates;
 import org.wayout.improve.candidate.ChangeWriter;
 import org.wayout.improve.candidate.Locks;
 import org.wayout.improve.choice.AllBuilt;
-import org.wayout.improve.choice.CutGeneration;
 import org.wayout.improve.choice.FlowModel;
-import org.wayout.improve.choice.Need;
+import org.wayout.improve.choice.LowerBound;
+import org.wayout.improve.remedy.Remedies;
 import org.wayout.improve.result.Goal;
 import org.wayout.improve.result.Miss;
 import org.wayout.improve.result.Proposal;
+import org.wayout.review.code.Code;
 import org.wayout.scenario.Change;
 import org.wayout.solver.control.Control;
 
@@ -78,25 +79,51 @@ public final class Improver {
     boolean priced = design.terms().costs().containsKey(Change.Kind.LIMIT_OCCUPANTS);
     List<Candidate> pool =
         all.stream().filter(one -> priced || one.kind() != Change.Kind.LIMIT_OCCUPANTS).toList();
-    best = search(pool, haste(pool));
-    if (!best.miss().isNone() && pool.size() < all.size() && !isExpired()) {
+    Haste first = haste(pool);
+    best = search(pool, first);
+    List<Candidate> seen = considered(pool, first);
+    if (!best.miss().isNone()
+        && pool.size() < all.size()
+        && mayLimitsHelp(best, all)
+        && !isExpired()) {
       Haste haste = haste(all);
       Trials.Attempt limited = haste != null && haste.isHopeless() ? best : search(all, haste);
       if (limited.timedMiss().isNone()
           && (!best.timedMiss().isNone() || limited.failures().size() < best.failures().size())) {
         best = limited;
-        pool = all;
+        seen = considered(all, haste);
       }
     }
     return proposal(
-        best, best.miss().isNone() && goal.isTimed() ? bound(pool, best) : null, pool.size());
+        best, best.miss().isNone() && goal.isTimed() ? bound(seen, best) : null, seen.size());
   }
 
   private Trials.Attempt search(List<Candidate> pool, @Nullable Haste haste) {
+    Code code = goal.code();
+    Remedies remedies = code == null ? null : new Remedies(design.egress(), code, pool);
     Trials.Attempt chosen =
-        new Selection(trials, design.egress(), pool, haste, control, this::isExpired).best();
+        new Selection(trials, pool, remedies, haste, control, this::isExpired).best();
+    if (haste != null && remedies != null && chosen.changes().isEmpty()) {
+      // Every choice for the times brought a new failure. The code may still be met.
+      chosen = new Selection(trials, pool, remedies, null, control, this::isExpired).best();
+    }
     control.progress().accept("Checking that each change is needed");
     return new Trimming(trials, pool, this::isExpired).of(chosen);
+  }
+
+  private boolean mayLimitsHelp(Trials.Attempt best, List<Candidate> all) {
+    Code code = goal.code();
+    if (code == null || !best.timedMiss().isNone()) {
+      return true;
+    }
+    Remedies remedies = new Remedies(design.egress(), code, all);
+    return best.failures().stream()
+        .flatMap(failure -> remedies.of(failure, best.changes()).gains().keySet().stream())
+        .anyMatch(one -> one.sentAway() > 0);
+  }
+
+  private List<Candidate> considered(List<Candidate> pool, @Nullable Haste haste) {
+    return haste == null || goal.code() != null ? pool : haste.pool();
   }
 
   private @Nullable Haste haste(List<Candidate> pool) {
@@ -142,10 +169,7 @@ public final class Improver {
         design.deadlines(goal).stream()
             .map(due -> built.get().relaxation(pool, due.seconds(), due.collapse()))
             .toList();
-    double bound =
-        new CutGeneration(models, control, this::isOvertime)
-            .cheapest(pool, List.of(Need.anyOf(pool.stream())))
-            .bound();
+    double bound = LowerBound.of(models, pool, control, this::isOvertime);
     return Math.min(best.cost(), Math.floor(bound * 100 + 1e-6) / 100);
   }
 

@@ -1,6 +1,5 @@
 package org.wayout.improve;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -10,20 +9,19 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.wayout.builder.walk.Egress;
 import org.wayout.importer.model.Point3;
 import org.wayout.improve.candidate.Candidate;
 import org.wayout.improve.choice.CutGeneration;
+import org.wayout.improve.choice.Menu;
 import org.wayout.improve.choice.Need;
+import org.wayout.improve.remedy.Cure;
+import org.wayout.improve.remedy.Remedies;
 import org.wayout.review.finding.Finding;
 import org.wayout.solver.control.Control;
 
 /** One search among some candidates: it chooses, tries the choice, and learns what is needed. */
 final class Selection {
   private static final int MOST_ROUNDS = 40;
-
-  /** A finding that fails with so many of its remedies is given up. */
-  private static final int MOST_REMEDIES = 6;
 
   /** So many changes near a new failure are each taken out, to find the one that brings it. */
   private static final int SUSPECTS = 4;
@@ -38,59 +36,57 @@ final class Selection {
           .thenComparingDouble(Trials.Attempt::cost);
 
   private final Trials trials;
-  private final Remedies remedies;
+  private final @Nullable Remedies remedies;
   private final @Nullable Haste haste;
   private final Control control;
   private final BooleanSupplier expired;
-  private final List<Candidate> allowed;
-  private final Map<String, List<Need>> needs = new LinkedHashMap<>();
-  private final Set<String> givenUp = new HashSet<>();
+  private Menu menu;
+  private final Map<String, Cure> cures = new LinkedHashMap<>();
 
-  /** Takes no haste if the goal has no time. */
+  /** Takes no remedies if the goal is no code, and no haste if it has no time. */
   Selection(
       Trials trials,
-      Egress egress,
       List<Candidate> pool,
+      @Nullable Remedies remedies,
       @Nullable Haste haste,
       Control control,
       BooleanSupplier expired) {
     this.trials = trials;
-    remedies = new Remedies(egress, pool);
+    this.remedies = remedies;
     this.haste = haste;
     this.control = control;
     this.expired = expired;
-    allowed = new ArrayList<>(pool);
+    menu = new Menu(pool);
   }
 
   Trials.Attempt best() {
     Trials.Attempt best = trials.of(List.of());
     learnFrom(best);
-    CutGeneration cuts = cuts();
+    CutGeneration cuts =
+        new CutGeneration(haste == null ? List.of() : haste.models(), control, expired);
+    Trials.Attempt trial = best;
+    boolean tooSlow = false;
     for (int round = 0; round < MOST_ROUNDS && !expired.getAsBoolean(); round++) {
-      List<Need> all = needs.values().stream().flatMap(List::stream).toList();
-      Trials.Attempt trial = trials.of(cuts.cheapest(allowed, all).candidates());
-      control
-          .progress()
-          .accept(
-              "Round "
-                  + (round + 1)
-                  + ": trying "
-                  + trial.changes().size()
-                  + " at a cost of "
-                  + trial.cost());
+      List<Need> all = cures.values().stream().flatMap(cure -> cure.needs().stream()).toList();
+      // A choice that was nearly enough is added to. One made afresh would err in other places.
+      trial =
+          trials.of(
+              tooSlow
+                  ? cuts.completing(menu, all, trial.changes())
+                  : cuts.cheapest(menu, all, trial.changes()));
+      tooSlow = false;
+      control.progress().accept("Trying choice " + (round + 1) + ", at a cost of " + trial.cost());
       best = BEST_FIRST.compare(trial, best) < 0 ? trial : best;
       if (!learnFrom(trial) && !ruleOutCause(trial)) {
+        double before = haste == null ? 1 : haste.factor();
         if (haste == null || !haste.tune(trial)) {
           break;
         }
-        cuts = cuts();
+        cuts.hurry(haste.models(), haste.factor() / before);
+        tooSlow = haste.factor() < before && !haste.hasBeenMet();
       }
     }
     return best;
-  }
-
-  private CutGeneration cuts() {
-    return new CutGeneration(haste == null ? List.of() : haste.models(), control, expired);
   }
 
   /** Widths wait until the layout is settled, since it decides their loads. */
@@ -100,21 +96,18 @@ final class Selection {
 
   private boolean learnFrom(Trials.Attempt trial, boolean layout) {
     boolean learnt = false;
+    Set<String> seen = new HashSet<>();
     for (Finding failure : trial.failures()) {
-      String key = failure.key();
-      if (Remedies.isAboutLayout(failure.rule()) == layout && !givenUp.contains(key)) {
-        Need need = remedies.of(failure, trial.changes());
-        List<Need> known = needs.computeIfAbsent(key, unused -> new ArrayList<>());
-        if (need.isAttainable() && known.size() < MOST_REMEDIES && !known.contains(need)) {
-          learnt |= known.add(need);
-        } else {
-          // What was bought for it has not helped.
-          learnt |= !known.isEmpty();
-          known.clear();
-          givenUp.add(key);
-        }
+      if (remedies != null
+          && Remedies.isAboutLayout(failure.rule()) == layout
+          && seen.add(failure.key())) {
+        learnt |=
+            cures
+                .computeIfAbsent(failure.key(), key -> new Cure(remedies))
+                .learn(failure, trial.changes());
       }
     }
+
     return learnt;
   }
 
@@ -145,13 +138,21 @@ final class Selection {
           .or(() -> suspects.stream().findFirst())
           .ifPresent(causes::add);
     }
-    return allowed.removeIf(
-        one ->
-            causes.stream()
-                .anyMatch(
-                    cause ->
-                        cause == one
-                            || (cause.isVariantOf(one)
-                                && cause.accesses().size() <= one.accesses().size())));
+    if (causes.isEmpty()) {
+      return false;
+    }
+    menu =
+        new Menu(
+            menu.candidates().stream()
+                .filter(
+                    one ->
+                        causes.stream()
+                            .noneMatch(
+                                cause ->
+                                    cause == one
+                                        || (cause.isVariantOf(one)
+                                            && cause.accesses().size() <= one.accesses().size())))
+                .toList());
+    return true;
   }
 }

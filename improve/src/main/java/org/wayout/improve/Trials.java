@@ -1,7 +1,6 @@
 package org.wayout.improve;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,6 +19,7 @@ import org.wayout.improve.result.Goal;
 import org.wayout.improve.result.Miss;
 import org.wayout.planning.SignedPlanner;
 import org.wayout.planning.problem.Problem;
+import org.wayout.planning.result.Route;
 import org.wayout.review.Review;
 import org.wayout.review.finding.Finding;
 import org.wayout.review.premises.Premises;
@@ -32,8 +32,8 @@ import org.wayout.solver.network.Network;
 
 /** Tries sets of candidates on the changed floor, as a plan and a review would see it. */
 final class Trials {
-  /** Fewer people than this are rounding noise. */
-  private static final double NOBODY = 1e-6;
+  /** Fewer people or seconds than this are rounding. */
+  private static final double NOISE = 1e-6;
 
   private final Design design;
   private final Goal goal;
@@ -41,7 +41,7 @@ final class Trials {
   private final Map<Set<Candidate>, Attempt> known = new HashMap<>();
 
   /** What fails as the building stands, and what would but for a guess or a doubt. */
-  private final Set<String> failing;
+  private final Map<String, Long> failing;
 
   private final Set<String> undecided;
 
@@ -49,9 +49,12 @@ final class Trials {
     this.design = design;
     this.goal = goal;
     this.control = control;
-    failing = keys(review(List.of(), finding -> true));
-    undecided = keys(review(List.of(), finding -> false));
-    undecided.removeAll(failing);
+    failing = counts(review(List.of(), finding -> true));
+    undecided =
+        review(List.of(), finding -> false).stream()
+            .map(Finding::key)
+            .filter(key -> !failing.containsKey(key))
+            .collect(Collectors.toSet());
   }
 
   Attempt of(List<Candidate> changes) {
@@ -59,10 +62,6 @@ final class Trials {
       throw new CancellationException("The work was cancelled.");
     }
     return known.computeIfAbsent(Set.copyOf(changes), key -> new Attempt(changes));
-  }
-
-  int count() {
-    return known.size();
   }
 
   private List<Finding> review(List<Work> works, Predicate<Finding> excused) {
@@ -75,8 +74,19 @@ final class Trials {
             excused);
   }
 
-  private static Set<String> keys(List<Finding> findings) {
-    return findings.stream().map(Finding::key).collect(Collectors.toCollection(HashSet::new));
+  /** The parts of a storey have one key. */
+  private static Map<String, Long> counts(List<Finding> findings) {
+    return findings.stream().collect(Collectors.groupingBy(Finding::key, Collectors.counting()));
+  }
+
+  /** Those of a kind of which there are more than before. */
+  private static List<Finding> beyond(Map<String, Long> before, List<Finding> now) {
+    Map<String, Long> counts = counts(now);
+    return now.stream()
+        .filter(
+            finding ->
+                counts.getOrDefault(finding.key(), 0L) > before.getOrDefault(finding.key(), 0L))
+        .toList();
   }
 
   /** The building with some changes. Each figure is worked out when it is first asked for. */
@@ -99,13 +109,7 @@ final class Trials {
               () ->
                   Solver.lastOut(network().network(), control).steps()
                       * network().network().stepSeconds());
-      signed =
-          new Lazy<>(
-              () ->
-                  SignedPlanner.plan(Problem.of(network(), design.scenario(), 0, control), control)
-                      .plan()
-                      .guidance()
-                      .clearanceSeconds());
+      signed = new Lazy<>(() -> SignedPlanner.clearanceSeconds(problem(), control));
       exposed = new Lazy<>(() -> shortage(design.horizonSeconds(), true).people());
       // A failure is mended once the likeliest reading passes. That a kinder one would is not
       // enough.
@@ -135,7 +139,7 @@ final class Trials {
 
     /** Those that the building did not have before. */
     List<Finding> newFailures() {
-      return failures().stream().filter(finding -> !failing.contains(finding.key())).toList();
+      return beyond(failing, failures());
     }
 
     /** What is missed of the times alone. */
@@ -145,8 +149,8 @@ final class Trials {
       double left = goal.guaranteeAll() ? exposed.get() : 0;
       return new Miss(
           goal.isTimed() ? network().egress().trapped() : 0,
-          late > 1e-6 ? late : 0,
-          left > NOBODY ? left : 0,
+          late > NOISE ? late : 0,
+          left > NOISE ? left : 0,
           List.of());
     }
 
@@ -157,12 +161,21 @@ final class Trials {
 
     /** Whether it misses nothing by more than another does. */
     boolean isAsGoodAs(Attempt other) {
-      Miss mine = timedMiss();
       Miss theirs = other.timedMiss();
+      Double limit = goal.clearWithinSeconds();
+      // No signs beat perfect guidance, which takes less work to time.
+      if (limit != null && clearance.get() > limit + theirs.lateSeconds() + NOISE) {
+        return false;
+      }
+      Miss mine = timedMiss();
       return mine.trapped() <= theirs.trapped()
           && mine.lateSeconds() <= theirs.lateSeconds()
-          && mine.exposed() <= theirs.exposed() + NOBODY
-          && keys(other.failures()).containsAll(keys(failures()));
+          && mine.exposed() <= theirs.exposed() + NOISE
+          && beyond(counts(other.failures()), failures()).isEmpty();
+    }
+
+    List<Route> signedRoutes() {
+      return SignedPlanner.plan(problem(), control).plan().guidance().routes();
     }
 
     Shortage shortage(double seconds, boolean collapse) {
@@ -192,6 +205,10 @@ final class Trials {
           goal.bySigns() ? signed.get() : null,
           guaranteed,
           goal.code() == null ? null : failures().size());
+    }
+
+    private Problem problem() {
+      return Problem.of(network(), design.scenario(), 0, control);
     }
 
     private Network until(double seconds) {

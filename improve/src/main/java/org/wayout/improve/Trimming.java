@@ -42,23 +42,38 @@ final class Trimming {
           before.changes().stream()
               .sorted(Comparator.comparingDouble(one -> -one.cost()))
               .toList()) {
-        Trials.Attempt current = best;
-        Stream<List<Candidate>> variants =
-            cheapest.add(change) ? cheaper(change, current) : Stream.empty();
-        best =
-            Stream.concat(Stream.of(List.<Candidate>of()), variants)
-                .takeWhile(others -> !expired.getAsBoolean())
-                .map(others -> trials.of(replacing(current, change, others)))
-                .filter(trial -> trial.isAsGoodAs(current))
-                .findFirst()
-                .orElse(current);
+        best = trimmed(best, change, cheapest);
       }
     }
     return best;
   }
 
+  /**
+   * Without a change, or else with its cheapest variant that does as well. Each is lowered once.
+   */
+  private Trials.Attempt trimmed(Trials.Attempt start, Candidate change, Set<Candidate> cheapest) {
+    if (serves(start, change, List.of())) {
+      return trials.of(replacing(start, change, List.of()));
+    }
+    Trials.Attempt best = start;
+    for (Candidate kept = change; cheapest.add(kept); ) {
+      for (Candidate variant : cheaper(kept, best)) {
+        if (serves(best, kept, List.of(variant))) {
+          best = trials.of(replacing(best, kept, List.of(variant)));
+          kept = variant;
+          break;
+        }
+      }
+    }
+    return best;
+  }
+
+  private boolean serves(Trials.Attempt trial, Candidate old, List<Candidate> others) {
+    return !expired.getAsBoolean() && trials.of(replacing(trial, old, others)).isAsGoodAs(trial);
+  }
+
   /** Those that are narrower or have fewer doors, and are otherwise the same. */
-  private Stream<List<Candidate>> cheaper(Candidate change, Trials.Attempt trial) {
+  private List<Candidate> cheaper(Candidate change, Trials.Attempt trial) {
     return pool.stream()
         .filter(one -> one.cost() < change.cost() && one.isVariantOf(change))
         .filter(one -> Objects.equals(one.change().towards(), change.change().towards()))
@@ -69,6 +84,6 @@ final class Trimming {
                     .noneMatch(other -> other != change && one.clashesWith(other)))
         .sorted(Comparator.comparingDouble(one -> -one.cost()))
         .limit(change.kind() == Change.Kind.ADD_STAIR ? VARIANTS : 1)
-        .map(List::of);
+        .toList();
   }
 }

@@ -66,9 +66,7 @@ public final class SignedPlanner {
   public static Signage plan(Problem problem, Control control) {
     Passages passages = new Passages(problem.floor());
     double bound = boundSeconds(problem, passages, control);
-    double moving =
-        bound - problem.terms().scenario().preMovementSeconds() - problem.terms().stepSeconds();
-    Timed best = Timed.best(problem, TollSearch.candidates(passages, moving, control), control);
+    Timed best = Timed.best(problem, guides(problem, passages, bound, control), control);
     SignedPlanner planner = new SignedPlanner(problem, best.streams());
     List<Part> parts = planner.parts(best.followed());
     SignedPlan plan =
@@ -97,6 +95,26 @@ public final class SignedPlanner {
             Sweeper.weakPoints(problem),
             planner::waysFrom);
     return new Signage(plan, planner.guide, planner.secondWays);
+  }
+
+  /** The plan's clearance time alone, for less work. */
+  public static double clearanceSeconds(Problem problem, Control control) {
+    Passages passages = new Passages(problem.floor());
+    return problem.seconds(
+        guides(problem, passages, boundSeconds(problem, passages, control), control)
+            .parallelStream()
+            .mapToInt(guide -> Timed.steps(new Streams(guide, problem.network()), control))
+            .min()
+            .orElseThrow());
+  }
+
+  private static List<Guide> guides(
+      Problem problem, Passages passages, double boundSeconds, Control control) {
+    double moving =
+        boundSeconds
+            - problem.terms().scenario().preMovementSeconds()
+            - problem.terms().stepSeconds();
+    return TollSearch.candidates(passages, moving, control);
   }
 
   /** The least clearance over the ways that signs may show, with people free to split. */

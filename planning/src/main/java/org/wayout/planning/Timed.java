@@ -20,9 +20,7 @@ record Timed(Streams streams, Followed followed) {
     List<Integer> steps =
         all.size() == 1
             ? List.of(0)
-            : all.parallelStream()
-                .map(one -> Solver.lastOut(one.unfolding().apart(), control).steps())
-                .toList();
+            : all.parallelStream().map(one -> steps(one, control)).toList();
     int least = Collections.min(steps);
     return IntStream.range(0, all.size())
         .filter(i -> steps.get(i) == least)
@@ -33,5 +31,10 @@ record Timed(Streams streams, Followed followed) {
         .map(one -> new Timed(one, Solver.follow(one.network(), one.unfolding(), control)))
         .max(Comparator.comparingLong(timed -> Math.round(1000 * timed.followed().worstCase())))
         .orElseThrow();
+  }
+
+  /** Until the last is out. */
+  static int steps(Streams streams, Control control) {
+    return Solver.lastOut(streams.unfolding().apart(), control).steps();
   }
 }

@@ -14,7 +14,7 @@ import org.wayout.importer.model.Point3;
  * @param at the middle of a new door, in the model's world
  * @param storeys where the new doors are; may be empty if the building has only one
  * @param width clear, in metres
- * @param towards the space that a door opens into, or {@link #OUTSIDE}
+ * @param towards the space that a door opens into, {@link #OUTSIDE} or {@link #BOTH_WAYS}
  */
 public record Change(
     Name origin,
@@ -27,6 +27,7 @@ public record Change(
     @Nullable Integer people,
     @Nullable String name) {
   public static final String OUTSIDE = "outside";
+  public static final String BOTH_WAYS = "both";
 
   public Change {
     storeys = List.copyOf(storeys);

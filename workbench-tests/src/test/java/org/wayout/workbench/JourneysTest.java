@@ -127,6 +127,47 @@ class JourneysTest {
   }
 
   @Test
+  void suggestedChangesAreTakenOneByOne() throws IOException {
+    String name = "<img src=x onerror=alert(1)>";
+    open(Models.vaults(folder, name));
+    page.click("#tab-suggest").type("[name=time]", "2 min", Keys.ENTER);
+    page.await("document.querySelector('.proposed')");
+    assertThat(page.text("#proposal"))
+        .contains("make 2 changes", name, "Without it, 5 people would be trapped.");
+    assertThat(page.script("return document.querySelectorAll('#overlay .suggested').length"))
+        .isEqualTo(2L);
+    Files.write(
+        Path.of("/tmp/show/w1.png"),
+        page.find("body").getScreenshotAs(org.openqa.selenium.OutputType.BYTES));
+    page.press("Take");
+    assertThat(page.text("#banners")).startsWith("Not built yet").contains("1 change,");
+    assertThat(page.text("#trapped")).matches("[35]−[35] .*");
+    page.press("Undo");
+    assertThat(page.text("#trapped")).startsWith("8");
+    page.press("Take all");
+    assertThat(saved().inspect().trapped()).isZero();
+
+    InspectedDoor added =
+        saved().inspect().doors().stream()
+            .filter(door -> door.name().startsWith("New"))
+            .findFirst()
+            .orElseThrow();
+    page.at(added.position().x(), added.position().y()).press("Close it");
+    assertThat(page.text("#message")).contains("is not built yet", "remove that change");
+    Files.write(
+        Path.of("/tmp/show/w2.png"),
+        page.find("body").getScreenshotAs(org.openqa.selenium.OutputType.BYTES));
+    page.type("[name=width]", "1.1", Keys.ENTER);
+    assertThat(scenario()).content().contains("width: 1.1, ").doesNotContain("widths");
+    assertThat(page.text("#proposal")).startsWith("Out of date");
+    page.click("#inspector form + .row > :nth-child(2)");
+    assertThat(scenario()).content().hasLineCount(2).doesNotContain("mends");
+    page.click("#tab-edits").press("Remove");
+    assertThat(page.text("#banners")).isEmpty();
+    assertThat(saved().inspect().trapped()).isEqualTo(8);
+  }
+
+  @Test
   void aScanIsTracedToAPlan() throws IOException {
     open(Models.scan(folder));
     page.press("Trace it");

@@ -33,6 +33,17 @@ final class Models {
     return offices("Hall", "East exit").write(folder.resolve("offices.ifc"));
   }
 
+  /** A hall with an exit, between two vaults with 3 and 5 people and no door. */
+  static Path vaults(Path folder, String westVault) {
+    Sketch sketch = new Sketch("Vaults");
+    Level ground = sketch.storey("Ground", 0);
+    ground.room(westVault, 0, 0, 6, 6).occupants(3);
+    ground.room("Hall", 6, 0, 14, 6).occupants(10);
+    ground.room("East vault", 14, 0, 20, 6).occupants(5);
+    ground.door("Front", 10, 0);
+    return sketch.write(folder.resolve("vaults.ifc"));
+  }
+
   /** An office with a way out, a store with no door, and a light well with no name. */
   static Path drawingInDoubt(Path folder) {
     DxfSketch plan = new DxfSketch().header("$INSUNITS", 70, 6);

@@ -14,6 +14,8 @@ public final class Candidate {
   private final Change change;
   private final Work work;
   private final double cost;
+  private final int sentAway;
+  private final boolean intrudes;
   private final List<Access> accesses;
   private final Envelope box = new Envelope();
 
@@ -24,7 +26,15 @@ public final class Candidate {
    */
   public record Access(Door door, Region from, @Nullable Region to) {}
 
-  Candidate(Change change, Work work, double cost, List<Access> accesses) {
+  Candidate(
+      Change change,
+      Work work,
+      double cost,
+      boolean intrudes,
+      int sentAway,
+      List<Access> accesses) {
+    this.sentAway = sentAway;
+    this.intrudes = intrudes;
     this.change = change;
     this.work = work;
     this.cost = cost;
@@ -43,6 +53,16 @@ public final class Candidate {
 
   public double cost() {
     return cost;
+  }
+
+  /** Whether it takes people through a room that is not meant for it. */
+  public boolean intrudes() {
+    return intrudes;
+  }
+
+  /** The people whom a limit takes from its room. */
+  public int sentAway() {
+    return sentAway;
   }
 
   public List<Access> accesses() {

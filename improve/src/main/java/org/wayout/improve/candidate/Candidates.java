@@ -27,6 +27,7 @@ import org.wayout.builder.floor.Region;
 import org.wayout.builder.floor.Room;
 import org.wayout.builder.walk.Egress;
 import org.wayout.importer.model.Door;
+import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.Stair;
 import org.wayout.scenario.Change;
 import org.wayout.scenario.ImproveSection;
@@ -37,6 +38,7 @@ public final class Candidates {
   private static final double LEAST_GAIN = 0.02;
 
   private static final double MOST_STAIR_GAIN = 1.2;
+  private static final double STAIRS_APART = 12;
 
   /** A room is limited to one of these shares of its people, or to a code's threshold between. */
   private static final List<Double> SHARES = List.of(0.95, 0.9, 0.8, 0.7, 0.6, 0.5);
@@ -128,6 +130,9 @@ public final class Candidates {
         sides.add(right);
       }
     }
+    if (!sides.isEmpty()) {
+      sides.add(Change.BOTH_WAYS);
+    }
     sides.removeIf(side -> doorway.role() == Doorway.Role.EXIT && !side.equals(Change.OUTSIDE));
     return sides;
   }
@@ -193,26 +198,29 @@ public final class Candidates {
   }
 
   /**
-   * A storey gets a stair from a small room only if no corridor or large room has a wall for one.
+   * Corridors and large rooms come first. Small rooms get a stair only where those leave a long
+   * gap.
    */
   private void offerOutsideStairs(List<DoorSites.DoorSite> places) {
     Predicate<DoorSites.DoorSite> open = site -> !manners.intrudes(site.wall().inner(), null);
-    List<DoorSites.DoorSite> offGround =
-        places.stream().filter(site -> works.ground().byStair(site.wall()).isPresent()).toList();
-    Set<String> served =
-        offGround.stream()
-            .filter(open)
-            .map(DoorSites.DoorSite::storeyId)
-            .collect(Collectors.toSet());
-    Predicate<DoorSites.DoorSite> fit = open.or(site -> !served.contains(site.storeyId()));
     List<DoorSites.DoorSite> taken = new ArrayList<>();
-    for (DoorSites.DoorSite seed : offGround.stream().filter(fit).toList()) {
-      if (taken.stream()
-          .noneMatch(
-              other -> other.wall().centre().distance(seed.wall().centre()) < DoorSites.APART)) {
-        List<DoorSites.DoorSite> stack = stack(seed).stream().filter(fit).toList();
-        taken.addAll(stack);
-        offerOutsideStair(stack);
+    for (DoorSites.DoorSite seed :
+        places.stream()
+            .filter(site -> works.ground().byStair(site.wall()).isPresent())
+            .sorted(Comparator.comparing(site -> !open.test(site)))
+            .toList()) {
+      List<DoorSites.DoorSite> stack = stack(seed);
+      double apart = open.test(seed) ? DoorSites.APART : STAIRS_APART;
+      Point3 at = seed.wall().centre();
+      if (Collections.disjoint(stack, taken)
+          && taken.stream()
+              .noneMatch(
+                  other ->
+                      other.storeyId().equals(seed.storeyId())
+                          && other.wall().centre().distance(at) < apart)) {
+        taken.addAll(
+            offerOutsideStair(
+                stack.stream().filter(site -> open.test(site) == open.test(seed)).toList()));
       }
     }
   }
@@ -237,8 +245,11 @@ public final class Candidates {
         .toList();
   }
 
-  /** Up to each of the doors, with that one alone or with all before it. */
-  private void offerOutsideStair(List<DoorSites.DoorSite> stack) {
+  /**
+   * Up to each of the doors, with that one alone or with all before it. Gives those that it
+   * reaches.
+   */
+  private List<DoorSites.DoorSite> offerOutsideStair(List<DoorSites.DoorSite> stack) {
     Work fullest = null;
     for (int top = 0; top < stack.size(); top++) {
       Work all = offerOutsideStairWith(stack.subList(0, top + 1));
@@ -253,6 +264,7 @@ public final class Candidates {
     if (fullest != null) {
       additions.add(fullest);
     }
+    return stack.subList(0, fullest == null ? 0 : fullest.doors().size());
   }
 
   /** Gives the narrowest, or null if there is no room for it. */
@@ -306,9 +318,9 @@ public final class Candidates {
 
   private Candidate candidate(
       Change change, Work work, List<Candidate.Access> accesses, int fewer) {
-    boolean intrudes =
-        work.stair() == null
-            && accesses.stream().anyMatch(way -> manners.intrudes(way.from(), way.to()));
-    return new Candidate(change, work, costs.of(work, intrudes, fewer), accesses);
+    boolean bothWays = change.towards() != null && change.towards().text().equals(Change.BOTH_WAYS);
+    boolean intrudes = accesses.stream().anyMatch(way -> manners.intrudes(way.from(), way.to()));
+    return new Candidate(
+        change, work, costs.of(work, intrudes, bothWays, fewer), intrudes, fewer, accesses);
   }
 }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wayout.builder.floor.Floor;
 import org.wayout.importer.model.Point3;
@@ -40,7 +41,8 @@ public final class ChangeWriter {
   public Name name(String id) {
     String label = floor.label(id).strip();
     boolean plain =
-        !label.equalsIgnoreCase(Change.OUTSIDE) && floor.directory().identifies(label, id);
+        Stream.of(Change.OUTSIDE, Change.BOTH_WAYS).noneMatch(label::equalsIgnoreCase)
+            && floor.directory().identifies(label, id);
     return new Name(plain ? label : id, "improved.yaml", 0);
   }
 

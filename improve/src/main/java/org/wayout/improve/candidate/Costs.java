@@ -7,7 +7,7 @@ import org.wayout.scenario.Change;
 
 /** What changes cost. The figures are relative: turning a door is 1. */
 final class Costs {
-  /** How many times as dear a way is that leads through a room that is not meant for it. */
+  /** How many times as dear a door is that leads through a room that is not meant for it. */
   private static final double INTRUSION = 3;
 
   /** Stairs are priced for each so many metres of height. */
@@ -20,7 +20,7 @@ final class Costs {
   }
 
   /** Takes the people whom a limit sends away. */
-  double of(Work work, boolean intrudes, int fewer) {
+  double of(Work work, boolean intrudes, boolean bothWays, int fewer) {
     double storeys = Math.max(1, work.rise() / STOREY_METRES);
     double units =
         switch (work.kind()) {
@@ -34,7 +34,11 @@ final class Costs {
         work.kind() == Change.Kind.ADD_STAIR
             ? rate(Change.Kind.ADD_EXIT) * work.doors().stream().mapToDouble(Door::clearWidth).sum()
             : 0;
-    double cost = (rate(work.kind()) * units + doors) * (intrudes ? INTRUSION : 1);
+    double own = rate(work.kind()) * units;
+    double factor = intrudes ? INTRUSION : 1;
+    double cost =
+        (work.stair() == null ? own * factor : own + doors * factor)
+            + (bothWays ? rate(Change.Kind.TURN_DOOR) : 0);
     return Math.max(1, Math.round(cost * 100)) / 100.0;
   }
 

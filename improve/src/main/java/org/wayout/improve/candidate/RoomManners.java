@@ -60,13 +60,18 @@ final class RoomManners {
     boolean sameHome = Objects.equals(dwellings.get(from.owner()), dwellings.get(to.owner()));
     return !floor.isClosed(to.owner())
         && !floor.isHazard(to.owner())
-        && is(to, room -> room.use().isPassable() && !NO_THOROUGHFARE.contains(room.use()))
+        && is(
+            to,
+            room ->
+                room.use().isPassable()
+                    && (!NO_THOROUGHFARE.contains(room.use())
+                        || is(from, own -> own.use() == room.use())))
         && (sameHome || (isCirculation(to) && !dwellings.containsKey(to.owner())));
   }
 
   /** Whether a new door takes people through a room that is not meant for it. */
   boolean intrudes(Region from, @Nullable Region to) {
-    return to == null ? !isPublic(from) : !isCirculation(to);
+    return to == null ? !isPublic(from) : !isCirculation(to) && !cutOff.contains(from.owner());
   }
 
   private boolean isPublic(Region region) {

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.wayout.builder.change.Rebuilt;
@@ -18,7 +17,6 @@ import org.wayout.builder.change.Work;
 import org.wayout.builder.fabric.Lazy;
 import org.wayout.builder.floor.Floor;
 import org.wayout.builder.floor.Portal;
-import org.wayout.builder.floor.Region;
 import org.wayout.builder.guide.Passages;
 import org.wayout.builder.network.FloorNetwork;
 import org.wayout.builder.network.Site;
@@ -38,8 +36,8 @@ public final class AllBuilt {
   /** Walks between the middles of cells are about this much longer than the true ones. */
   private static final double DETOUR = 1.1;
 
-  /** The finest that an estimate divides its time, which fills two words of the solver. */
-  private static final int MOST_STEPS = 127;
+  /** The finest that an estimate divides its time. Its layers then fill one word of the solver. */
+  private static final int MOST_STEPS = 63;
 
   /** An estimate for less time than this to move in would say nothing. */
   private static final double LEAST_SECONDS = 10;
@@ -51,7 +49,7 @@ public final class AllBuilt {
   private final FloorNetwork network;
   private final double startSeconds;
 
-  /** The ways into rooms to which no sign points, by arc. */
+  /** The arcs to which no sign points, with no change or with all. */
   private final Supplier<Set<Integer>> unsigned;
 
   private final Set<String> newIds = new HashSet<>();
@@ -72,11 +70,16 @@ public final class AllBuilt {
     floor.doorways().forEach(way -> doorWidths.put(way.door().id(), way.door().clearWidth()));
   }
 
+  /** The room or landing that a node of its models lies in. */
+  public String owner(int node) {
+    return network.sites().get(node).element();
+  }
+
   /**
    * An estimate of who is out in time. New doors are passed only the way that they open.
    *
    * @param collapse whether ways may collapse
-   * @param bySigns whether people keep out of the rooms that signs lead past
+   * @param bySigns whether people keep to the ways that signs may show
    * @param haste how many times as fast people walk and pass as they would
    */
   public FlowModel estimate(
@@ -215,23 +218,17 @@ public final class AllBuilt {
   }
 
   private Set<Integer> unsigned(FloorNetwork unchanged) {
-    Passages passages = new Passages(unchanged);
-    Set<Portal> signed =
-        unchanged.allWays().stream()
-            .filter(passages::isSignable)
-            .map(Way::portal)
-            .filter(Objects::nonNull)
-            .collect(Collectors.toSet());
-    Predicate<Region> isRoom =
-        region ->
-            floor.room(region.owner()).filter(room -> !room.use().isCirculation()).isPresent();
+    Set<Portal> signed = new HashSet<>();
+    for (FloorNetwork either : List.of(unchanged, network)) {
+      Passages passages = new Passages(either);
+      either.allWays().stream()
+          .filter(passages::isSignable)
+          .map(Way::portal)
+          .filter(Objects::nonNull)
+          .forEach(signed::add);
+    }
     return network.ways().keySet().stream()
-        .filter(
-            arc -> {
-              Portal portal = way(arc).portal();
-              Region to = portal == null ? null : portal.to();
-              return portal != null && to != null && isRoom.test(to) && !signed.contains(portal);
-            })
+        .filter(arc -> way(arc).portal() != null && !signed.contains(way(arc).portal()))
         .collect(Collectors.toSet());
   }
 

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.wayout.improve.candidate.Candidate;
@@ -40,10 +41,16 @@ public record Need(Map<Candidate, Double> gains, double amount) {
         gains, more + chosen.stream().mapToDouble(one -> gains.getOrDefault(one, 0.0)).sum());
   }
 
+  public Need without(Predicate<Candidate> useless) {
+    Map<Candidate, Double> left = new LinkedHashMap<>(gains);
+    left.keySet().removeIf(useless);
+    return new Need(left, amount);
+  }
+
   /** Whether the best variants of all its candidates would be enough. */
   public boolean isAttainable() {
     Map<String, Double> best = new HashMap<>();
     gains.forEach((candidate, gain) -> best.merge(candidate.work().id(), gain, Math::max));
-    return best.values().stream().mapToDouble(gain -> gain).sum() >= amount * (1 - Covering.NOISE);
+    return best.values().stream().mapToDouble(gain -> gain).sum() >= amount * (1 - Basket.NOISE);
   }
 }

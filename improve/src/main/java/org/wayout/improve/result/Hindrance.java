@@ -21,6 +21,10 @@ public record Hindrance(
     LATE_START,
     /** With no queue at all, the people of a room are out only after so many seconds. */
     LONG_WALK,
+    /**
+     * By the best signs that were found, the people of a room are out only after so many seconds.
+     */
+    SIGNED_ROUTE,
     /** A door, stair or corridor is full, with so many people left behind it. */
     FULL,
     /** The same, and the scenario locks it. */

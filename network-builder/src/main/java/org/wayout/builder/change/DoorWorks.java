@@ -236,6 +236,9 @@ public final class DoorWorks {
   }
 
   private String opening(Doorway doorway, Door.Swing swing) {
+    if (swing == Door.Swing.BOTH) {
+      return "both ways";
+    }
     Region side = swing == Door.Swing.LEFT ? doorway.left() : doorway.right();
     return side == null || side.outdoor() ? "outwards" : "into " + Work.quoted(floor, side.owner());
   }

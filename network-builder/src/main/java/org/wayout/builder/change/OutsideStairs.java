@@ -104,7 +104,9 @@ public final class OutsideStairs {
     // A stair from above may end where one from below does, and an exit may open onto both.
     footprint.add(
         new Prism(Planar.grow(layout.steps(), WELL), low + 0.01, high + (down ? 2 : 0.005)));
-    footprint.add(new Prism(layout.landing(), down ? low + 2 : low, down ? high + 2 : high - 0.01));
+    double clear = OpenGround.HIGHEST_PLINTH + 0.01;
+    footprint.add(
+        new Prism(layout.landing(), down ? low + 2 + clear : low, down ? high + 2 : high - clear));
     List<String> rooms =
         places.stream().map(place -> Work.quoted(floor, place.inner().owner())).toList();
     List<String> storeys = new ArrayList<>(List.of(farthest.storeyId()));

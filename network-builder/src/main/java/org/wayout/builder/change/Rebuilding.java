@@ -1,6 +1,7 @@
 package org.wayout.builder.change;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +30,7 @@ import org.wayout.importer.model.Flight;
 import org.wayout.importer.model.Obstacle;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.model.Stair;
+import org.wayout.scenario.Change;
 
 /** A floor while works are built into it. Its regions are kept, and with them their walks. */
 final class Rebuilding {
@@ -50,12 +51,17 @@ final class Rebuilding {
     portals = new ArrayList<>(floor.builtPortals());
     floor.doorways().forEach(doorway -> doorways.put(doorway.door().id(), doorway));
     stairs = new ArrayList<>(floor.building().stairs());
-    sides = new Lazy<>(() -> new DoorSides(floor.regions()));
+    sides = new Lazy<>(() -> new DoorSides(regions));
   }
 
+  /** The order of the additions has no bearing on the floor, nor on how a plan breaks ties. */
   static Floor of(Floor floor, List<Work> works) {
     Rebuilding site = new Rebuilding(floor);
-    works.forEach(site::build);
+    List<Work> additions =
+        works.stream().filter(Rebuilding::adds).sorted(Comparator.comparing(Work::id)).toList();
+    additions.stream().filter(work -> work.kind() == Change.Kind.ADD_STAIR).forEach(site::addStair);
+    additions.forEach(site::build);
+    works.stream().filter(work -> !adds(work)).forEach(site::build);
     return floor
         .rebuilt(
             site.building(),
@@ -67,12 +73,20 @@ final class Rebuilding {
         .withLoads(site.loads);
   }
 
+  private static boolean adds(Work work) {
+    return switch (work.kind()) {
+      case ADD_DOOR, ADD_EXIT, ADD_STAIR -> true;
+      default -> false;
+    };
+  }
+
   private void build(Work work) {
     hung.addAll(work.doors());
     switch (work.kind()) {
       case WIDEN_DOOR, TURN_DOOR -> work.doors().forEach(this::replace);
       case ADD_DOOR, ADD_EXIT -> work.doors().forEach(door -> add(door, null));
-      case ADD_STAIR -> addStair(work);
+      case ADD_STAIR ->
+          work.doors().forEach(door -> add(door, landing(work.id(), door.centre()).orElseThrow()));
       case WIDEN_STAIR -> {
         widths.put(work.id(), work.width());
         portals.replaceAll(
@@ -136,25 +150,19 @@ final class Rebuilding {
   private void addStair(Work work) {
     Stair stair = Objects.requireNonNull(work.stair());
     stairs.add(stair);
-    List<Region> landings =
-        stair.landings().stream()
-            .map(
-                slab ->
+    stair
+        .landings()
+        .forEach(
+            slab ->
+                regions.add(
                     new Region(
-                        stair.id(), Planar.polygons(slab.outline()).get(0), slab.topZ(), true))
-            .toList();
-    regions.addAll(landings);
-    Function<Point3, Optional<Region>> at =
-        point ->
-            landings.stream()
-                .filter(landing -> Math.abs(landing.z() - point.z()) < 0.01)
-                .findFirst();
-    boolean down = at.apply(stair.flights().get(0).foot()).isEmpty();
+                        stair.id(), Planar.polygons(slab.outline()).get(0), slab.topZ(), true)));
+    boolean down = landing(stair.id(), stair.flights().get(0).foot()).isEmpty();
     for (Flight flight : stair.flights()) {
       Point3 start = down ? flight.head() : flight.foot();
       Point3 end = down ? flight.foot() : flight.head();
-      Region from = at.apply(start).orElseThrow();
-      Optional<Region> to = at.apply(end);
+      Region from = landing(stair.id(), start).orElseThrow();
+      Optional<Region> to = landing(stair.id(), end);
       Crossing crossing =
           Crossing.along(
               List.of(
@@ -173,7 +181,12 @@ final class Rebuilding {
               false,
               flight));
     }
-    work.doors().forEach(door -> add(door, at.apply(door.centre()).orElseThrow()));
+  }
+
+  private Optional<Region> landing(String stairId, Point3 level) {
+    return regions.stream()
+        .filter(region -> region.owner().equals(stairId) && Math.abs(region.z() - level.z()) < 0.01)
+        .findFirst();
   }
 
   private Building building() {

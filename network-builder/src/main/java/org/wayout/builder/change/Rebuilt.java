@@ -30,10 +30,10 @@ public record Rebuilt(Egress egress, List<Work> works) {
       works.add(work);
       floor = Rebuilding.of(floor, List.of(work));
     }
-    return new Rebuilt(works.isEmpty() ? read : read.on(floor), works);
+    return new Rebuilt(with(read, works), works);
   }
 
-  /** With works that were fitted to this floor, and of which no two clash. */
+  /** With works that were fitted to this floor, each alone with no clash or one after another. */
   public static Egress with(Egress egress, List<Work> works) {
     return works.isEmpty() ? egress : egress.on(Rebuilding.of(egress.floor(), works));
   }

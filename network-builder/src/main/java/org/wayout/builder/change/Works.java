@@ -242,6 +242,9 @@ public final class Works {
           .origin()
           .error("this opening has no leaf to turn. Remove `towards:`, or this change.");
     }
+    if (change.towards().text().equalsIgnoreCase(Change.BOTH_WAYS)) {
+      return Door.Swing.BOTH;
+    }
     return opensInto(change, doorway.left(), doorway.right()) ? Door.Swing.LEFT : Door.Swing.RIGHT;
   }
 

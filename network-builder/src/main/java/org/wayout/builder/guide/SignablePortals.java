@@ -23,7 +23,8 @@ import org.wayout.builder.floor.Region;
  *
  * <ol>
  *   <li>through the fewest service rooms and homes of others;
- *   <li>never away from the level of the exits, and not out of a stair that leads there;
+ *   <li>never away from the level of the exits but by an exit, and not out of a stair that leads
+ *       there;
  *   <li>from circulation into the fewest rooms, and from a room straight into circulation.
  * </ol>
  */
@@ -62,7 +63,7 @@ final class SignablePortals {
         region -> zoning.isCirculation(region) || leftByStair.contains(region);
     Predicate<Portal> staysOnCourse =
         portal ->
-            cost(height, portal.to()) <= cost(height, portal.from())
+            (portal.exit() || cost(height, portal.to()) <= cost(height, portal.from()))
                 && (climb(portal) == 0 || portal.rise() < 0)
                 && !(leftByStair.contains(portal.from()) && leavesStair(portal));
     List<Portal> direct =

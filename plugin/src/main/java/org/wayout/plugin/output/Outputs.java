@@ -28,6 +28,8 @@ import org.wayout.plugin.output.gis.GeoJson;
 import org.wayout.plugin.output.gis.GeoPackage;
 import org.wayout.plugin.output.gis.MapPosition;
 import org.wayout.plugin.output.ifc.AnnotatedIfc;
+import org.wayout.plugin.output.improve.ProposalBcf;
+import org.wayout.plugin.output.improve.ProposalPage;
 import org.wayout.plugin.output.json.DrillJson;
 import org.wayout.plugin.output.json.PlanJson;
 import org.wayout.plugin.output.json.ProposalJson;
@@ -196,7 +198,9 @@ public final class Outputs {
   public static List<Path> write(Improved improved, List<Path> inputs, Path folder) {
     return new OutputFolder(folder, inputs)
         .add("improved.yaml", file -> Files.write(file, improved.scenario().bytes()))
+        .addText("improve.html", () -> ProposalPage.html(improved))
         .addText("improve.json", () -> ProposalJson.text(improved))
+        .add("improve.bcf", file -> ProposalBcf.write(improved, file))
         .commit();
   }
 

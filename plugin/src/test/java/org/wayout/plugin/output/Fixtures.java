@@ -24,6 +24,14 @@ final class Fixtures {
   static final String HOSTILE = "=1+1 </script><img onerror=a() src> \"a\" 'b' \\X\\ {{c}}";
   static final String SCRIPTS = "Αίθουσα Класс Łódź";
 
+  private static final String BCF_READER =
+      """
+      const {BcfReader} = require(process.argv[1] + '/node_modules/@parametricos/bcf-js/dist/2.1');
+      const reader = new BcfReader();
+      reader.read(require('fs').readFileSync(process.argv[2])).then(() => console.log(JSON.stringify(
+        reader.project.markups.map(markup => ({topic: markup.topic, view: markup.viewpoints[0]})))));
+      """;
+
   private Fixtures() {}
 
   /** 20 people upstairs, 40 in a hall of 10 by 10 m from 0, 0, and 3 in a vault with no door. */
@@ -78,6 +86,11 @@ final class Fixtures {
     } finally {
       Files.delete(errors);
     }
+  }
+
+  /** The topics of a BCF file, each with its view, as bcf-js reads them. */
+  static JsonNode topics(Path file) throws Exception {
+    return json(run("node", "-e", BCF_READER, Needs.nodePackages(), file));
   }
 
   /** The features of a file as GDAL reads them. */

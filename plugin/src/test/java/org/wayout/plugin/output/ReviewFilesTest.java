@@ -18,19 +18,10 @@ import org.wayout.plugin.CodeReview;
 import org.wayout.plugin.Wayout;
 import org.wayout.samples.Heading;
 import org.wayout.samples.Level;
-import org.wayout.samples.Needs;
 import org.wayout.samples.Sketch;
 
 class ReviewFilesTest {
   private static final String NAME = "<b>\"R&D\"</b> =1+1";
-  private static final String BCF_READER =
-      """
-      const {BcfReader} = require(process.argv[1] + '/node_modules/@parametricos/bcf-js/dist/2.1');
-      const reader = new BcfReader();
-      reader.read(require('fs').readFileSync(process.argv[2])).then(() => console.log(JSON.stringify(
-        reader.project.markups.map(markup => ({topic: markup.topic, view: markup.viewpoints[0]})))));
-      """;
-
   @TempDir Path folder;
   private final Sketch sketch = new Sketch("House").unit(Sketch.Unit.MILLIMETRE).offset(100, 200);
   private CodeReview review;
@@ -50,10 +41,7 @@ class ReviewFilesTest {
 
   @Test
   void anIndependentLibraryReadsTheBcf() throws Exception {
-    JsonNode topics =
-        Fixtures.json(
-            Fixtures.run(
-                "node", "-e", BCF_READER, Needs.nodePackages(), out.resolve("review.bcf")));
+    JsonNode topics = Fixtures.topics(out.resolve("review.bcf"));
     assertThat(topics).hasSize(review.failures()).hasSize(1);
     assertThat(topics.at("/0/topic/title").asText()).isEqualTo("Door swing: " + NAME + " in");
     assertThat(topics.at("/0/view/components/selection/0/ifc_guid").asText())

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.wayout.review.code.Case;
 import org.wayout.review.code.Limit;
 import org.wayout.review.premises.Guess;
 
@@ -17,6 +18,9 @@ import org.wayout.review.premises.Guess;
  * @param remedies what to state for a guess, where the finding can name the place
  * @param route the ids of the doors, stairs and rooms that its walk passes
  * @param sparePeople how many more a shared way takes; null if it is none, or nothing is in doubt
+ * @param situation the case whose limit holds; null if none was looked up
+ * @param lost the ids of the exit or stair that is left out, if one is
+ * @param jam null unless a cut shows that it fails
  */
 public record Grounds(
     String source,
@@ -25,16 +29,12 @@ public record Grounds(
     List<String> assumed,
     Map<Guess, String> remedies,
     Set<String> route,
-    @Nullable Integer sparePeople) {
+    @Nullable Integer sparePeople,
+    @Nullable Case situation,
+    Set<String> lost,
+    @Nullable Jam jam) {
   /** The cause of findings in a building that the code is not written for. */
   public static final String NOT_COVERED = "not covered";
-
-  /** Ends the cause of a width that would do for fewer people. */
-  public static final String OVERLOAD = "load";
-
-  public boolean isOverload() {
-    return cause.endsWith("/" + OVERLOAD);
-  }
 
   /** The source as a code file names it, which may be "not confirmed". */
   public String sourceKey() {
@@ -42,6 +42,7 @@ public record Grounds(
   }
 
   Grounds causedBy(String other) {
-    return new Grounds(source, other, ranged, assumed, remedies, route, sparePeople);
+    return new Grounds(
+        source, other, ranged, assumed, remedies, route, sparePeople, situation, lost, jam);
   }
 }

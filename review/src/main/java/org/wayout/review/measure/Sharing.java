@@ -14,13 +14,16 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.wayout.builder.floor.Region;
 import org.wayout.importer.geometry.DisjointSets;
 import org.wayout.importer.geometry.MinCut;
+import org.wayout.importer.model.Point3;
 
 /**
  * People shared among the ways by capacity. They keep to the nearest way where that is wide enough.
@@ -45,8 +48,14 @@ public final class Sharing {
    * Ways that some people must pass, and that are too narrow for them.
    *
    * @param lost the id of the stair that is left out; empty if none is
+   * @param behind whether a point of a region lies on their near side
    */
-  public record Cut(List<Link> links, int people, double capacity, String lost) {}
+  public record Cut(
+      List<Link> links,
+      int people,
+      double capacity,
+      String lost,
+      BiPredicate<Region, Point3> behind) {}
 
   /** The people on a way, and its cut if it cannot take them. */
   public record Share(int people, double capacity, @Nullable Cut cut) {
@@ -221,7 +230,15 @@ public final class Sharing {
         double due = people.getOrDefault(outlet.getKey(), 0.0);
         if (due > links.stream().mapToDouble(this::width).sum() + 10 * NOBODY) {
           Cut cut =
-              new Cut(links, Load.whole(due), links.stream().mapToDouble(capacity).sum(), lost);
+              new Cut(
+                  links,
+                  Load.whole(due),
+                  links.stream().mapToDouble(capacity).sum(),
+                  lost,
+                  (region, point) -> {
+                    int node = ways.node(region, point);
+                    return stuck.get(node) && parts.leader(node).equals(outlet.getKey());
+                  });
           for (Link link : links) {
             double share = capacity.applyAsDouble(link) * due / cut.capacity();
             if (share > width(link)) {

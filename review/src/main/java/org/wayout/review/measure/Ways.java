@@ -256,7 +256,7 @@ public final class Ways {
         .anyMatch(exit -> Math.abs(exit.from().z() - region.z()) < HALF_A_STOREY);
   }
 
-  private int node(Region region, Point3 point) {
+  int node(Region region, Point3 point) {
     return firstNode.getOrDefault(region, SAFETY)
         + Chords.pieceAt(pieces.getOrDefault(region, List.of()), point);
   }

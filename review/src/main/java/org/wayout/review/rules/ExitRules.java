@@ -265,7 +265,7 @@ public final class ExitRules {
     if (zone.kind() != Zone.Kind.ROOM) {
       draft.sparing(() -> (int) (capacity / share) - people);
     }
-    draft.at(largest.get(0).from(), largest.get(0).middle().start());
+    draft.losing(largest).at(largest.get(0).from(), largest.get(0).middle().start());
     return draft.judge(
         capacity >= needed,
         (double) capacity,

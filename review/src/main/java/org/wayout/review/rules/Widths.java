@@ -8,7 +8,6 @@ import org.wayout.review.code.Case;
 import org.wayout.review.code.Clause;
 import org.wayout.review.code.Unit;
 import org.wayout.review.finding.Finding;
-import org.wayout.review.finding.Grounds;
 import org.wayout.review.measure.Link;
 import org.wayout.review.measure.Sharing;
 import org.wayout.review.subject.FindingDraft;
@@ -27,7 +26,7 @@ final class Widths {
     boolean anyone = width >= clause.width(situation.withPeople(1)) - Clause.TOLERANCE;
     boolean passes = width >= clause.width(situation) - Clause.TOLERANCE;
     Sharing.Cut cut = passes || !anyone ? null : share.cut();
-    draft.causedBy(anyone ? Grounds.OVERLOAD : String.valueOf(Math.round(width * 200)));
+    draft.causedBy(anyone ? "load" : String.valueOf(Math.round(width * 200)));
     return draft.atLeast(
         width,
         unit,
@@ -46,6 +45,7 @@ final class Widths {
     if (cut == null) {
       return "";
     }
+    draft.jammedAt(cut);
     String lost =
         cut.lost().isEmpty() ? "" : " That is with " + building.name(cut.lost()) + " left out.";
     if (cut.links().size() == 1) {

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.IntSupplier;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wayout.builder.floor.Portal;
 import org.wayout.builder.floor.Region;
@@ -29,6 +30,9 @@ import org.wayout.review.code.Trait;
 import org.wayout.review.code.Unit;
 import org.wayout.review.finding.Finding;
 import org.wayout.review.finding.Grounds;
+import org.wayout.review.finding.Jam;
+import org.wayout.review.measure.Link;
+import org.wayout.review.measure.Sharing;
 import org.wayout.review.measure.StairEnclosures;
 import org.wayout.review.measure.Trip;
 import org.wayout.review.premises.Guess;
@@ -52,6 +56,8 @@ public final class FindingDraft {
   private String cause = "";
   private @Nullable Integer spare;
   private @Nullable Case situation;
+  private @Nullable Jam jam;
+  private Set<String> lost = Set.of();
   private Optional<Limit> row = Optional.empty();
 
   FindingDraft(Subject building, Clause clause, String subject, String title, String element) {
@@ -119,6 +125,22 @@ public final class FindingDraft {
   /** Notes how many more people a shared way would take. */
   public FindingDraft sparing(IntSupplier people) {
     spare = building.layout().isInDoubt() ? people.getAsInt() : null;
+    return this;
+  }
+
+  /** Notes the cut by which it fails. */
+  public void jammedAt(Sharing.Cut cut) {
+    jam =
+        new Jam(
+            cut.links().stream().map(Link::id).collect(Collectors.toSet()),
+            cut.people() - cut.capacity(),
+            cut.behind());
+    lost = cut.lost().isEmpty() ? Set.of() : Set.of(cut.lost());
+  }
+
+  /** Notes the exit that is left out. */
+  public FindingDraft losing(List<Portal> exit) {
+    lost = exit.stream().map(Portal::id).collect(Collectors.toSet());
     return this;
   }
 
@@ -393,7 +415,10 @@ public final class FindingDraft {
             List.copyOf(assumed),
             Map.copyOf(remedies),
             route,
-            spare);
+            spare,
+            situation,
+            lost,
+            jam);
     String reference =
         row.map(Limit::reference).filter(text -> !text.isEmpty()).orElse(clause.reference());
     return new Finding(

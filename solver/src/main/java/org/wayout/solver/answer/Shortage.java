@@ -10,12 +10,15 @@ import java.util.TreeMap;
  * Who cannot be out by the horizon over the arcs that hold, and what holds them back.
  *
  * @param leftByNode the people whom one maximum flow leaves where they start
- * @param trapped those from whom no arc leads to an exit, who are not among those
+ * @param trappedNodes the occupied nodes from which no arc leads to an exit, which are not among
+ *     those
  * @param barriers the parts of the minimum cuts nearest to the people and to the exits
  */
-public record Shortage(Map<Integer, Double> leftByNode, double trapped, List<Barrier> barriers) {
+public record Shortage(
+    Map<Integer, Double> leftByNode, List<Integer> trappedNodes, List<Barrier> barriers) {
   public Shortage {
     leftByNode = Collections.unmodifiableSortedMap(new TreeMap<>(leftByNode));
+    trappedNodes = List.copyOf(trappedNodes);
     barriers = List.copyOf(barriers);
   }
 

@@ -50,17 +50,17 @@ public final class Barriers {
         capacity[link] = Math.min(capacity[link], capacityByArc[graph.arc[link]]);
       }
     }
-    Expansion expansion = new Expansion(graph, true, 1, capacity);
+    Expansion expansion = new Expansion(graph, true, widest.horizonSteps() + 1, capacity);
     MaxFlow maximum = new MaxFlow(expansion);
-    maximum.advanceTo(widest.horizonSteps(), watch.unlimited());
-    if (maximum.cleared()) {
-      return new Shortage(Map.of(), graph.trapped(), List.of());
+    expansion.growTo(widest.horizonSteps());
+    if (maximum.repair(watch.unlimited()) >= graph.people - Tolerance.gap(graph.people)) {
+      return new Shortage(Map.of(), graph.trappedNodes(), List.of());
     }
     Barriers barriers = new Barriers(expansion);
     Wave starved = Wave.starved(expansion);
     return new Shortage(
         barriers.left,
-        graph.trapped(),
+        graph.trappedNodes(),
         Stream.<Side>of(Wave.fed(expansion)::bits, (node, word) -> ~starved.bits(node, word))
             .flatMap(barriers::parts)
             .distinct()

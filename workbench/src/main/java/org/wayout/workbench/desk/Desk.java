@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.wayout.importer.Importer;
 import org.wayout.importer.input.InputException;
 import org.wayout.importer.model.Source;
+import org.wayout.improve.result.Goal;
 import org.wayout.plugin.ScenarioText;
 import org.wayout.plugin.Wayout;
 import org.wayout.scenario.file.ScenarioSource;
@@ -48,6 +50,7 @@ public final class Desk implements AutoCloseable {
   private volatile String reading = "Reading the building";
   private volatile String notice = "";
   private volatile boolean untraced;
+  private volatile @Nullable Suggesting suggesting;
 
   /** Starts to read the files, and to watch them. */
   public Desk(OpenedFiles files, Pulse pulse) {
@@ -96,16 +99,53 @@ public final class Desk implements AutoCloseable {
    * @throws OutdatedException if the files have changed since that epoch
    */
   public void edit(long epoch, Edit edit) {
+    change(epoch, () -> apply(edit));
+  }
+
+  /** The last search for changes, unless it has been dismissed. */
+  public Optional<Suggesting> suggesting() {
+    return Optional.ofNullable(suggesting);
+  }
+
+  /** Looks for changes that meet a goal, in place of any earlier search. */
+  public void suggest(Goal goal) {
+    onClerk(
+        () -> {
+          reloadChanged();
+          replace(Suggesting.start(goal, state, pulse));
+        });
+  }
+
+  /** Cancels the search, or forgets its result. */
+  public void dismissSuggestion() {
+    onClerk(() -> replace(null));
+  }
+
+  /**
+   * The suggestion for the building as it is now.
+   *
+   * @throws InputException if there is none, or it is outdated
+   */
+  public Suggestion currentSuggestion() {
+    return suggesting()
+        .map(search -> search.status().suggestion())
+        .filter(found -> !found.isOutdated(state))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "There is no suggestion for the building as it is now. Undo your edits since"
+                        + " the last, or suggest again."));
+  }
+
+  /** Takes changes of the search with this serial into the scenario, as one {@link #edit}. */
+  public void take(long epoch, long serial, List<Integer> numbers) {
     change(
         epoch,
         () -> {
-          ScenarioSource before = store.seen().source();
-          ScenarioSource after = edit.applyTo(before);
-          refuseOtherFiles(after);
-          if (!after.equals(before)) {
-            EditHistory.Step step = new EditHistory.Step(edit.label(), before, after);
-            commit(after, state.history().after(step), true);
+          if (suggesting().filter(search -> search.serial() == serial).isEmpty()) {
+            throw new OutdatedException();
           }
+          apply(currentSuggestion().taking(numbers, state));
         });
   }
 
@@ -147,7 +187,24 @@ public final class Desk implements AutoCloseable {
     for (Runnable waiting : clerk.shutdownNow()) {
       ((Future<?>) waiting).cancel(false);
     }
+    suggesting().ifPresent(Suggesting::cancel);
     inquiry.cancel();
+  }
+
+  private void replace(@Nullable Suggesting next) {
+    suggesting().ifPresent(Suggesting::cancel);
+    suggesting = next;
+    pulse.beat();
+  }
+
+  private void apply(Edit edit) {
+    ScenarioSource before = store.seen().source();
+    ScenarioSource after = edit.applyTo(before);
+    refuseOtherFiles(after);
+    if (!after.equals(before)) {
+      EditHistory.Step step = new EditHistory.Step(edit.label(), before, after);
+      commit(after, state.history().after(step), true);
+    }
   }
 
   private void change(long epoch, Runnable work) {
@@ -200,7 +257,11 @@ public final class Desk implements AutoCloseable {
     }
     for (Fitted.Misfit misfit : fitted.misfits()) {
       if (fresh.contains(misfit.statement())) {
-        throw new InputException(misfit.reason());
+        // A new scale rewrites every change, so the reason alone would not say which is meant.
+        boolean change = misfit.statement().keys().equals(List.of("changes"));
+        throw new InputException(
+            (change ? "`" + misfit.statement().text() + "` could not be built: " : "")
+                + misfit.reason());
       }
     }
   }

@@ -2,6 +2,7 @@ package org.wayout.workbench.desk;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wayout.importer.input.InputException;
 import org.wayout.scenario.yaml.YamlOutline.Statement;
 import org.wayout.workbench.files.EditHistory;
 
@@ -24,5 +25,21 @@ public record DeskState(
   /** Whether the answers are about the files as they are now. */
   public boolean isCurrent() {
     return problem.isEmpty() && answers != null;
+  }
+
+  /**
+   * The building under all of its scenario.
+   *
+   * @throws InputException if the commands would refuse the files
+   */
+  public Fitted whole() {
+    if (answers == null || !isCurrent()) {
+      throw new InputException(problem);
+    } else if (!answers.fitted().misfits().isEmpty()) {
+      throw new InputException(
+          "Some edits no longer fit the building. Correct or remove them first, so that no output"
+              + " leaves one out.");
+    }
+    return answers.fitted();
   }
 }

@@ -18,14 +18,22 @@ import org.wayout.scenario.yaml.YamlOutline.Statement;
  */
 public record Rescaling(double factor) implements UnaryOperator<ScenarioSource> {
   private static final Set<List<String>> PLACED =
-      Set.of(List.of("mends"), List.of("doors"), List.of("equipment"), List.of("sheets", "places"));
+      Set.of(
+          List.of("mends"),
+          List.of("changes"),
+          List.of("collapse"),
+          List.of("doors"),
+          List.of("equipment"),
+          List.of("sheets", "places"));
   private static final Set<String> POINTS = Set.of("at", "from", "to", "via", "outline", "facing");
 
   @Override
   public ScenarioSource apply(ScenarioSource source) {
     ScenarioSource next = source;
     for (Statement statement : source.outline().statements()) {
-      if (PLACED.contains(statement.keys()) && statement.value() instanceof Map<?, ?> fields) {
+      if (PLACED.contains(statement.keys())
+          && statement.value() instanceof Map<?, ?> fields
+          && !moved(fields).equals(fields)) {
         Map<Object, Object> moved = moved(fields);
         next =
             next.edit(

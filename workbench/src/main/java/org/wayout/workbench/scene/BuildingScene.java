@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.wayout.builder.change.Work;
 import org.wayout.importer.model.Door;
 import org.wayout.importer.model.Flight;
 import org.wayout.importer.model.Slab;
@@ -21,7 +22,9 @@ import org.wayout.planning.result.SurveyedRoom;
 import org.wayout.planning.result.SurveyedStorey;
 import org.wayout.plugin.output.layer.Layers;
 import org.wayout.plugin.output.layer.Storeys;
+import org.wayout.plugin.output.layer.WorkShapes;
 import org.wayout.plugin.output.words.SurveyWords;
+import org.wayout.plugin.output.words.UnbuiltWords;
 import org.wayout.workbench.desk.Answers;
 import org.wayout.workbench.desk.Fitted;
 import org.wayout.workbench.files.OpenedFiles;
@@ -44,6 +47,8 @@ public final class BuildingScene {
       List<DoorJson> doors,
       List<StairJson> stairs,
       List<FittingJson> fittings,
+      String unbuilt,
+      List<WorkJson> works,
       List<DoubtScene.Json> doubts) {}
 
   /**
@@ -112,6 +117,14 @@ public final class BuildingScene {
   /** A piece of equipment, or of the kind "posting-place". */
   record FittingJson(String kind, String name, String storey, double[] at) {}
 
+  /**
+   * What one of the scenario's changes came to.
+   *
+   * @param id of what it alters or adds
+   * @param added the ids of the doors and the stair that are new
+   */
+  record WorkJson(String id, String words, List<String> added) {}
+
   private BuildingScene(Fitted fitted) {
     this.fitted = fitted;
     survey = fitted.survey();
@@ -140,7 +153,13 @@ public final class BuildingScene {
             .map(this::stair)
             .toList(),
         fittings(),
+        UnbuiltWords.warning(survey),
+        survey.basis().changes().stream().map(BuildingScene::work).toList(),
         new DoubtScene(fitted).all());
+  }
+
+  private static WorkJson work(Work work) {
+    return new WorkJson(work.id(), work.words(), WorkShapes.added(work));
   }
 
   private StoreyJson storey(SurveyedStorey floor) {

@@ -37,6 +37,7 @@ public final class DeskScene {
       String redo,
       List<StatementJson> statements,
       Wishes wishes,
+      SuggestionScene.@Nullable Json suggestion,
       ResultScene.@Nullable Json now,
       ResultScene.@Nullable Json before) {}
 
@@ -77,6 +78,7 @@ public final class DeskScene {
         state.history().toRedo().map(EditHistory.Step::label).orElse(""),
         statements(state),
         wishes,
+        desk.suggesting().map(search -> SuggestionScene.of(search, state)).orElse(null),
         now == null ? null : ResultScene.of(now, wishes),
         before == null ? null : ResultScene.of(before, wishes));
   }

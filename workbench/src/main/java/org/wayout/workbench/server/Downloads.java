@@ -15,10 +15,9 @@ import org.wayout.importer.input.InputException;
 import org.wayout.importer.input.TextFiles;
 import org.wayout.plugin.Export;
 import org.wayout.plugin.Wayout;
+import org.wayout.plugin.output.Outputs;
 import org.wayout.plugin.output.words.Words;
-import org.wayout.workbench.desk.Answers;
 import org.wayout.workbench.desk.Desk;
-import org.wayout.workbench.desk.DeskState;
 import org.wayout.workbench.desk.Wishes;
 import org.wayout.workbench.files.OpenedFiles;
 import org.wayout.workbench.files.Shelf;
@@ -39,18 +38,9 @@ final class Downloads {
    */
   Downloads(Desk desk, String language) {
     desk.refresh();
-    DeskState state = desk.state();
-    Answers answers = state.answers();
-    if (answers == null || !state.isCurrent()) {
-      throw new InputException(state.problem());
-    } else if (!answers.fitted().misfits().isEmpty()) {
-      throw new InputException(
-          "Some edits no longer fit the building. Correct or remove them first, so that no output"
-              + " leaves one out.");
-    }
     this.desk = desk;
     this.language = language;
-    request = answers.fitted().request();
+    request = desk.state().whole().request();
   }
 
   /** One file as it is, or several in a zip. Warnings about them travel in a header. */
@@ -94,6 +84,7 @@ final class Downloads {
       case "model" -> plan(List.of(), ".*\\.evacuation\\.(ifc|pdf)", folder, response);
       case "pdf", "dxf", "gpkg", "geojson", "csv" ->
           plan(List.of(output), "(evacuation|signs)\\." + output, folder, response);
+      case "proposal" -> Outputs.write(desk.currentSuggestion().improved(), List.of(), folder);
       case "inspection" -> request.inspect().write(folder);
       case "sweep" ->
           List.of(Files.writeString(folder.resolve("sweep.json"), request.sweep().json()));

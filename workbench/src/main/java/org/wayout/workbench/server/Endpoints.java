@@ -88,6 +88,12 @@ public final class Endpoints implements AutoCloseable {
     routes.post("/api/open", this::openShelved);
     routes.post("/api/drop", this::drop);
     routes.post("/api/edit", this::edit);
+    routes.post(
+        "/api/suggest",
+        request ->
+            then(request, () -> opened().suggest(Requests.goal(Requests.body(request), codes))));
+    routes.post("/api/dismiss", request -> then(request, opened()::dismissSuggestion));
+    routes.post("/api/take", this::take);
     routes.post("/api/undo", request -> then(request, () -> opened().undo(epoch(request))));
     routes.post("/api/redo", request -> then(request, () -> opened().redo(epoch(request))));
     routes.post(
@@ -151,6 +157,16 @@ public final class Endpoints implements AutoCloseable {
 
   private void edit(Context request) {
     then(request, () -> opened().edit(epoch(request), Requests.edit(Requests.body(request))));
+  }
+
+  private void take(Context request) {
+    JsonNode body = Requests.body(request);
+    opened()
+        .take(
+            epoch(request),
+            body.path("serial").asLong(),
+            body.path("numbers").valueStream().map(JsonNode::asInt).toList());
+    sendState(request);
   }
 
   private void openShelved(Context request) {

@@ -7,7 +7,12 @@ import io.javalin.http.BadRequestResponse;
 import io.javalin.http.Context;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.wayout.importer.input.InputException;
+import org.wayout.improve.result.Goal;
+import org.wayout.review.code.CodeFile;
 import org.wayout.scenario.file.ScenarioSource;
+import org.wayout.scenario.yaml.Quantities;
 import org.wayout.workbench.desk.Wishes;
 import org.wayout.workbench.files.Edit;
 import org.wayout.workbench.files.Rescaling;
@@ -32,12 +37,8 @@ final class Requests {
         body.path("changes").valueStream().map(Requests::change).toList());
   }
 
-  /** A code is one of those on offer, and never a path of the page's choosing. */
   static Wishes wishes(JsonNode body, List<String> codes) {
-    String code = body.path("code").textValue();
-    if (code != null && !codes.contains(code)) {
-      throw new BadRequestResponse("Choose a code from " + String.join(", ", codes) + ".");
-    }
+    String code = code(body, codes);
     JsonNode drills = body.path("drills");
     return new Wishes(
         code,
@@ -45,6 +46,46 @@ final class Requests {
         drills.isObject()
             ? new Wishes.Drilling(drills.path("runs").asInt(), texts(drills.path("blocked")))
             : null);
+  }
+
+  static Goal goal(JsonNode body, List<String> codes) {
+    String time = body.path("time").asText().strip();
+    String code = code(body, codes);
+    boolean bySigns = body.path("bySigns").asBoolean();
+    boolean guarantee = body.path("guarantee").asBoolean();
+    if (time.isEmpty() && bySigns) {
+      throw new InputException("A target for the signs needs a time to clear within. Give one.");
+    }
+    if (time.isEmpty() && !guarantee && code == null) {
+      throw new InputException(
+          "Give a time to clear within, tick the guarantee, or choose a code.");
+    }
+    return new Goal(
+        time.isEmpty() ? null : seconds(time),
+        bySigns,
+        guarantee,
+        code == null ? null : CodeFile.read(code));
+  }
+
+  private static double seconds(String time) {
+    try {
+      double seconds = Quantities.seconds(time);
+      if (seconds < 1) {
+        throw new InputException("The time to clear within must be 1 s or more.");
+      }
+      return seconds;
+    } catch (IllegalArgumentException e) {
+      throw new InputException(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  /** A code is one of those on offer, and never a path of the page's choosing. */
+  private static @Nullable String code(JsonNode body, List<String> codes) {
+    String code = body.path("code").textValue();
+    if (code != null && !codes.contains(code)) {
+      throw new BadRequestResponse("Choose a code from " + String.join(", ", codes) + ".");
+    }
+    return code;
   }
 
   private static UnaryOperator<ScenarioSource> change(JsonNode change) {

@@ -44,6 +44,7 @@ function drawBanners(parent, bench) {
     }
     if (desk.undo) button(box, "Undo", () => bench.send("undo"));
   }
+  if (building?.unbuilt) banner(parent, building.unbuilt, "unbuilt");
   const misfits = desk.statements.filter((statement) => statement.misfit);
   if (misfits.length > 0) {
     const named = misfits.slice(0, MISFITS_NAMED).map(({ line, text }) => `line ${line} (${text})`).join("; ");
@@ -79,7 +80,7 @@ function drawStrays(parent, bench, renumbering) {
 export function showBanners(bench) {
   const renumbering = new Renumbering();
   let scenario = "";
-  const shown = () => [bench.lost, bench.choosing, bench.building?.serial, { ...bench.desk, progress: "", now: null, before: null }];
+  const shown = () => [bench.lost, bench.choosing, bench.building?.serial, { ...bench.desk, progress: "", suggestion: null, now: null, before: null }];
   bench.onChange(panel("banners", shown, (parent) => {
     if (scenario !== bench.desk?.scenario) renumbering.forget();
     scenario = bench.desk?.scenario ?? "";

@@ -114,7 +114,10 @@ export class Bench {
    * @param {Change[]} changes
    */
   edit(label, changes) {
-    return this.send("edit", { label, changes });
+    const refused = changes.find((change) => "refuse" in change);
+    if (!refused) return this.send("edit", { label, changes });
+    say(refused.refuse);
+    return Promise.resolve(false);
   }
 
   /** @param {Partial<Wishes>} wishes */

@@ -103,13 +103,48 @@ const keyedBy = (bench, section, part) =>
   bench.desk?.statements.find(({ keys }) => keys[0] === section && names(keys[1], part));
 
 /**
+ * The scenario's building works that add or alter a part, each with its line.
+ * @param {Bench} bench
+ * @param {Part} part
+ */
+export function worksOn(bench, { naming: { id } }) {
+  const lines = bench.statements("changes").filter((statement) => !statement.misfit);
+  return (bench.building?.works ?? []).flatMap((work, at) => {
+    const [statement, adds] = [lines[at], work.added.includes(id)];
+    return statement && (adds || work.id === id) ? [{ words: work.words, statement, adds, own: work.id === id }] : [];
+  });
+}
+
+/**
+ * Mends, `closed` and `exits` are about what stands, so they cannot name what a change adds.
+ * @param {Bench} bench
+ * @param {Part} part
+ * @returns {Change[]} a refusal, or nothing
+ */
+export const unlessNew = (bench, part) => (worksOn(bench, part).some((work) => work.adds)
+  ? [{ refuse: `${part.naming.name} is not built yet: a change adds it. To see the building without it, remove that change.` }]
+  : []);
+
+/**
+ * @param {Part} part
+ * @returns {Change[]}
+ */
+const ofNewStair = (part) => [{ refuse: `${part.naming.name} comes with its outside stair. Select the stair to change or remove both.` }];
+
+/**
+ * A change that gives a width would overrule `widths`, so it takes the new one itself.
  * @param {Bench} bench
  * @param {Door | Stair} way
  * @param {number} metres
- * @returns {Change}
+ * @returns {Change[]}
  */
-export const widened = (bench, way, metres) =>
-  ({ set: keyedBy(bench, "widths", way)?.keys ?? ["widths", way.naming.key], value: metres });
+export function widened(bench, way, metres) {
+  const work = worksOn(bench, way).findLast(({ statement }) => fieldOf(statement, "width") !== undefined);
+  if (!work) return [{ set: keyedBy(bench, "widths", way)?.keys ?? ["widths", way.naming.key], value: metres }];
+  if (!work.own) return ofNewStair(way);
+  const fields = Object.entries(work.statement.value ?? {}).map(([key, value]) => [key, key.toLowerCase() === "width" ? metres : value]);
+  return [dropped(work.statement), { add: ["changes"], value: Object.fromEntries(fields) }];
+}
 
 /**
  * Makes a door or stair an exit, or no exit. What `exits` says of it would overrule a mend.
@@ -121,6 +156,8 @@ export const widened = (bench, way, metres) =>
 export function asExit(bench, way, exit) {
   const against = naming(bench, exit ? "exits.remove" : "exits.add", way).map(dropped);
   const byName = { add: ["exits", "remove"], value: way.naming.key };
+  const refused = unlessNew(bench, way);
+  if (refused.length > 0) return refused;
   if (!exit && (!way.exit || against.length > 0)) return [...against, byName];
   return [...against, mend(bench, way.storey, { [exit ? "add" : "remove"]: "exit", at: way.at })];
 }
@@ -132,12 +169,15 @@ export function asExit(bench, way, exit) {
  * @returns {Change[]}
  */
 export function removed(bench, way) {
+  const works = worksOn(bench, way);
+  if (works.some((work) => !work.own)) return ofNewStair(way);
   const width = keyedBy(bench, "widths", way);
   const said = [
     ...["closed", "exits.add", "exits.remove"].flatMap((key) => naming(bench, key, way)),
     ...naming(bench, "collapse", way, "element"),
   ].filter((statement) => statement.value === way.naming.key || fieldOf(statement, "element") === way.naming.key);
-  return [...said, ...(width ? [width] : [])].map(dropped).concat(mend(bench, way.storey, { remove: way.kind, at: way.at }));
+  const gone = [...said, ...(width ? [width] : []), ...works.map((work) => work.statement)].map(dropped);
+  return works.some((work) => work.adds) ? gone : [...gone, mend(bench, way.storey, { remove: way.kind, at: way.at })];
 }
 
 /**

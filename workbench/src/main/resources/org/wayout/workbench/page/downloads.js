@@ -31,7 +31,7 @@ const OUTPUTS = [
  * @param {string} output
  * @param {string} language
  */
-async function download(output, language) {
+export async function download(output, language) {
   const response = await call("download", { output, language });
   const link = document.createElement("a");
   link.download = decodeURIComponent(response.headers.get("Content-Disposition")?.split("''")[1] ?? output);

@@ -2,7 +2,7 @@
 
 import { add, byId } from "../../plugin/output/view/dom.js";
 import { clock, people } from "../../plugin/output/view/words.js";
-import { asExit, described, dropped, mend, naming, removed, widened } from "./changes.js";
+import { asExit, described, dropped, mend, naming, removed, unlessNew, widened, worksOn } from "./changes.js";
 import { button, choice, field, form, panel, plural, say, spelt, submit } from "./controls.js";
 import { distance } from "./geometry.js";
 
@@ -25,7 +25,8 @@ function listing(row, bench, parts, { list, field: key, more, on, off }) {
   }
   const added = parts.filter((_, at) => listed[at]?.length === 0)
     .map((part) => ({ add: [list], value: key ? { [key]: part.naming.key, ...more } : part.naming.key }));
-  button(row, on, () => bench.edit(`${on}: ${what}`, added));
+  const refused = list === "closed" ? parts.flatMap((part) => unlessNew(bench, part)) : [];
+  button(row, on, () => bench.edit(`${on}: ${what}`, [...refused, ...added]));
 }
 
 /**
@@ -67,7 +68,10 @@ function roomFacts(parent, bench, rooms) {
     const label = `Describe ${only?.naming.name ?? plural(rooms.length, "room")}`;
     if (!(await bench.edit(label, rooms.flatMap((room) => described(bench, room, changed)))) || changed.people === undefined) return;
     const overruled = rooms.map((room) => bench.part(room.naming.id)).find((room) => room?.kind === "room" && room.people !== changed.people);
-    if (overruled) say(`The count is saved, but the list of --occupants overrules it in ${overruled.naming.name}. Change it there.`);
+    if (overruled) {
+      const rule = worksOn(bench, overruled).length > 0 ? "a limit under `changes`" : "the list of --occupants";
+      say(`The count is saved, but ${rule} overrules it in ${overruled.naming.name}. Change it there.`);
+    }
   });
   const name = field(facts, "Name", { name: "name", value: only?.title ?? "", placeholder: "as they are" });
   name.parentElement?.classList.add("wide");
@@ -95,7 +99,7 @@ function wayFacts(parent, bench, ways) {
     const facts = [only.exit ? "Exit" : spelt(only.kind), `${only.width.toFixed(2)} m clear${guessed}`, ...only.closed ? ["closed"] : []];
     add(parent, "p", facts.join(" · "), { class: "note" });
   }
-  const sizing = form(parent, () => bench.edit(`Set the width of ${what}`, ways.map((way) => widened(bench, way, width.valueAsNumber))));
+  const sizing = form(parent, () => bench.edit(`Set the width of ${what}`, ways.flatMap((way) => widened(bench, way, width.valueAsNumber))));
   const width = field(sizing, "Clear width, m", { name: "width", type: "number", min: 0.3, step: "any", required: true, placeholder: only?.width.toFixed(2) ?? "" });
   submit(sizing, "Set the width");
   const row = add(parent, "div", "", { class: "row" });
@@ -134,6 +138,10 @@ export function showInspector(bench) {
     const ways = parts.filter((part) => part.kind !== "room");
     const title = parts.length === 1 ? parts[0]?.naming.name : plural(parts.length, ways.length === 0 ? "room" : "element");
     button(add(parent, "h3", title), "Clear", () => bench.change({ selection: [] }), "link");
+    for (const { words, statement } of parts.length === 1 ? parts.flatMap((part) => worksOn(bench, part)) : []) {
+      button(add(parent, "p", `Not built yet: ${words} `, { class: "note" }), "Remove this change",
+        () => bench.edit("Remove a change", [dropped(statement)]), "link");
+    }
     if (ways.length === 0) roomFacts(parent, bench, rooms);
     if (rooms.length === 0) wayFacts(parent, bench, ways);
     add(parent, "p", "", { id: "ways", class: "note" });

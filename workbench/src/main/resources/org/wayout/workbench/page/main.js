@@ -16,6 +16,7 @@ import { showResults } from "./results.js";
 import { Sketch } from "./sketch.js";
 import { showStart } from "./start.js";
 import { showStatements } from "./statements.js";
+import { showSuggestions } from "./suggest.js";
 import { showToolbar } from "./toolbar.js";
 import { showVerdict } from "./verdict.js";
 
@@ -32,6 +33,7 @@ async function start() {
   new DoubtList(bench, plan);
   showInspector(bench);
   showResults(bench, plan);
+  showSuggestions(bench, plan);
   showParts(bench, plan);
   showLayers(bench, plan);
   showStatements(bench);

@@ -15,6 +15,8 @@ import { toSource } from "./plan.js";
 
 const LISTS = ["closed", "hazards", "exits.add", "exits.remove"];
 const MAPS = ["occupants", "widths"];
+/** The lists of maps, with the fields in which a name may stand. */
+const NAMING = new Map([["collapse", ["junction", "element", "hub"]], ["changes", ["widen", "turn", "enclose", "limit"]]]);
 
 /** How far a door may shift between two readings and be the same, in metres. */
 const SAME_DOOR = 0.5;
@@ -26,7 +28,7 @@ const SAME_DOOR = 0.5;
  */
 function reference(statement) {
   const { key, keys, value } = statement;
-  const field = key === "collapse" && ["junction", "element"].find((one) => fieldOf(statement, one) !== undefined);
+  const field = NAMING.get(key)?.find((one) => fieldOf(statement, one) !== undefined);
   if (LISTS.includes(key)) return { name: value, renamed: (name) => ({ add: keys, value: name }) };
   if (MAPS.includes(keys[0] ?? "")) return { name: keys[1], renamed: (name) => ({ set: [keys[0] ?? "", name], value }) };
   if (!field) return undefined;

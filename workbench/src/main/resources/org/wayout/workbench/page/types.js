@@ -40,6 +40,8 @@
  * @property {Door[]} doors
  * @property {Stair[]} stairs
  * @property {Fitting[]} fittings
+ * @property {string} unbuilt the warning that the scenario has changes; else empty
+ * @property {{id: string, words: string, added: string[]}[]} works one for each change that fits
  * @property {Doubt[]} doubts
  */
 
@@ -77,6 +79,20 @@
 /** @typedef {{key: string, keys: string[], line: number, text: string, value: unknown, misfit: string, idle: boolean}} Statement */
 /** @typedef {{code: string | null, sweep: boolean, drills: {runs: number, blocked: string[]} | null}} Wishes */
 
+/** @typedef {{storey: string, at: XY, lines: Line[]}} Mark */
+
+/**
+ * @typedef {object} Proposal
+ * @property {boolean} outdated
+ * @property {boolean} reached
+ * @property {string} doubt
+ * @property {string} verdict
+ * @property {{name: string, before: string, after: string}[]} gains
+ * @property {string[]} notes
+ * @property {{number: number, words: string, where: string, cost: string, reason: string, taken: boolean, marks: Mark[]}[]} changes
+ * @property {{letter: string, words: string, marks: Mark[]}[]} hindrances
+ */
+
 /**
  * @typedef {object} Desk
  * @property {number} epoch
@@ -91,6 +107,7 @@
  * @property {string} redo
  * @property {Statement[]} statements
  * @property {Wishes} wishes
+ * @property {{serial: number, progress: string, problem: string, result: Proposal | null} | null} suggestion
  * @property {Result | null} now
  * @property {Result | null} before
  */
@@ -102,8 +119,8 @@
  */
 
 /**
- * A change to the scenario, as the server takes it.
- * @typedef {{add: string[], value: unknown} | {set: string[], value: unknown} | {drop: string} | {rescale: number}} Change
+ * A change to the scenario, as the server takes it, or why the page refuses to send one.
+ * @typedef {{add: string[], value: unknown} | {set: string[], value: unknown} | {drop: string} | {rescale: number} | {refuse: string}} Change
  */
 
 export {};

@@ -26,6 +26,7 @@ import org.wayout.plugin.output.layer.Layers;
 import org.wayout.plugin.output.layer.Shapes;
 import org.wayout.plugin.output.layer.Storeys;
 import org.wayout.plugin.output.words.DoubtWords;
+import org.wayout.plugin.output.words.UnbuiltWords;
 import org.wayout.plugin.output.words.Words;
 
 /**
@@ -40,6 +41,7 @@ public final class PlanDxf {
           Map.entry(Layer.TRAPPED_ROOMS, 1),
           Map.entry(Layer.STAIRS, 8),
           Map.entry(Layer.DOORS, 43),
+          Map.entry(Layer.CHANGES, 5),
           Map.entry(Layer.FALLBACK_ROUTES, 134),
           Map.entry(Layer.ROUTES, 102),
           Map.entry(Layer.SECOND_WAYS, 8),
@@ -113,6 +115,17 @@ public final class PlanDxf {
             .equipment();
     Canvas canvas = drawing.finish();
     listDoubts(canvas, drawing.page(), floor);
+    String unbuilt = UnbuiltWords.warning(layers.survey());
+    if (!unbuilt.isEmpty()) {
+      canvas
+          .on(Layer.CHANGES, "")
+          .text(
+              drawing.page().getMinX(),
+              drawing.page().getMaxY() + 24 * canvas.dot(),
+              unbuilt,
+              Type.bold(16, Layer.CHANGES.rgb()),
+              0);
+    }
     double dot = canvas.dot() / metresPerUnit;
     double z = sourceUnit.isPresent() ? 0 : floor.floorZ();
     PropertySets own = sourceUnit.isPresent() ? floor.storey().properties() : PropertySets.NONE;

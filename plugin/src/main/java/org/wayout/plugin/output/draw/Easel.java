@@ -26,6 +26,7 @@ import org.wayout.plugin.output.layer.Layer;
 import org.wayout.plugin.output.layer.RouteMap;
 import org.wayout.plugin.output.layer.Shapes;
 import org.wayout.plugin.output.layer.Strand;
+import org.wayout.plugin.output.layer.WorkShapes;
 import org.wayout.plugin.output.words.Words;
 
 /**
@@ -49,6 +50,9 @@ final class Easel {
           isOverlay
               ? FabricDrawing.drawBarred(canvas, view.survey(), view.floor())
               : FabricDrawing.draw(canvas, view.survey(), view.floor());
+      if (WorkDrawing.draw(canvas, view.survey(), view.floor())) {
+        legend.add(Legend.CHANGE);
+      }
       canvas.turn(view.turn());
       return new Fabric(canvas, legend);
     }
@@ -123,6 +127,7 @@ final class Easel {
     for (Strand strand : strands) {
       String next = strand.nextStoreyId();
       if (next == null
+          || isOnNewStair(strand.end().plan())
           || departures.stream().anyMatch(other -> other.distance(strand.end()) <= 3)) {
         continue;
       }
@@ -154,6 +159,16 @@ final class Easel {
             }
           });
     }
+  }
+
+  /**
+   * Its doors have signs. One on its steps would promise a way out on storeys that it only passes.
+   */
+  private boolean isOnNewStair(Coordinate at) {
+    Geometry point = Shapes.FACTORY.createPoint(at);
+    return WorkShapes.all(view.survey()).stream()
+        .filter(shapes -> shapes.work().stair() != null && shapes.isOn(view.floor()))
+        .anyMatch(shapes -> view.turn().of(shapes.area(view.floor().id())).covers(point));
   }
 
   private String shortName(String id) {

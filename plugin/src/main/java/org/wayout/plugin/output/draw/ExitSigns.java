@@ -21,6 +21,7 @@ import org.wayout.plugin.output.layer.Layer;
 import org.wayout.plugin.output.layer.Layers;
 import org.wayout.plugin.output.layer.Shapes;
 import org.wayout.plugin.output.layer.Storeys;
+import org.wayout.plugin.output.layer.WorkShapes;
 
 /**
  * Puts a sign outside each exit of a storey or on a stair that is one, and later its name beside
@@ -64,7 +65,8 @@ final class ExitSigns {
     for (SurveyedDoor exit : doors) {
       Door door = exit.door();
       Vector2D out = outwards(exit).rotate(view.turn().radians());
-      Vector2D reach = out.multiply(door.depth() / 2 + (side / 2 + 5) * canvas.dot());
+      Vector2D reach =
+          out.multiply(door.depth() / 2 + beyondWork(door) + (side / 2 + 5) * canvas.dot());
       Coordinate from = view.at(door.centre());
       List<Coordinate> places =
           DoubleStream.of(0, 0.4, -0.4, 0.8, -0.8, 1.2, -1.2)
@@ -94,6 +96,13 @@ final class ExitSigns {
       put(new Sign(id, at, Angle.angle(labels.page().centre(), at), true));
     }
     return !signs.isEmpty();
+  }
+
+  /** How much farther out a sign stands, in metres, so that it hides no new leaf or landing. */
+  private double beyondWork(Door door) {
+    return WorkShapes.ofDoor(view.survey(), door.id())
+        .map(work -> work.stair() == null ? WorkShapes.leaf(door) : 2 * work.width())
+        .orElse(0.0);
   }
 
   /** The sign stands on the steps. Beside them it could seem to mark another room. */

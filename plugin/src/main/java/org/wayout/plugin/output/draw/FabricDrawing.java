@@ -26,6 +26,7 @@ import org.wayout.plugin.output.layer.Layer;
 import org.wayout.plugin.output.layer.Layers;
 import org.wayout.plugin.output.layer.Shapes;
 import org.wayout.plugin.output.layer.Storeys;
+import org.wayout.plugin.output.layer.WorkShapes;
 
 /** Draws what is built on a storey: floor, rooms, stairs, walls and doors. */
 final class FabricDrawing {
@@ -49,7 +50,7 @@ final class FabricDrawing {
       canvas.on(Layer.STAIRS, stair.id());
       stair.stair().landings().forEach(landing -> canvas.draw(landing.outline(), STAIR));
       for (Flight flight : stair.stair().flights()) {
-        flight(canvas, flight, stair.stair().kind());
+        flight(canvas, flight, stair.stair().kind(), STAIR);
         used.add(Legend.STAIR);
         barred(canvas, stair, flight, used);
       }
@@ -93,12 +94,19 @@ final class FabricDrawing {
         .toList();
   }
 
+  /** Those that begin or end on a storey, and the new ones that pass it. */
   static List<Stairway> stairs(Survey survey, SurveyedStorey floor) {
+    List<String> passing =
+        WorkShapes.all(survey).stream()
+            .filter(shapes -> shapes.work().stair() != null && shapes.isOn(floor))
+            .map(shapes -> shapes.work().id())
+            .toList();
     return survey.stairs().stream()
         .filter(
             stair ->
                 stair.lowerStoreyId().equals(floor.id())
-                    || stair.upperStoreyId().equals(floor.id()))
+                    || stair.upperStoreyId().equals(floor.id())
+                    || passing.contains(stair.id()))
         .toList();
   }
 
@@ -166,8 +174,8 @@ final class FabricDrawing {
     }
   }
 
-  private static void flight(Canvas canvas, Flight flight, Stair.Kind kind) {
-    canvas.draw(flight.outline(), STAIR);
+  static void flight(Canvas canvas, Flight flight, Stair.Kind kind, Ink ink) {
+    canvas.draw(flight.outline(), ink);
     LineString walk = Shapes.line(flight.line());
     LengthIndexedLine along = new LengthIndexedLine(walk);
     double tread = Math.max(2 * canvas.dot(), flight.tread() > 0 ? flight.tread() : USUAL_TREAD);
@@ -183,7 +191,7 @@ final class FabricDrawing {
       double dy = reach * Math.cos(angle);
       risers.add(Shapes.line(middle.x - dx, middle.y - dy, middle.x + dx, middle.y + dy));
     }
-    canvas.drawWithin(risers, flight.outline(), Ink.line(Layer.STAIRS.rgb(), 0.5));
+    canvas.drawWithin(risers, flight.outline(), Ink.line(ink.stroke(), 0.5));
   }
 
   /** Windows, curtain walls and railings, which would else be lost among the walls or not show. */

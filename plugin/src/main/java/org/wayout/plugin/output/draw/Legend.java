@@ -3,6 +3,7 @@ package org.wayout.plugin.output.draw;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.wayout.importer.model.Equipment;
 import org.wayout.plugin.output.language.Wording;
@@ -22,6 +23,7 @@ public enum Legend {
   SIGN("Sign"),
   EXIT("Exit"),
   STAIR("Stair or ramp"),
+  CHANGE("Change: not built yet"),
   EXTINGUISHER("Fire extinguisher"),
   HOSE_REEL("Fire hose reel"),
   CALL_POINT("Fire alarm call point"),
@@ -78,6 +80,7 @@ public enum Legend {
           IntStream.range(0, 7)
               .forEach(
                   i -> canvas.draw(Shapes.box(x - 14 + 4 * i, y - 8, 4, 16), FabricDrawing.STAIR));
+      case CHANGE -> WorkDrawing.sample(canvas, swatch);
       case HERE -> Symbols.here(canvas, x, y);
       case JUNCTION -> {
         FabricDrawing.atRisk(canvas, swatch);
@@ -92,6 +95,13 @@ public enum Legend {
       case DOUBT, SETTLED -> Symbols.doubt(canvas, x, y, 1, this == DOUBT);
       case ISSUE -> Symbols.pin(canvas, x, y, "1", Layer.ISSUES.rgb());
     }
+  }
+
+  /** The sample as a g element, for a view box of 34 by 24. */
+  public String svg() {
+    Canvas canvas = new Canvas(1);
+    draw(canvas, 0, 0);
+    return Svg.group(canvas.marks(), new Envelope(-17, 17, -12, 12), 1);
   }
 
   private static void route(Canvas canvas, double x, double y, Ink ink) {

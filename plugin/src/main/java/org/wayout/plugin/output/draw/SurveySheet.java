@@ -9,6 +9,7 @@ import org.wayout.planning.result.Survey;
 import org.wayout.planning.result.SurveyedStorey;
 import org.wayout.plugin.output.layer.Layer;
 import org.wayout.plugin.output.layer.Storeys;
+import org.wayout.plugin.output.words.UnbuiltWords;
 import org.wayout.plugin.output.words.Words;
 
 /** A storey as an SVG file, with its doubts and issues marked in place and listed beneath. */
@@ -33,7 +34,13 @@ public final class SurveySheet {
     Type heading = Type.bold(20, Ink.TEXT);
     sheet.text(EDGE, -36, heading.fit(title, width - 2 * EDGE), heading, 0);
     List<Doubts.Item> doubts = DoubtNotes.of(survey, storeys, floor, storeys.floors());
-    double head = HEAD + warn(sheet, DoubtNotes.warning(survey, storeys, doubts), width);
+    double head =
+        HEAD
+            + warn(
+                sheet,
+                (DoubtNotes.warning(survey, storeys, doubts) + " " + UnbuiltWords.warning(survey))
+                    .strip(),
+                width);
     sheet.text(
         EDGE,
         8 - head,

@@ -5,6 +5,7 @@ import static org.wayout.plugin.output.layer.Shapes.disc;
 import static org.wayout.plugin.output.layer.Shapes.line;
 import static org.wayout.plugin.output.layer.Shapes.polygon;
 
+import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.wayout.plugin.output.layer.Layer;
@@ -99,7 +100,7 @@ public final class Symbols {
   /** A bar of a round number of metres, at most this many dots long, from its left end. */
   public static void scaleBar(
       Canvas canvas, double x, double y, double metresPerDot, double longest) {
-    double metres = Chart.roundStep(longest * metresPerDot / 2.5);
+    double metres = roundStep(longest * metresPerDot / 2.5);
     double part = metres / metresPerDot / 5;
     for (int i = 0; i < 5; i++) {
       canvas.stamp(
@@ -117,6 +118,16 @@ public final class Symbols {
             Words.decimal(metres, 2) + " m",
             Type.muted(9),
             0.5);
+  }
+
+  /** The least of 1, 2, 5, 10, 20… that is at least this. */
+  public static double roundStep(double least) {
+    double power = Math.pow(10, Math.floor(Math.log10(Math.max(least, 1e-3))));
+    return DoubleStream.of(1, 2, 5)
+        .map(digit -> digit * power)
+        .filter(step -> step >= least)
+        .findFirst()
+        .orElse(10 * power);
   }
 
   private static void letter(Canvas canvas, double x, double y, String text) {

@@ -1,10 +1,12 @@
 package org.wayout.plugin.output.draw;
 
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.wayout.builder.change.Work;
 import org.wayout.importer.model.Flight;
 import org.wayout.importer.model.Point3;
 import org.wayout.planning.result.Survey;
@@ -13,6 +15,7 @@ import org.wayout.planning.result.SurveyedStorey;
 import org.wayout.plugin.output.language.Wording;
 import org.wayout.plugin.output.layer.Shapes;
 import org.wayout.plugin.output.layer.Storeys;
+import org.wayout.plugin.output.layer.WorkShapes;
 
 /**
  * A storey as a drawing shows it: turned, and named in a language.
@@ -43,6 +46,11 @@ public record View(
 
   /** The same for an exit, which the wall calls one even if the drawing has only a door there. */
   public String exitName(String id) {
+    Optional<Work> outsideStair =
+        WorkShapes.ofDoor(survey, id).filter(work -> work.stair() != null);
+    if (outsideStair.isPresent()) {
+      return name(outsideStair.get().id());
+    }
     Matcher numbered = NUMBERED.matcher(storeys.name(id));
     return onWall && numbered.matches() ? wording.say("name-exit") + numbered.group(1) : name(id);
   }

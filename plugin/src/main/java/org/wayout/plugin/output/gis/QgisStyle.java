@@ -62,13 +62,16 @@ final class QgisStyle {
                       "color",
                       colour,
                       "style",
-                      layer == Layer.TRAPPED_ROOMS ? "diagonal_x" : "solid",
+                      layer == Layer.TRAPPED_ROOMS || layer == Layer.CHANGES
+                          ? "diagonal_x"
+                          : "solid",
                       "outline_color",
                       layer == Layer.ROOMS ? "170,175,170,255" : colour,
                       "outline_width",
                       "0.1"));
         };
-    return STYLE.formatted(layer == Layer.ROOMS || table.dimension() == 0 ? 1 : 0, symbol);
+    return STYLE.formatted(
+        layer == Layer.ROOMS || layer == Layer.CHANGES || table.dimension() == 0 ? 1 : 0, symbol);
   }
 
   private static String line(String colour, String dashes, String inner) {

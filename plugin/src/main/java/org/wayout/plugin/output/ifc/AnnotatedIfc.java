@@ -41,8 +41,10 @@ import org.wayout.plugin.output.layer.Layer;
 import org.wayout.plugin.output.layer.Layers;
 import org.wayout.plugin.output.layer.Shapes;
 import org.wayout.plugin.output.layer.Table;
+import org.wayout.plugin.output.layer.WorkShapes;
 import org.wayout.plugin.output.words.ByteText;
 import org.wayout.plugin.output.words.DoubtWords;
+import org.wayout.plugin.output.words.UnbuiltWords;
 import org.wayout.plugin.output.words.Words;
 
 /** The source model byte for byte, with the plan added at its end in the same schema and unit. */
@@ -169,6 +171,9 @@ public final class AnnotatedIfc {
       if (kind != null) {
         layer(table, kind);
       }
+      if (table.layer() == Layer.CHANGES) {
+        changes(table);
+      }
       if (Set.of(Layer.ROOMS, Layer.DOORS, Layer.STAIRS).contains(table.layer())) {
         for (Feature feature : table.features()) {
           properties(
@@ -224,6 +229,25 @@ public final class AnnotatedIfc {
     if (!texts.isEmpty()) {
       properties(reference(building), "building/doubts", "Doubts", texts);
     }
+  }
+
+  /** Each change is one product, in the storey of its position. */
+  private void changes(Table table) {
+    List<Feature> whole =
+        table.features().stream()
+            .filter(part -> work(part).work().storeyIds().get(0).equals(part.storeyId()))
+            .toList();
+    layer(new Table(table.layer(), table.dimension(), table.fields(), whole), "Change");
+    properties(
+        reference(building),
+        "building/changes",
+        "Changes",
+        Map.of("warning", UnbuiltWords.warning(layers.survey())));
+  }
+
+  private WorkShapes work(Feature change) {
+    return WorkShapes.all(layers.survey())
+        .get((Integer) Objects.requireNonNull(change.figures().get("number")) - 1);
   }
 
   private void layer(Table table, String kind) {
@@ -302,6 +326,14 @@ public final class AnnotatedIfc {
                   at.x - 0.4, at.y, at.x, at.y - 0.4, at.x + 0.4, at.y, at.x, at.y + 0.4),
               at.getZ() + 0.02,
               0.3);
+      case CHANGES ->
+          work(feature).solids().stream()
+              .flatMap(
+                  part ->
+                      solids
+                          .prisms(part.footprint(), part.bottom(), part.top() - part.bottom())
+                          .stream())
+              .toList();
       case DOUBTS -> solids.prisms(Shapes.disc(at.x, at.y, 0.5, 6), at.getZ() + 0.02, 1.2);
       default -> solids.prisms(geometry, at.getZ() + 0.01, 0.02);
     };

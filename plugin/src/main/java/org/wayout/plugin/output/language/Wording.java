@@ -32,7 +32,8 @@ public final class Wording {
   /** A name that wayout makes up for what the model leaves nameless. */
   private static final Pattern MADE_UP =
       Pattern.compile(
-          "(Exit|Door|Opening|Stair|Ramp|Escalator|Room|Storey|Level)( -?\\d[\\d.]*)|Unnamed room");
+          "(Exit|Door|Opening|Stair|Ramp|Escalator|Room|Storey|Level|New (?:exit|door|stair))("
+              + " -?\\d[\\d.]*)|Unnamed room");
 
   private final String language;
   private final Map<String, String> phrases;
@@ -122,7 +123,8 @@ public final class Wording {
     }
     return madeUp.group(1) == null
         ? say("name-unnamed-room")
-        : say("name-" + madeUp.group(1).toLowerCase(Locale.ROOT)) + madeUp.group(2);
+        : say("name-" + madeUp.group(1).toLowerCase(Locale.ROOT).replace(' ', '-'))
+            + madeUp.group(2);
   }
 
   /** The sentence on those who have no way out. */

@@ -11,6 +11,7 @@ public enum Layer {
   STAIRS("Stairs", 0x8A939B),
   WALLS("Walls", 0x2B3238),
   DOORS("Doors", 0x9A7B4F),
+  CHANGES("Changes", 0x1450D2),
   FALLBACK_ROUTES("Fallback routes", 0x0B7285),
   ROUTES("Routes", 0x0A8A4A),
   SECOND_WAYS("Second ways", 0x4A5568),

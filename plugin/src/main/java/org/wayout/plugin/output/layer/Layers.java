@@ -59,8 +59,8 @@ public record Layers(
   }
 
   /**
-   * The robust and signed plans as features, from the bottom layer up, and any equipment and
-   * doubts.
+   * The robust and signed plans as features, from the bottom layer up, and any changes, equipment
+   * and doubts.
    */
   public List<Table> tables() {
     List<SurveyedDoor> doors = survey().doors();
@@ -110,7 +110,7 @@ public record Layers(
             bottlenecks());
     return Stream.concat(
             tables.stream(),
-            Stream.of(equipment(), DoubtPin.table(survey(), storeys))
+            Stream.of(ChangePart.table(survey()), equipment(), DoubtPin.table(survey(), storeys))
                 .filter(table -> !table.features().isEmpty()))
         .toList();
   }
@@ -284,7 +284,7 @@ public record Layers(
         Map.of());
   }
 
-  private static Feature area(String id, String name, String storeyId, Geometry outline, double z) {
+  static Feature area(String id, String name, String storeyId, Geometry outline, double z) {
     Geometry parts =
         Shapes.FACTORY.createMultiPolygon(Shapes.polygons(outline).toArray(Polygon[]::new));
     return new Feature(

@@ -3,6 +3,7 @@ package org.wayout.plugin.output.layer;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,8 +36,14 @@ final class Nicknames {
     Nicknames nicknames = new Nicknames(survey);
     Map<String, String> names = new HashMap<>();
     Map<String, String> exits = new HashMap<>();
+    // New doors come last, so that those that stand keep their numbers.
+    Set<String> added =
+        survey.basis().changes().stream()
+            .flatMap(work -> WorkShapes.added(work).stream())
+            .collect(Collectors.toSet());
     Comparator<SurveyedDoor> fromTheWest =
-        Comparator.comparingDouble(door -> door.door().centre().x());
+        Comparator.comparing((SurveyedDoor door) -> added.contains(door.id()))
+            .thenComparingDouble(door -> door.door().centre().x());
     for (SurveyedDoor doorway : survey.doors().stream().sorted(fromTheWest).toList()) {
       Door door = doorway.door();
       String noun = door.kind() == Door.Kind.DOOR ? "Door" : "Opening";
@@ -44,6 +51,7 @@ final class Nicknames {
       names.put(
           door.id(),
           nicknames.tells(door.name())
+                  || (added.contains(door.id()) && nicknames.isUnique(door.name()))
               ? door.name()
               : doorway.exit()
                   ? exits.computeIfAbsent(doorway.doorwayId(), id -> nicknames.next("Exit"))
@@ -66,10 +74,11 @@ final class Nicknames {
   }
 
   private boolean tells(String name) {
-    return !name.isBlank()
-        && name.length() <= LONGEST
-        && !name.contains(":")
-        && uses.getOrDefault(name, 0L) == 1;
+    return !name.isBlank() && name.length() <= LONGEST && !name.contains(":") && isUnique(name);
+  }
+
+  private boolean isUnique(String name) {
+    return uses.getOrDefault(name, 0L) == 1;
   }
 
   private String next(String noun) {

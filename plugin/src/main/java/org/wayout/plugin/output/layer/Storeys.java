@@ -68,6 +68,11 @@ public final class Storeys {
         include(stair.upperStoreyId(), flight.outline().getEnvelopeInternal());
       }
     }
+    for (WorkShapes work : WorkShapes.all(survey)) {
+      survey.floors().stream()
+          .filter(work::isOn)
+          .forEach(floor -> include(floor.id(), work.lines(floor.id()).getEnvelopeInternal()));
+    }
     for (Source source : survey.building().sources()) {
       boolean roomless = used.add(source.storeyId());
       if ((roomless && source.paper() != null)

@@ -20,7 +20,7 @@ import org.wayout.plugin.output.layer.Storeys;
 /**
  * The open doubts beneath the heading of a sheet, as many as leave room for the plan.
  *
- * @param warning empty if no doubt is open
+ * @param warning empty if the sheet is fit to post
  * @param paperWidth in points
  */
 record DoubtStrip(

@@ -78,12 +78,14 @@ public final class EscapePlans {
           painter.paint(content, marks, new AffineTransformation());
         }
       }
+      boolean unbuilt = Fitness.of(survey).unbuilt();
       String title = survey.fittings().texts().title();
       document
           .getDocumentInformation()
           .setTitle(
               Words.line(
-                  wording.say("title")
+                  (unbuilt ? wording.say("not-built") + " · " : "")
+                      + wording.say("title")
                       + ": "
                       + (title.isBlank() ? survey.building().name() : title)));
       document.getDocumentInformation().setCreator("wayout");
@@ -91,7 +93,14 @@ public final class EscapePlans {
       // In place of the time, so that the same plan gives the same file.
       document.setDocumentId(0L);
       document.save(out);
-      return Stream.of(painter.warnings().stream(), deadEnds().stream(), guesses().stream())
+      return Stream.of(
+              Stream.of(
+                      "The sheets show changes that are not built yet, and say so. Do not post"
+                          + " them: once the work is done, plan again from the updated model.")
+                  .filter(warning -> unbuilt),
+              painter.warnings().stream(),
+              deadEnds().stream(),
+              guesses().stream())
           .flatMap(warnings -> warnings)
           .toList();
     }

@@ -23,12 +23,17 @@ final class OverlayKey {
   private static final Type PLAIN = Type.plain(9);
 
   private final Canvas canvas = new Canvas(1);
-  private final boolean inDoubt;
+  private final Fitness fitness;
   private double y = -PAD;
 
   OverlayKey(Survey survey, Wording wording, Set<Legend> legend) {
-    inDoubt = survey.doubts().remain();
-    if (inDoubt) {
+    fitness = Fitness.of(survey);
+    if (fitness.unbuilt()) {
+      write(
+          fitness.stamp(wording) + " · " + wording.say("with-changes"),
+          Type.bold(11, Layer.CHANGES.rgb()));
+    }
+    if (fitness.inDoubt()) {
       write(
           wording.say("draft")
               + " · "
@@ -65,7 +70,7 @@ final class OverlayKey {
             Layer.LABELS,
             "",
             Shapes.box(0, -height(), WIDTH, height()),
-            Ink.fill(inDoubt ? DoubtStrip.TINT : Ink.WHITE).edged(Ink.TEXT, 0.6)));
+            Ink.fill(fitness.isFitToPost() ? Ink.WHITE : DoubtStrip.TINT).edged(Ink.TEXT, 0.6)));
     marks.addAll(canvas.marks());
     return marks;
   }

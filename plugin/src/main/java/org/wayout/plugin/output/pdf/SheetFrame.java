@@ -10,7 +10,6 @@ import org.wayout.plugin.output.draw.Mark;
 import org.wayout.plugin.output.draw.Symbols;
 import org.wayout.plugin.output.draw.Type;
 import org.wayout.plugin.output.language.Wording;
-import org.wayout.plugin.output.layer.Layer;
 import org.wayout.plugin.output.layer.Shapes;
 
 /** What surrounds a plan on its sheet: the border, heading, scale bar and north arrow. */
@@ -33,15 +32,11 @@ final class SheetFrame {
     return canvas.marks();
   }
 
-  /** A sheet in doubt lacks the green of one that is fit to post. */
-  SheetFrame heading(String place, boolean inDoubt) {
-    int rgb = (inDoubt ? Layer.DOUBTS : Layer.EXITS).rgb();
+  SheetFrame heading(String place, Fitness fitness) {
+    int rgb = fitness.rgb();
     double middle = paper.height() - EDGE - HEAD / 2;
     double room = right - EDGE - 32;
-    String title =
-        inDoubt
-            ? wording.say("draft") + " · " + wording.say("title-in-doubt")
-            : wording.say("title");
+    String title = fitness.title(wording);
     Type large = shrunk(title, 28, 0.58 * room);
     room -= large.width(title) + 24;
     Type small = Type.bold(Math.max(11, shrunk(place, 20, room).size()), Ink.WHITE);

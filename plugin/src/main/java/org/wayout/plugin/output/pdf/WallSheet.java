@@ -58,6 +58,7 @@ final class WallSheet {
   private final int number;
   private final Survey survey;
   private final Wording wording;
+  private final Fitness fitness;
   private final List<Doubts.Item> doubts;
 
   /** The number counts from 1. */
@@ -68,6 +69,7 @@ final class WallSheet {
     this.number = number;
     survey = view.survey();
     wording = view.wording();
+    fitness = Fitness.of(survey);
     doubts =
         DoubtNotes.of(survey, view.storeys(), view.floor(), batch.floors).stream()
             .filter(Doubts.Item::isOpen)
@@ -120,8 +122,8 @@ final class WallSheet {
             .scale(1 / dot, 1 / dot)
             .translate(area.centre().x, area.centre().y));
     content.restoreGraphicsState();
-    if (survey.doubts().remain()) {
-      painter.watermark(content, wording.say("draft"), Layer.DOUBTS.rgb(), area);
+    if (!fitness.isFitToPost()) {
+      painter.watermark(content, fitness.stamp(wording), fitness.rgb(), area);
     }
   }
 
@@ -247,7 +249,7 @@ final class WallSheet {
             - survey.building().frame().rotationRadians()
             - Objects.requireNonNullElse(batch.mapRotation, 0.0);
     return new SheetFrame(paper, wording)
-        .heading(place.isEmpty() ? storey : place + " · " + storey, survey.doubts().remain())
+        .heading(place.isEmpty() ? storey : place + " · " + storey, fitness)
         .bearings(north, batch.mapRotation != null, isPart)
         .marks();
   }
@@ -259,7 +261,12 @@ final class WallSheet {
             + (elsewhere.isEmpty()
                 ? ""
                 : " " + wording.say("doubts-elsewhere", Map.of("storeys", Words.some(elsewhere))));
+    String unbuilt = fitness.unbuilt() ? wording.say("with-changes") + " " : "";
     return new DoubtStrip(
-        view.storeys(), wording, survey.doubts().remain() ? warning : "", doubts, paperWidth);
+        view.storeys(),
+        wording,
+        (unbuilt + (fitness.inDoubt() ? warning : "")).strip(),
+        doubts,
+        paperWidth);
   }
 }

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.wayout.importer.input.Spelling;
 import org.wayout.improve.result.Figures;
 import org.wayout.improve.result.Goal;
 import org.wayout.improve.result.Hindrance;
@@ -66,7 +67,7 @@ public final class ProposalWords {
   }
 
   public static String cost(double cost) {
-    return Words.decimal(cost, 2).replaceFirst("\\.?0+$", "");
+    return Words.decimal(cost, 2);
   }
 
   /** One figure before the changes and after them. */
@@ -147,7 +148,7 @@ public final class ProposalWords {
             rule ->
                 rule.getKey().key()
                     + " ("
-                    + Words.some(rule.getValue().stream().distinct().toList())
+                    + Spelling.some(rule.getValue().stream().distinct().toList(), 1)
                     + ")")
         .collect(Collectors.joining(", ", "Without it, the review would not pass on ", "."));
   }
@@ -211,6 +212,12 @@ public final class ProposalWords {
       case LATE_START -> "People start to move only after " + Words.time(hindrance.amount()) + ".";
       case LONG_WALK ->
           "With no queue at all, the last of "
+              + name
+              + " are out after "
+              + Words.time(hindrance.amount())
+              + ".";
+      case SIGNED_ROUTE ->
+          "By the signs, the last of "
               + name
               + " are out after "
               + Words.time(hindrance.amount())

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.wayout.planning.drill.Drills;
 import org.wayout.planning.drill.Spread;
 import org.wayout.planning.result.SurveyedRoom;
-import org.wayout.plugin.output.draw.Histogram;
+import org.wayout.plugin.output.chart.Histogram;
 import org.wayout.plugin.output.layer.RouteMap;
 import org.wayout.plugin.output.layer.Storeys;
 import org.wayout.plugin.output.words.DrillWords;

@@ -26,6 +26,7 @@ import org.wayout.plugin.output.layer.Layer;
 import org.wayout.plugin.output.layer.Storeys;
 import org.wayout.plugin.output.view.Scripts;
 import org.wayout.plugin.output.words.CrowdWords;
+import org.wayout.plugin.output.words.UnbuiltWords;
 import org.wayout.plugin.output.words.Words;
 
 /** One HTML file that works offline: a lead, the storeys with a player, doubts, then sections. */
@@ -106,6 +107,7 @@ final class ReportPage {
     model.put("name", survey.building().name());
     model.put("sources", survey.sourceNames());
     model.put("lead", lead);
+    model.put("unbuilt", UnbuiltWords.warning(survey));
     model.put("doubts", doubts);
     model.put("gravest", doubts.stream().filter(DoubtCard::open).limit(DOUBTS_IN_VERDICT).toList());
     model.put("doubtTally", DoubtCard.tally(survey.doubts()));
@@ -189,11 +191,10 @@ final class ReportPage {
   }
 
   private static Key key(Legend entry) {
-    Canvas canvas = new Canvas(1);
-    entry.draw(canvas, 0, 0);
+
     return new Key(
         entry.name().toLowerCase(Locale.ROOT),
-        Svg.group(canvas.marks(), new Envelope(-17, 17, -12, 12), 1),
+        entry.svg(),
         entry.meaning(),
         SWITCHES.getOrDefault(entry, ""),
         !OFF_AT_FIRST.contains(entry));

@@ -31,7 +31,7 @@ import org.wayout.planning.result.Series;
 import org.wayout.planning.result.SurveyedDoor;
 import org.wayout.planning.result.SurveyedRoom;
 import org.wayout.planning.result.WhatIfs;
-import org.wayout.plugin.output.draw.Chart;
+import org.wayout.plugin.output.chart.Chart;
 import org.wayout.plugin.output.draw.Ink;
 import org.wayout.plugin.output.layer.Layer;
 import org.wayout.plugin.output.layer.Layers;

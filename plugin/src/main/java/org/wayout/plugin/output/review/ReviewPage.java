@@ -10,19 +10,21 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.locationtech.jts.geom.Envelope;
+import org.wayout.importer.input.Resources;
 import org.wayout.importer.model.Issue;
 import org.wayout.planning.result.Survey;
 import org.wayout.planning.result.SurveyedRoom;
-import org.wayout.plugin.output.draw.Svg;
 import org.wayout.plugin.output.layer.Reviewed;
 import org.wayout.plugin.output.layer.Storeys;
-import org.wayout.plugin.output.report.DoubtCard;
 import org.wayout.plugin.output.report.Report;
 import org.wayout.plugin.output.report.Verdict;
+import org.wayout.plugin.output.topic.CloseUps;
+import org.wayout.plugin.output.topic.DoubtSection;
+import org.wayout.plugin.output.topic.Templates;
 import org.wayout.plugin.output.words.Assumptions;
 import org.wayout.plugin.output.words.DoubtWords;
 import org.wayout.plugin.output.words.SurveyWords;
+import org.wayout.plugin.output.words.UnbuiltWords;
 import org.wayout.plugin.output.words.Words;
 import org.wayout.review.Baseline;
 import org.wayout.review.Review;
@@ -39,6 +41,7 @@ public final class ReviewPage {
   private final Reviewed reviewed;
   private final Review review;
   private final Storeys storeys;
+  private final CloseUps closeUps;
   private final FindingDrawing drawing;
   private final List<FindingGroup> shown;
   private final List<String> storeyIds;
@@ -69,7 +72,8 @@ public final class ReviewPage {
     this.reviewed = reviewed;
     review = reviewed.review();
     storeys = new Storeys(reviewed.survey());
-    drawing = new FindingDrawing(reviewed.survey(), storeys);
+    closeUps = new CloseUps(reviewed.survey(), storeys);
+    drawing = new FindingDrawing(reviewed.survey(), storeys, closeUps);
     shown = review.groups();
     storeyIds =
         reviewed.survey().floors().stream()
@@ -83,7 +87,12 @@ public final class ReviewPage {
   }
 
   public static String html(Reviewed reviewed) {
-    return Templates.xml("review.html").execute(new ReviewPage(reviewed).model());
+    return Templates.xml(ReviewPage.class, "review.html").execute(new ReviewPage(reviewed).model());
+  }
+
+  /** For pages that share its look. */
+  public static String styles() {
+    return Report.styles() + Resources.text(ReviewPage.class, "review.css");
   }
 
   private Map<String, Object> model() {
@@ -92,12 +101,13 @@ public final class ReviewPage {
     model.put("name", survey.building().name());
     model.put("code", review.code().title());
     model.put("sources", survey.sourceNames());
-    model.put("styles", Report.styles() + Templates.text("review.css"));
+    model.put("styles", styles());
     model.put("caution", Review.CAUTION);
+    model.put("unbuilt", UnbuiltWords.warning(survey));
     model.put("headline", DoubtWords.verdict(survey.doubts(), review.verdict()));
     String tone = review.openFailures() > 0 ? "bad" : shown.isEmpty() ? "good" : "short";
     model.put("tone", survey.doubts().remain() ? "doubt" : tone);
-    model.putAll(doubts());
+    model.putAll(DoubtSection.model(survey, storeys));
     model.putAll(stepFree());
     model.put("tallies", review.code().clauses().values().stream().map(this::tally).toList());
     model.put(
@@ -123,7 +133,7 @@ public final class ReviewPage {
                     change -> change.kind().words(),
                     (first, second) -> first));
     model.put("sheets", storeyIds.parallelStream().map(this::sheet).toList());
-    model.put("bases", storeyIds.parallelStream().map(this::base).collect(Collectors.joining()));
+    model.put("bases", closeUps.definitions(storeyIds));
     model.put(
         "cards",
         IntStream.range(0, shown.size())
@@ -177,21 +187,6 @@ public final class ReviewPage {
                 .collect(Collectors.joining(", ")));
   }
 
-  private Map<String, Object> doubts() {
-    List<DoubtCard> cards = DoubtCard.all(reviewed.survey(), storeys);
-    return Map.of(
-        "doubts",
-        cards,
-        "doubtTally",
-        DoubtCard.tally(reviewed.survey().doubts()),
-        "doubtSheets",
-        storeys.floors().stream()
-            .map(floor -> floor.id())
-            .filter(id -> cards.stream().anyMatch(card -> card.storey().equals(id)))
-            .map(id -> new Sheet(storeys.name(id), drawing.doubts(id)))
-            .toList());
-  }
-
   private Tally tally(Clause clause) {
     ToLongFunction<Finding.Status> count =
         status ->
@@ -215,15 +210,6 @@ public final class ReviewPage {
 
   private Sheet sheet(String storeyId) {
     return new Sheet(storeys.name(storeyId), drawing.overview(storeyId, shown));
-  }
-
-  private String base(String storeyId) {
-    FindingDrawing.Base base = drawing.base(storeyId);
-    return "<g id=\"storey-"
-        + storeyIds.indexOf(storeyId)
-        + "\">"
-        + Svg.group(base.marks(), base.page(), base.dot())
-        + "</g>";
   }
 
   private Card card(int number, FindingGroup group, Map<String, String> changed) {
@@ -257,7 +243,7 @@ public final class ReviewPage {
                     List.of(
                         ReviewWords.place(one, storeys), ReviewWords.measured(one), one.remedy()))
             .toList(),
-        picture(finding));
+        drawing.view(finding).svg());
   }
 
   private Sheet reach(Reach reach) {
@@ -268,20 +254,6 @@ public final class ReviewPage {
             + " of "
             + Words.people(reach.people()),
         drawing.stepFree(reach));
-  }
-
-  private String picture(Finding finding) {
-    FindingDrawing.View view = drawing.view(finding);
-    double dot = view.overlay().dot();
-    Envelope page = view.base().page();
-    return "<svg viewBox=\"%s\" role=\"img\" aria-label=\"Where it is\"><use href=\"#storey-%s\" transform=\"translate(%s %s) scale(%s)\"/>%s</svg>"
-        .formatted(
-            Svg.viewBox(view.window(), dot),
-            storeyIds.indexOf(finding.storeyId()),
-            Words.decimal((page.getMinX() - view.window().getMinX()) / dot, 2),
-            Words.decimal((view.window().getMaxY() - page.getMaxY()) / dot, 2),
-            Words.decimal(view.base().dot() / dot, 5),
-            Svg.group(view.overlay().marks(), view.window(), dot));
   }
 
   private Loads loads(String storeyId) {

@@ -7,9 +7,13 @@ import org.wayout.builder.ledger.Doubts;
 import org.wayout.planning.result.Survey;
 import org.wayout.plugin.output.layer.Storeys;
 import org.wayout.plugin.output.words.DoubtWords;
+import org.wayout.plugin.output.words.UnbuiltWords;
 import org.wayout.plugin.output.words.Words;
 
-/** Puts the open doubts before a summary, and the settled ones after it. */
+/**
+ * Puts the open doubts and any warning of unbuilt changes before a summary, and the settled ones
+ * after it.
+ */
 public final class DoubtText {
   private static final int MOST_IN_BRIEF = 5;
 
@@ -25,8 +29,10 @@ public final class DoubtText {
   }
 
   private static String around(Survey survey, String summary, int most) {
+    String unbuilt = UnbuiltWords.warning(survey);
+    String body = unbuilt.isEmpty() ? summary : unbuilt + "\n\n" + summary;
     if (survey.doubts().all().isEmpty()) {
-      return summary;
+      return body;
     }
     Storeys storeys = new Storeys(survey);
     List<Doubts.Item> open = survey.doubts().open();
@@ -47,7 +53,7 @@ public final class DoubtText {
       after.addAll(List.of("", "Settled in the scenario:"));
       survey.doubts().settled().forEach(item -> after.addAll(lines(item, storeys)));
     }
-    return text(before) + summary + text(after);
+    return text(before) + body + text(after);
   }
 
   private static List<String> lines(Doubts.Item item, Storeys storeys) {

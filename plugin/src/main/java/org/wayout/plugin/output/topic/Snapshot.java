@@ -1,4 +1,4 @@
-package org.wayout.plugin.output.review;
+package org.wayout.plugin.output.topic;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -21,22 +21,21 @@ import org.wayout.plugin.output.draw.Mark;
 import org.wayout.plugin.output.layer.Layer;
 import org.wayout.plugin.output.layer.Shapes;
 
-/** Paints a finding as a PNG. It has no text, so it needs no fonts on the machine. */
+/** Paints a close-up as a PNG. It has no text, so it needs no fonts on the machine. */
 final class Snapshot {
   private static final int WIDTH = 640;
 
   private Snapshot() {}
 
-  static byte[] png(FindingDrawing.View view) {
+  static byte[] png(CloseUps.Window view) {
     BufferedImage image =
-        new BufferedImage(
-            WIDTH, (int) (WIDTH / FindingDrawing.ASPECT), BufferedImage.TYPE_3BYTE_BGR);
+        new BufferedImage(WIDTH, (int) (WIDTH / CloseUps.ASPECT), BufferedImage.TYPE_3BYTE_BGR);
     Graphics2D graphics = image.createGraphics();
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     graphics.setColor(Color.WHITE);
     graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
-    paint(graphics, view.base().marks(), view.window(), view.base().dot());
-    paint(graphics, view.overlay().marks(), view.window(), view.overlay().dot());
+    paint(graphics, view.base().marks(), view.box(), view.base().dot());
+    paint(graphics, view.overlay().marks(), view.box(), view.overlay().dot());
     graphics.dispose();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {

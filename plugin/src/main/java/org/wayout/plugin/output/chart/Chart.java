@@ -1,4 +1,4 @@
-package org.wayout.plugin.output.draw;
+package org.wayout.plugin.output.chart;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -6,6 +6,11 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
+import org.wayout.plugin.output.draw.Canvas;
+import org.wayout.plugin.output.draw.Ink;
+import org.wayout.plugin.output.draw.Svg;
+import org.wayout.plugin.output.draw.Symbols;
+import org.wayout.plugin.output.draw.Type;
 import org.wayout.plugin.output.layer.Shapes;
 import org.wayout.plugin.output.words.Words;
 
@@ -24,7 +29,7 @@ public final class Chart {
   /** Axes that reach at least this far. */
   public Chart(double longest, double most, String timeTitle) {
     double timeStep = timeStep(longest, 8);
-    double peopleStep = Math.max(1, roundStep(most / 6));
+    double peopleStep = Math.max(1, Symbols.roundStep(most / 6));
     seconds = Math.max(1, Math.ceil(longest / timeStep - 1e-9)) * timeStep;
     people = Math.max(1, Math.ceil(most / peopleStep - 1e-9)) * peopleStep;
     countAxis(canvas, people, peopleStep, "People out");
@@ -39,7 +44,7 @@ public final class Chart {
     return DoubleStream.of(1, 2, 5, 10, 15, 30, 60, 120, 300, 600)
         .filter(step -> span / step <= parts)
         .findFirst()
-        .orElse(60 * roundStep(span / 60 / parts));
+        .orElse(60 * Symbols.roundStep(span / 60 / parts));
   }
 
   static void countAxis(Canvas canvas, double top, double step, String title) {
@@ -56,16 +61,6 @@ public final class Chart {
     canvas
         .draw(Shapes.line(x, 0, x, -4), Ink.line(Ink.MUTED, 1))
         .text(x, -18, Words.clock(seconds), Type.muted(12), 0.5);
-  }
-
-  /** The least of 1, 2, 5, 10, 20… that is at least this. */
-  static double roundStep(double least) {
-    double power = Math.pow(10, Math.floor(Math.log10(Math.max(least, 1e-3))));
-    return DoubleStream.of(1, 2, 5)
-        .map(digit -> digit * power)
-        .filter(step -> step >= least)
-        .findFirst()
-        .orElse(10 * power);
   }
 
   /** Marks a time with an upright rule. */

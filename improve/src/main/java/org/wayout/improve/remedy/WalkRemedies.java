@@ -1,30 +1,28 @@
-package org.wayout.improve;
+package org.wayout.improve.remedy;
 
-import java.util.ArrayDeque;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.linearref.LengthIndexedLine;
 import org.wayout.builder.fabric.Fabric;
+import org.wayout.builder.fabric.Lazy;
 import org.wayout.builder.floor.Floor;
 import org.wayout.builder.floor.Portal;
 import org.wayout.builder.floor.Region;
 import org.wayout.builder.floor.Spot;
 import org.wayout.builder.geometry.Planar;
+import org.wayout.builder.walk.Distances;
 import org.wayout.builder.walk.Egress;
 import org.wayout.importer.model.Point3;
 import org.wayout.improve.candidate.Candidate;
@@ -38,17 +36,27 @@ final class WalkRemedies {
   /** Where no one door is enough, so many of the best are offered. */
   private static final int RUNNERS_UP = 12;
 
-  /** A walk that goes so many metres into a room passes through it. */
-  private static final double THROUGH = 1.5;
-
   private final Egress egress;
   private final Floor floor;
+  private final Surrounds surrounds;
   private final List<Candidate> pool;
+  private final Supplier<Distances> toStairs;
 
-  WalkRemedies(Egress egress, List<Candidate> pool) {
+  WalkRemedies(Egress egress, Surrounds surrounds, List<Candidate> pool) {
+    this.surrounds = surrounds;
     this.egress = egress;
     floor = egress.floor();
     this.pool = pool;
+    toStairs =
+        new Lazy<>(
+            () ->
+                new Distances(
+                    floor,
+                    way ->
+                        way.exit()
+                            || way.to() == null
+                            || (way.kind() == Portal.Kind.DOOR && surrounds.isStair(way.to())),
+                    (way, crossing) -> crossing.metres()));
   }
 
   /** Those with a fitting door that the chosen ones lack. */
@@ -67,7 +75,10 @@ final class WalkRemedies {
     if (measured == null || limit == null || level.size() < 2) {
       return direct(failure, chosen);
     }
-    ToDoubleFunction<Candidate.Access> left = left(failure, level, measured);
+    ToDoubleFunction<Candidate.Access> left =
+        failure.rule() == Rule.TRAVEL_DISTANCE
+            ? travel(level.get(0), measured)
+            : oneWay(failure, level, measured);
     Predicate<Candidate.Access> fresh = fresh(chosen);
     Map<String, Double> byDoor = new HashMap<>();
     Map<Candidate, Double> metres = new LinkedHashMap<>();
@@ -110,7 +121,7 @@ final class WalkRemedies {
     String room = failure.elements().get(0);
     boolean inner = failure.rule() == Rule.INNER_ROOM;
     Set<Region> from =
-        joined(
+        surrounds.joined(
             Set.copyOf(floor.regionsOf(room)),
             region -> !inner && !egress.distances().reaches(region));
     return Need.anyOf(
@@ -120,37 +131,39 @@ final class WalkRemedies {
             access ->
                 from.contains(access.from())
                     && (access.to() == null
-                        || (egress.distances().reaches(access.to())
+                        || (surrounds.leadsOn(access)
                             && !failure.elements().contains(access.to().owner())))));
   }
 
-  Optional<Region> regionAt(@Nullable Point3 point) {
-    if (point == null) {
-      return Optional.empty();
+  /**
+   * The walk from a point through a new door, and on to an exit or to a stair that counts as one.
+   */
+  private ToDoubleFunction<Candidate.Access> travel(Point3 from, double measured) {
+    Spot start =
+        surrounds
+            .regionAt(from)
+            .map(region -> new Spot(region, region.inside(from.plan())))
+            .orElse(null);
+    if (start == null) {
+      return access -> measured;
     }
-    Geometry at = Planar.point(point.plan());
-    return floor.regions().stream()
-        .filter(region -> !region.outdoor() && Math.abs(region.z() - point.z()) < Fabric.SAME_LEVEL)
-        .filter(region -> region.area().isWithinDistance(at, 1))
-        .min(Comparator.comparingDouble(region -> region.area().distance(at)));
+    Radius radius = new Radius(floor, start, measured);
+    Distances onward =
+        Stream.of(egress.distances(), toStairs.get())
+            .min(Comparator.comparingDouble(walks -> Math.abs(walks.from(start) - measured)))
+            .orElseThrow();
+    return access -> {
+      Region to = access.to();
+      Coordinate door = access.door().centre().plan();
+      double there = radius.to(access.from(), door) + access.door().depth();
+      boolean out =
+          to == null || there > measured || (onward != egress.distances() && surrounds.isStair(to));
+      return out || to == null ? there : there + onward.from(new Spot(to, to.inside(door)));
+    };
   }
 
-  /** Some regions, and those of a kind that ways lead to from them through each other. */
-  Set<Region> joined(Set<Region> starts, Predicate<Region> kind) {
-    Set<Region> seen = new HashSet<>(starts);
-    Deque<Region> next = new ArrayDeque<>(starts);
-    while (!next.isEmpty()) {
-      floor.waysOut(next.remove()).stream()
-          .map(Portal::to)
-          .filter(Objects::nonNull)
-          .filter(region -> kind.test(region) && seen.add(region))
-          .forEach(next::add);
-    }
-    return seen;
-  }
-
-  /** About what the rule would measure with one more door. */
-  private ToDoubleFunction<Candidate.Access> left(
+  /** About how much of a walk with no choice would be left with a new door. */
+  private ToDoubleFunction<Candidate.Access> oneWay(
       Finding failure, List<Point3> level, double measured) {
     double z = level.get(0).z();
     Geometry line = Planar.line(level.stream().map(Point3::plan).toArray(Coordinate[]::new));
@@ -160,36 +173,32 @@ final class WalkRemedies {
             .filter(here)
             .filter(region -> region.area().intersects(line))
             .collect(Collectors.toSet());
-    Set<Region> near = joined(passed, here.and(this::isCirculation));
+    Set<Region> near = surrounds.joined(passed, here.and(surrounds::isCirculation));
+    Set<Region> beside =
+        near.stream()
+            .flatMap(region -> floor.waysOut(region).stream())
+            .map(Portal::to)
+            .filter(Objects::nonNull)
+            .filter(here)
+            .collect(Collectors.toSet());
+    Set<String> shut = surrounds.passedBy(failure.line());
     LengthIndexedLine walk = new LengthIndexedLine(line);
-    double whole =
-        regionAt(level.get(0))
-            .map(region -> egress.distances().from(new Spot(region, level.get(0))))
-            .orElse(0.0);
     return access -> {
       Region to = access.to();
-      if (!near.contains(access.from())) {
+      if (!near.contains(access.from()) && !(to == null && beside.contains(access.from()))) {
         return measured;
       }
       Coordinate door = access.door().centre().plan();
       double shared = walk.project(door);
       double aside = walk.extractPoint(shared).distance(door);
-      if (failure.rule() == Rule.TRAVEL_DISTANCE) {
-        double onward =
-            to == null
-                ? 0
-                : egress.distances().from(new Spot(to, to.inside(door))) - (whole - measured);
-        return shared + aside + (Double.isNaN(onward) ? measured : Math.max(0, onward));
-      }
-      boolean rejoins = to != null && to.area().intersection(line).getLength() > THROUGH;
-      if (rejoins || (to != null && !egress.distances().reaches(to))) {
+      if (!surrounds.leadsOn(access) || !surrounds.leadsOn(access, shut)) {
         return measured;
       } else if (failure.rule() == Rule.DEAD_END) {
-        return isCirculation(access.from()) && (to == null || isCirculation(to))
+        return surrounds.isCirculation(access.from()) && (to == null || surrounds.isCirculation(to))
             ? shared + aside
             : measured;
       }
-      return shared;
+      return near.contains(access.from()) ? shared : shared + aside;
     };
   }
 
@@ -201,16 +210,12 @@ final class WalkRemedies {
             .map(Portal::from)
             .collect(Collectors.toSet());
     Set<Region> shaft =
-        joined(
+        surrounds.joined(
             landings,
             region -> floor.waysOut(region).stream().anyMatch(way -> way.flight() != null));
     return shaft.stream()
         .flatMap(region -> floor.waysOut(region).stream())
         .anyMatch(way -> way.flight() != null && failure.grounds().route().contains(way.id()));
-  }
-
-  private boolean isCirculation(Region region) {
-    return floor.room(region.owner()).map(room -> room.use().isCirculation()).orElse(false);
   }
 
   private static Predicate<Candidate.Access> fresh(List<Candidate> chosen) {

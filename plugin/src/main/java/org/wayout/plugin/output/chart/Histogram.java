@@ -1,11 +1,16 @@
-package org.wayout.plugin.output.draw;
+package org.wayout.plugin.output.chart;
 
-import static org.wayout.plugin.output.draw.Chart.HEIGHT;
-import static org.wayout.plugin.output.draw.Chart.WIDTH;
+import static org.wayout.plugin.output.chart.Chart.HEIGHT;
+import static org.wayout.plugin.output.chart.Chart.WIDTH;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import org.locationtech.jts.geom.Envelope;
+import org.wayout.plugin.output.draw.Canvas;
+import org.wayout.plugin.output.draw.Ink;
+import org.wayout.plugin.output.draw.Svg;
+import org.wayout.plugin.output.draw.Symbols;
+import org.wayout.plugin.output.draw.Type;
 import org.wayout.plugin.output.layer.Layer;
 import org.wayout.plugin.output.layer.Shapes;
 
@@ -25,7 +30,7 @@ public final class Histogram {
     int first = Math.max(0, (int) (range.getMin() / span) - Math.max(0, FEWEST_BARS - used) / 2);
     int[] counts = new int[Math.max(FEWEST_BARS, used)];
     Arrays.stream(times).forEach(time -> counts[(int) (time / span) - first]++);
-    double countStep = Math.max(1, Chart.roundStep(Arrays.stream(counts).max().orElse(1) / 6.0));
+    double countStep = Math.max(1, Symbols.roundStep(Arrays.stream(counts).max().orElse(1) / 6.0));
     double top = Math.ceil(Arrays.stream(counts).max().orElse(1) / countStep) * countStep;
     Canvas canvas = new Canvas(1);
     Chart.countAxis(canvas, top, countStep, "Drills");

@@ -1,0 +1,5 @@
+/** Charts, as SVG. */
+@NullMarked
+package org.wayout.plugin.output.chart;
+
+import org.jspecify.annotations.NullMarked;
