@@ -150,9 +150,10 @@ final class Bench implements AutoCloseable {
     }
     double seconds = (System.nanoTime() - start) / 1e9;
     String output = Files.readString(file("stdout"));
-    // A review that finds a failure has done its work.
+    // A review that finds a failure, or a search that misses its target, has done its work.
     if (process.exitValue() == 0
-        || process.exitValue() == 1 && builder.command().contains("review")) {
+        || process.exitValue() == 1
+            && builder.command().stream().anyMatch(List.of("review", "improve")::contains)) {
       return new Run(seconds, process.exitValue(), output, 0);
     }
     System.err.print(Files.readString(file("stderr")));

@@ -33,6 +33,7 @@ public final class Benchmark implements Callable<Integer> {
     GROWTH,
     MODELS,
     DRILLS,
+    SEARCHES,
     READING,
     SCALING,
     DRAWINGS,
@@ -42,8 +43,8 @@ public final class Benchmark implements Callable<Integer> {
   @Parameters(
       paramLabel = "PART",
       description =
-          "release, solvers, office, networks, growth, models, drills, reading, scaling, drawings"
-              + " or workbench. Default: all.")
+          "release, solvers, office, networks, growth, models, drills, searches, reading, scaling,"
+              + " drawings or workbench. Default: all.")
   private List<Part> named = new ArrayList<>();
 
   @Option(
@@ -169,6 +170,9 @@ public final class Benchmark implements Callable<Integer> {
     }
     if (parts.contains(Part.DRILLS)) {
       DrillCost.run(bench, targets);
+    }
+    if (parts.contains(Part.SEARCHES)) {
+      Searches.run(bench, targets, commands.models());
     }
     if (parts.contains(Part.READING)) {
       commands.reading();
