@@ -136,9 +136,6 @@ class JourneysTest {
         .contains("make 2 changes", name, "Without it, 5 people would be trapped.");
     assertThat(page.script("return document.querySelectorAll('#overlay .suggested').length"))
         .isEqualTo(2L);
-    Files.write(
-        Path.of("/tmp/show/w1.png"),
-        page.find("body").getScreenshotAs(org.openqa.selenium.OutputType.BYTES));
     page.press("Take");
     assertThat(page.text("#banners")).startsWith("Not built yet").contains("1 change,");
     assertThat(page.text("#trapped")).matches("[35]−[35] .*");
@@ -154,9 +151,6 @@ class JourneysTest {
             .orElseThrow();
     page.at(added.position().x(), added.position().y()).press("Close it");
     assertThat(page.text("#message")).contains("is not built yet", "remove that change");
-    Files.write(
-        Path.of("/tmp/show/w2.png"),
-        page.find("body").getScreenshotAs(org.openqa.selenium.OutputType.BYTES));
     page.type("[name=width]", "1.1", Keys.ENTER);
     assertThat(scenario()).content().contains("width: 1.1, ").doesNotContain("widths");
     assertThat(page.text("#proposal")).startsWith("Out of date");

@@ -70,7 +70,7 @@ class SuggestTest {
     assertThat(served.desk().findValuesAsText("taken")).containsExactly("false", "true");
     assertThat(isOutdated()).isFalse();
     take("[3]").isRefused(422, "no such change");
-    served.act("take", "{'serial': -1, 'numbers': [1]}").isRefused(409);
+    served.act("take", "{'serial': -1, 'numbers': [1]}").isRefused(409, "try again");
   }
 
   @ParameterizedTest

@@ -55,7 +55,7 @@ public final class Candidate {
     return cost;
   }
 
-  /** Whether it takes people through a room that is not meant for it. */
+  /** Whether it takes people who have another way through a room that is not meant for it. */
   public boolean intrudes() {
     return intrudes;
   }

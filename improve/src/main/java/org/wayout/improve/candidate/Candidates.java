@@ -321,6 +321,11 @@ public final class Candidates {
     boolean bothWays = change.towards() != null && change.towards().text().equals(Change.BOTH_WAYS);
     boolean intrudes = accesses.stream().anyMatch(way -> manners.intrudes(way.from(), way.to()));
     return new Candidate(
-        change, work, costs.of(work, intrudes, bothWays, fewer), intrudes, fewer, accesses);
+        change,
+        work,
+        costs.of(work, intrudes, bothWays, fewer),
+        accesses.stream().anyMatch(way -> manners.intrudesNeedlessly(way.from(), way.to())),
+        fewer,
+        accesses);
   }
 }

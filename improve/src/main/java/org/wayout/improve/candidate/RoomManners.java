@@ -71,7 +71,12 @@ final class RoomManners {
 
   /** Whether a new door takes people through a room that is not meant for it. */
   boolean intrudes(Region from, @Nullable Region to) {
-    return to == null ? !isPublic(from) : !isCirculation(to) && !cutOff.contains(from.owner());
+    return to == null ? !isPublic(from) : !isCirculation(to);
+  }
+
+  /** Whether it does so for people who have another way out. */
+  boolean intrudesNeedlessly(Region from, @Nullable Region to) {
+    return intrudes(from, to) && !cutOff.contains(from.owner());
   }
 
   private boolean isPublic(Region region) {

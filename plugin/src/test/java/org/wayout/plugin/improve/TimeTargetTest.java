@@ -176,6 +176,21 @@ class TimeTargetTest {
   }
 
   @Test
+  void roomsWithNoDoorAreNotStrungTogether() throws IOException {
+    Sketch sketch = new Sketch("Row");
+    Level ground = sketch.storey("Ground", 0);
+    ground.room("Corridor", 0, 0, 4, 6).occupants(0);
+    ground.door("Front", 2, 0);
+    ground.room("Near", 4, 0, 8, 6).occupants(3);
+    ground.room("Far", 8, 0, 12, 6).occupants(3);
+
+    Improvement proposal = open(sketch, folder).improve(within(60));
+
+    assertThat(kinds(proposal)).containsExactlyInAnyOrder("add-door", "add-exit");
+    assertThat(proposal.cost()).isEqualTo(7.2);
+  }
+
+  @Test
   void anExitThatMayCollapseGetsASecondOne() throws IOException {
     Wayout hall =
         with(open(hall(60), folder), "horizon: 100 s\ncollapse: [{element: Front, from: 10 s}]");

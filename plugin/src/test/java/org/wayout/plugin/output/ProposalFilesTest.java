@@ -120,11 +120,13 @@ class ProposalFilesTest {
     String page = page(proposal);
 
     assertThat(proposal.changes()).hasSize(40);
+    String before = page.substring(page.indexOf("Before<"), page.indexOf("After<"));
+    String after = page.substring(page.indexOf("After<"));
     for (int number = 1; number <= 40; number++) {
       String pin = "data-id=\"change-" + number + "\"";
-      assertThat(page)
-          .containsOnlyOnce(" id=\"change-" + number + "\"")
-          .containsSubsequence("Before<", pin, "After<", pin);
+      assertThat(page).containsOnlyOnce(" id=\"change-" + number + "\"");
+      assertThat(before).contains(pin);
+      assertThat(after).contains(pin);
     }
     assertThat(entries("out")).hasSize(1 + 3 * (40 + proposal.doubts().size()));
   }
