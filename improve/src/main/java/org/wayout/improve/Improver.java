@@ -1,10 +1,12 @@
 package org.wayout.improve;
 
 import java.time.Duration;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -98,7 +100,18 @@ public final class Improver {
         best, best.miss().isNone() && goal.isTimed() ? bound(seen, best) : null, seen.size());
   }
 
+  /** An enclosure parts the storeys, and so may leave failures that would be mended without it. */
   private Trials.Attempt search(List<Candidate> pool, @Nullable Haste haste) {
+    Predicate<Candidate> encloses = one -> one.kind() == Change.Kind.ENCLOSE_STAIR;
+    Trials.Attempt best = searchOnce(pool, haste);
+    if (best.failures().isEmpty() || best.changes().stream().noneMatch(encloses) || isExpired()) {
+      return best;
+    }
+    List<Candidate> open = pool.stream().filter(encloses.negate()).toList();
+    return Collections.min(List.of(best, searchOnce(open, haste(open))), Selection.BEST_FIRST);
+  }
+
+  private Trials.Attempt searchOnce(List<Candidate> pool, @Nullable Haste haste) {
     Code code = goal.code();
     Remedies remedies = code == null ? null : new Remedies(design.egress(), code, pool);
     Trials.Attempt chosen =

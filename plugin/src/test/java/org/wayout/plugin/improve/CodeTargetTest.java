@@ -12,10 +12,12 @@ import static org.wayout.plugin.improve.Designs.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wayout.plugin.DesignTarget;
 import org.wayout.plugin.Improvement;
+import org.wayout.plugin.ReviewFinding;
 import org.wayout.plugin.Wayout;
 import org.wayout.samples.Heading;
 import org.wayout.samples.Level;
@@ -90,6 +92,66 @@ class CodeTargetTest {
 
     assertThat(kinds(proposal)).containsExactly("add-exit");
     assertThat(proposal.cost()).isEqualTo(4.5);
+  }
+
+  /** Two storeys, each with a stair hall that is open to a corridor 18 m long. */
+  private static Sketch wing() {
+    Sketch sketch = new Sketch("Wing");
+    for (int i = 0; i < 2; i++) {
+      Level level = sketch.storey("Level " + i, 3 * i);
+      level.room("Landing " + i, 0, 0, 6, 9).occupants(0);
+      level.room("Corridor " + i, 6, 0, 24, 2).occupants(0);
+      level.open(6, 0, 6, 2);
+      level.room("Office " + i, 18, 2, 24, 9).occupants(60);
+      level.door("Door " + i, 22, 2);
+      if (i == 0) {
+        level.stair("Stair", 1, 2, Heading.NORTH);
+        level.door("Front", 3, 0);
+      }
+    }
+    return sketch;
+  }
+
+  @Test
+  void anEnclosureLeavesTheCorridorOutsideIt() {
+    assertThat(building(wing(), "changes: [{enclose: Stair}]").review(IBC).findings())
+        .filteredOn(
+            finding -> finding.rule().equals("dead-end") && finding.title().equals("Corridor 1"))
+        .singleElement()
+        .satisfies(finding -> assertThat(finding.status()).isEqualTo(ReviewFinding.Status.FAIL));
+  }
+
+  /** The walk is 30 m to the landing, and the IBC allows 61 m to an exit. */
+  @Test
+  void aLongWalkDownAnOpenStairIsMendedByEnclosingIt() throws IOException {
+    Sketch sketch = new Sketch("Tower");
+    for (int i = 0; i < 6; i++) {
+      Level level = sketch.storey("Level " + i, 3 * i);
+      level.room("Landing " + i, 0, 0, 6, 9).occupants(0);
+      level.room("Office " + i, 6, 0, 35, 9).occupants(5);
+      level.opening("Way " + i, 6, 1);
+      if (i < 5) {
+        level.stair("Stair " + i, 3, 3, Heading.NORTH).dogLeg();
+      }
+      if (i == 0) {
+        level.door("Front", 3, 0);
+      }
+    }
+    Wayout tower = building(sketch, "improve: {never: [add-stair]}");
+
+    Improvement proposal = tower.improve(LAWFUL);
+
+    assertThat(kinds(proposal)).contains("enclose-stair");
+    assertThat(failedRules(tower)).contains("travel-distance");
+    assertThat(failedRules(tower.scenarioText(proposal.scenario())))
+        .doesNotContain("travel-distance");
+  }
+
+  private static List<String> failedRules(Wayout building) {
+    return building.review(IBC).findings().stream()
+        .filter(finding -> finding.status() == ReviewFinding.Status.FAIL)
+        .map(ReviewFinding::rule)
+        .toList();
   }
 
   @Test

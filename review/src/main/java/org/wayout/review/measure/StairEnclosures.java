@@ -72,6 +72,16 @@ public final class StairEnclosures {
     this.egress = egress;
     floor = egress.floor();
     Set<Region> seen = new HashSet<>();
+    // New walls stand round the stair's own rooms. The corridors that are open to them stay
+    // outside.
+    for (Portal portal : floor.portals()) {
+      if (floor.enclosedStairs().contains(portal.id()) && !seen.contains(portal.from())) {
+        Set<Region> regions =
+            Flood.from(floor, portal.from(), way -> way.kind() == Portal.Kind.STAIR);
+        seen.addAll(regions);
+        judge(regions, stated, guessedAs);
+      }
+    }
     for (Portal portal : floor.portals()) {
       if (portal.kind() == Portal.Kind.STAIR
           && !portal.from().outdoor()
@@ -84,6 +94,7 @@ public final class StairEnclosures {
                     way.kind() == Portal.Kind.STAIR
                         || (way.kind() != Portal.Kind.DOOR
                             && way.to() != null
+                            && !seen.contains(way.to())
                             && isStairFloor(way.to())
                             && isStairFloor(way.from())));
         seen.addAll(regions);
