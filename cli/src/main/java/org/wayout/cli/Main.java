@@ -47,7 +47,7 @@ public final class Main {
 
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
-    if (args.length > 0 && args[0].equals("plan")) {
+    if (args.length > 0 && (args[0].equals("plan") || args[0].equals("solve"))) {
       // The second core has nothing else to do while the options are read.
       Wayout.warmUp();
     }

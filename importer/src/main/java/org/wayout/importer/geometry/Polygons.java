@@ -1,5 +1,6 @@
 package org.wayout.importer.geometry;
 
+import org.wayout.importer.memo.Buffers;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -17,7 +18,6 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.geom.util.GeometryFixer;
-import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
@@ -34,7 +34,7 @@ public final class Polygons {
   private static final BufferParameters MITRED =
       new BufferParameters(1, BufferParameters.CAP_SQUARE, BufferParameters.JOIN_MITRE, 3);
   private static final ShapeMemo GROWN =
-      new ShapeMemo((shape, distance) -> BufferOp.bufferOp(shape.get(0), distance, MITRED));
+      new ShapeMemo((shape, distance) -> Buffers.of(shape.get(0), distance, MITRED));
 
   private Polygons() {}
 

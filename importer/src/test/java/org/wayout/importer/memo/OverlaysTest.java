@@ -1,5 +1,8 @@
 package org.wayout.importer.memo;
 
+import org.locationtech.jts.operation.buffer.BufferParameters;
+import org.locationtech.jts.operation.buffer.BufferOp;
+import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -76,6 +79,26 @@ class OverlaysTest {
 
       assertThat(Overlays.overlay(line, area, OverlayNG.DIFFERENCE))
           .isEqualTo(OverlayNGRobust.overlay(line, area, OverlayNG.DIFFERENCE));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1e-15, 0.3})
+  void soAreBuffers(double radians) {
+    BufferParameters mitred =
+        new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 5);
+    for (int round = 0; round < 100; round++) {
+      List<Geometry> walls = walls(radians);
+      Geometry whole = OverlayNGRobust.union(walls);
+      Geometry part = whole.getGeometryN(0);
+      Coordinate[] corners = part.getCoordinates();
+      Geometry line = Polygons.line(Arrays.copyOf(corners, 2 + random.nextInt(3)));
+      for (Geometry shape : List.of(walls.get(0), whole, part, part.reverse(), line)) {
+        double distance = 0.05 * random.nextInt(-6, 7);
+
+        assertThat(Buffers.of(shape, distance, mitred))
+            .isEqualTo(BufferOp.bufferOp(shape, distance, mitred));
+      }
     }
   }
 

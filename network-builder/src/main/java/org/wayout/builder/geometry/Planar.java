@@ -1,5 +1,6 @@
 package org.wayout.builder.geometry;
 
+import org.wayout.importer.memo.Buffers;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -39,7 +40,7 @@ public final class Planar {
       new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 5);
 
   private static final ShapeMemo GROWN =
-      new ShapeMemo((shape, metres) -> BufferOp.bufferOp(shape.get(0), metres, MITRED));
+      new ShapeMemo((shape, metres) -> Buffers.of(shape.get(0), metres, MITRED));
   private static final ShapeMemo TIDIED = new ShapeMemo((area, unused) -> tidied(area.get(0)));
 
   private Planar() {}
