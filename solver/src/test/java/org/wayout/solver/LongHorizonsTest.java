@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -22,6 +24,8 @@ import org.wayout.solver.network.Budget;
 import org.wayout.solver.network.Loss;
 import org.wayout.solver.network.Mode;
 import org.wayout.solver.network.Network;
+import org.wayout.solver.network.Widening;
+import org.wayout.solver.routing.Carefree;
 import org.wayout.solver.routing.Router;
 
 /** The solver works on 64 steps at a time. These flows cross from one such word to the next. */
@@ -30,6 +34,25 @@ class LongHorizonsTest {
 
   static IntStream seeds() {
     return IntStream.range(0, Integer.getInteger("seeds", 40));
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void aFlowKeptWhileWaysWidenClearsAsOneFoundAfresh(int seed) {
+    Random random = new Random(seed);
+    for (Network network : List.of(TestNetworks.stretched(seed), TestNetworks.random(seed))) {
+      Carefree before = Solver.carefree(network, Control.NONE);
+      Map<Integer, Double> capacities = new HashMap<>();
+      // Each round changes one arc more, and the last narrows it.
+      for (double factor : new double[] {1.1, 2, 1.5, 5, 0.5}) {
+        int arc = random.nextInt(network.arcs().size());
+        capacities.put(arc, factor * network.arcs().get(arc).capacity());
+        Network changed = new Widening(capacities).applyTo(network);
+
+        assertThat(before.lastOutOf(changed, new Watch(Control.NONE)))
+            .isEqualTo(Solver.lastOut(changed, Control.NONE));
+      }
+    }
   }
 
   @ParameterizedTest

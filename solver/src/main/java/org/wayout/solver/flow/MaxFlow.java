@@ -20,6 +20,9 @@ public final class MaxFlow implements PathSearch {
   private @Nullable Repair repair;
   private double arrived;
 
+  /** The layers whose exits {@link #advance} and {@link #advanceTo} have filled. */
+  private int advanced;
+
   public MaxFlow(Expansion expansion) {
     this(expansion, false, false);
   }
@@ -33,9 +36,10 @@ public final class MaxFlow implements PathSearch {
       cost[link] = graph.length[link] + (charged ? Scheduler.RISK : 0);
     }
     search = new Search(expansion, cost, shortWalks);
+    arrived = expansion.arrivals();
   }
 
-  /** People that this object has brought to exits. */
+  /** People who were out at first, and those whom this object has brought to exits. */
   public double arrived() {
     return arrived;
   }
@@ -47,16 +51,17 @@ public final class MaxFlow implements PathSearch {
 
   /** Appends a layer and fills its exits. */
   public void advance() {
-    expansion.addLayer();
-    fillExits(expansion.layers - 1);
+    expansion.growTo(advanced);
+    fillExits(advanced++);
   }
 
-  /** Appends the layers up to a horizon and fills their exits, in no order. */
+  /** Fills the exits up to a horizon, in no order, and appends the layers that this takes. */
   public void advanceTo(int horizon, Watch watch) {
-    while (expansion.layers <= horizon && !cleared() && !watch.expired()) {
-      int from = expansion.layers;
-      expansion.growTo(Math.min(horizon, from | 63));
-      fillExits(from >> 6, Amounts.span(from, expansion.layers, from >> 6), Long.MAX_VALUE);
+    while (advanced <= horizon && !cleared() && !watch.expired()) {
+      int from = advanced;
+      advanced = Math.min(horizon, from | 63) + 1;
+      expansion.growTo(advanced - 1);
+      fillExits(from >> 6, Amounts.span(from, advanced, from >> 6), Long.MAX_VALUE);
     }
   }
 

@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.wayout.solver.answer.Clearance;
 import org.wayout.solver.answer.Itinerary;
+import org.wayout.solver.answer.LastOut;
 import org.wayout.solver.control.Control;
 import org.wayout.solver.control.Watch;
 import org.wayout.solver.expansion.Expansion;
 import org.wayout.solver.expansion.Graph;
 import org.wayout.solver.flow.Dispatcher;
+import org.wayout.solver.flow.Widened;
 import org.wayout.solver.network.Mode;
 import org.wayout.solver.network.Network;
 import org.wayout.solver.network.Tolerance;
@@ -77,6 +79,11 @@ public final class Carefree {
     part.growTo(horizon);
     part.adopt(timetable.everyone.flow);
     return part;
+  }
+
+  /** The time to clear a network that differs in its widths. */
+  public LastOut lastOutOf(Network wider, Watch watch) {
+    return Widened.lastOut(wider, timetable.everyone, clearance, watch);
   }
 
   /** A copy to use up, on a graph with the same links. */

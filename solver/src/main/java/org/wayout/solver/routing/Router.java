@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.wayout.solver.answer.Crowding;
 import org.wayout.solver.answer.Flow;
@@ -66,15 +67,19 @@ public final class Router {
 
   public Plan plan() {
     return plan(
-        () -> new Carefree(new Graph(network, Mode.NOMINAL), work, watch), Aggregation::seed);
+        () -> new Carefree(new Graph(network, Mode.NOMINAL), work, watch),
+        Aggregation::seed,
+        task -> task);
   }
 
   /**
    * Shows the search to a listener, if the plan needs one.
    *
    * @param carefree for the same nodes and arcs
+   * @param aside may have the shortfall worked out while the routes are
    */
-  public Plan plan(Supplier<Carefree> carefree, Listener solved) {
+  public Plan plan(
+      Supplier<Carefree> carefree, Listener solved, UnaryOperator<Supplier<Shortfall>> aside) {
     boolean robust = graph.atRisk(horizon);
     // A robust plan holds the flow that it vouches for beside that of the rest.
     Memory.require(graph, horizon, robust ? 2 : 1);
@@ -83,11 +88,16 @@ public final class Router {
     Replay worstCase = new Replay(network, timetable.vouched, true);
     timetable.everyone.excess.clear();
     List<Flow> flows = robust ? Trim.flows(timetable.everyone) : timetable.vouched;
-    List<Double> arrivals = replayAll(flows);
+    List<Double> arrivals = replayAll(flows, robust);
     double inTime = arrivals.get(Math.min(horizon, arrivals.size() - 1));
     double guaranteed = robust ? Tolerance.tidy(worstCase.confirm(draft.promised())) : inTime;
     double bound =
         draft.bound() > draft.promised() ? Math.max(guaranteed, draft.bound()) : guaranteed;
+    Supplier<Shortfall> shortfall =
+        robust
+            ? aside.apply(() -> shortfall(guaranteed, bound, worstCase, carefree, draft.seed()))
+            : () ->
+                new Shortfall(graph.trapped(), Tolerance.tidy(graph.people - inTime), List.of(), 0);
     Crowding crowding =
         new Crowding(network, MoveUp.flows(timetable.everyone), arrivals.size() - 1);
     List<Itinerary> routes = Itineraries.of(timetable.everyone, flows, watch);
@@ -109,9 +119,7 @@ public final class Router {
         Carefree.peopleByArc(graph, routes),
         flows,
         crowding,
-        robust
-            ? shortfall(guaranteed, bound, worstCase, carefree, draft.seed())
-            : new Shortfall(graph.trapped(), Tolerance.tidy(graph.people - inTime), List.of(), 0));
+        shortfall.get());
   }
 
   private record Choice(
@@ -136,7 +144,7 @@ public final class Router {
   }
 
   /** People out by each step when nothing collapses, who must in the end be all who can be. */
-  private List<Double> replayAll(List<Flow> flows) {
+  private List<Double> replayAll(List<Flow> flows, boolean robust) {
     int last = 0;
     for (Flow flow : flows) {
       last = Math.max(last, flow.step() + network.arcs().get(flow.arc()).steps());
@@ -149,7 +157,7 @@ public final class Router {
                     new Network.Node(
                         node.id(),
                         node.occupants(),
-                        graph.atRisk(horizon) ? Double.POSITIVE_INFINITY : node.capacity(),
+                        robust ? Double.POSITIVE_INFINITY : node.capacity(),
                         node.exit(),
                         node.hazard(),
                         node.gamma()))

@@ -88,7 +88,9 @@ public final class Study {
 
     Supplier<Plan> nominal =
         workers.start(
-            () -> new Router(network, Mode.NOMINAL, quiet).plan(carefree, Aggregation::seed));
+            () ->
+                new Router(network, Mode.NOMINAL, quiet)
+                    .plan(carefree, Aggregation::seed, workers::offer));
     Supplier<LastOut> nearest =
         workers.start(() -> Sweeps.lastOut(Variants.nearestExitOnly(network), quiet));
     Supplier<Quickest> quickest = workers.start(() -> Sweeps.quickest(network, Mode.ROBUST, quiet));
@@ -120,7 +122,8 @@ public final class Study {
 
   private Plan robustPlan() {
     try {
-      Plan plan = new Router(network, Mode.ROBUST, watch).plan(carefree, this::share);
+      Plan plan =
+          new Router(network, Mode.ROBUST, watch).plan(carefree, this::share, workers::offer);
       if (!base.isDone()) {
         share(new Aggregation(new Graph(network, Mode.ROBUST), horizon, quiet.unlimited()).solve());
       }
@@ -343,7 +346,7 @@ public final class Study {
   private Studies.Bottleneck widen(int index, Clearance clearance, Base own, Cut lastOut) {
     Widening widening = widenings.get(index);
     Network wider = widening.applyTo(network);
-    LastOut after = Sweeps.lastOut(wider, quiet);
+    LastOut after = carefree.get().lastOutOf(wider, quiet);
     double before = own.solution().upperBound();
     double most =
         after.steps() <= horizon

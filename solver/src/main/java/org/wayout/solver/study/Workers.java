@@ -6,6 +6,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import org.wayout.solver.expansion.Graph;
 import org.wayout.solver.expansion.Memory;
@@ -46,6 +47,18 @@ public final class Workers implements AutoCloseable {
   public <T> Supplier<T> start(Supplier<T> task) {
     Future<T> future = pool.submit(task::get);
     return () -> await(future);
+  }
+
+  /**
+   * Queues a task that the caller does itself if no worker has begun it by the time it is needed.
+   */
+  public <T> Supplier<T> offer(Supplier<T> task) {
+    FutureTask<T> future = new FutureTask<>(task::get);
+    pool.execute(future);
+    return () -> {
+      future.run();
+      return await(future);
+    };
   }
 
   /** Starts a task if the heap holds it beside another set of workers, and else puts it off. */
