@@ -60,6 +60,11 @@ launch() {
   if [ -r "$pages" ] && read -r offer <"$pages"; then
     case $offer in *'[madvise]'*) set -- -XX:+UseTransparentHugePages "$@" ;; esac
   fi
+  # On two cores, a second compiler only takes time from the work. Java needs it for the upper tiers.
+  case ${WAYOUT_OPTS:-} in
+    *Tiered*) ;;
+    *) case $(nproc 2>/dev/null) in 1 | 2) set -- -XX:CICompilerCount=1 "$@" ;; esac ;;
+  esac
   [ ! -s "$archive" ] || set -- -XX:SharedArchiveFile="$archive" "$@"
   exec "$java" "@$launcher/jvm.options" "$@"
 }
