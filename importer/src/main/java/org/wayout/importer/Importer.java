@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.wayout.importer.backdrop.Backdrop;
 import org.wayout.importer.backdrop.Backdrops;
 import org.wayout.importer.dxf.DxfPage;
@@ -38,6 +39,12 @@ public final class Importer {
    * @throws InputException if a file cannot be used; the message names it, the place and the remedy
    */
   public static Building read(List<Path> named, ImportOptions options) {
+    return read(named, options, StepFile::open);
+  }
+
+  /** Likewise, for a caller that opens the IFC files itself, to use them again. */
+  public static Building read(
+      List<Path> named, ImportOptions options, Function<Path, StepFile> opener) {
     if (named.isEmpty()) {
       throw new InputException("No model was named. Name an IFC file or a floor plan.");
     }
@@ -64,7 +71,7 @@ public final class Importer {
       }
     }
     return switch (kind) {
-      case IFC -> IfcReader.read(files.stream().map(StepFile::open).toList(), options.ruler());
+      case IFC -> IfcReader.read(files.stream().map(opener).toList(), options.ruler());
       case DXF ->
           new PlanReader(
                   options, (file, shown, issues) -> List.of(DxfPage.read(file, shown, issues)))

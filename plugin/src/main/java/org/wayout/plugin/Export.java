@@ -132,7 +132,7 @@ public final class Export {
         () -> {
           Outputs.check(evacuation.survey(), formats, options, folder);
           models.checkUnchanged(Outputs.sourcesToCopy(evacuation.survey()));
-          return new Result(Outputs.write(evacuation, formats, options, folder));
+          return new Result(Outputs.write(evacuation, formats, options, models::ifc, folder));
         });
   }
 

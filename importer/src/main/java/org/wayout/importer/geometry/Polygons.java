@@ -1,6 +1,5 @@
 package org.wayout.importer.geometry;
 
-import org.wayout.importer.memo.Buffers;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -21,6 +20,7 @@ import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
+import org.wayout.importer.memo.Buffers;
 import org.wayout.importer.memo.Overlays;
 import org.wayout.importer.memo.ShapeMemo;
 

@@ -1,6 +1,5 @@
 package org.wayout.builder.geometry;
 
-import org.wayout.importer.memo.Buffers;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -26,6 +25,7 @@ import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.distance.DistanceOp;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
+import org.wayout.importer.memo.Buffers;
 import org.wayout.importer.memo.Overlays;
 import org.wayout.importer.memo.ShapeMemo;
 

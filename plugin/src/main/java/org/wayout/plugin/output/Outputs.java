@@ -16,6 +16,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.wayout.importer.input.InputException;
 import org.wayout.importer.input.Spelling;
 import org.wayout.importer.model.Georeference;
+import org.wayout.importer.step.StepFile;
 import org.wayout.planning.drill.Drills;
 import org.wayout.planning.result.Evacuation;
 import org.wayout.planning.result.Losses;
@@ -70,9 +71,13 @@ public final class Outputs {
     }
   }
 
-  /** Writes a plan in these formats. */
+  /** Writes a plan in these formats. The opener gives the model that is to be annotated. */
   public static Written write(
-      Evacuation plan, Set<Format> formats, OutputOptions options, Path folder) {
+      Evacuation plan,
+      Set<Format> formats,
+      OutputOptions options,
+      Function<Path, StepFile> opener,
+      Path folder) {
     Survey survey = plan.survey();
     OutputFolder files = folder(survey, options, folder);
     Supplier<Layers> layers = new Background<>(() -> Layers.of(plan))::get;
@@ -85,7 +90,7 @@ public final class Outputs {
     if (formats.contains(Format.HTML)) {
       Receipts receipts = new Receipts(StaleOutputs.OF_PLAN);
       files
-          .addText(StaleOutputs.REPORT, () -> Report.html(layers.get()))
+          .addText(StaleOutputs.REPORT, () -> Report.html(layers))
           .finish(receipts::take, stage -> receipts.addTo(stage.resolve(StaleOutputs.REPORT)));
     }
     if (formats.contains(Format.IFC)) {
@@ -94,7 +99,7 @@ public final class Outputs {
               source ->
                   files.add(
                       annotatedName(String.valueOf(source.getFileName())),
-                      file -> AnnotatedIfc.write(layers, source, file)));
+                      file -> AnnotatedIfc.write(layers, opener.apply(source), file)));
     }
     // The BIMserver bundle has no PDFBox, so its classes are touched only for a PDF.
     if (formats.contains(Format.OVERLAY) && survey.isFromPdf()) {

@@ -2,6 +2,7 @@ package org.wayout.plugin.stage;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.ref.SoftReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -11,12 +12,20 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
+import org.jspecify.annotations.Nullable;
 import org.wayout.importer.input.InputException;
+import org.wayout.importer.step.StepFile;
 
 /** A building's files as they were first read, so that no answer mixes two versions of them. */
 public final class ModelFiles {
+  /** A larger file would take memory that the solver may need. */
+  private static final int MOST_BYTES_KEPT = 32 << 20;
+
   private final List<Path> paths;
   private final Map<Path, Long> checksums = new HashMap<>();
+
+  /** The first file, which is the one that a plan annotates. */
+  private volatile SoftReference<@Nullable StepFile> first = new SoftReference<>(null);
 
   ModelFiles(List<Path> paths) {
     this.paths = List.copyOf(paths);
@@ -25,6 +34,19 @@ public final class ModelFiles {
 
   public List<Path> paths() {
     return paths;
+  }
+
+  /** Opens one of the files as IFC, unless it is still open. */
+  public StepFile ifc(Path path) {
+    StepFile kept = first.get();
+    if (kept != null && kept.path().equals(path)) {
+      return kept;
+    }
+    StepFile file = StepFile.open(path);
+    if (path.equals(paths.get(0)) && file.bytes().length <= MOST_BYTES_KEPT) {
+      first = new SoftReference<>(file);
+    }
+    return file;
   }
 
   /** For messages. */

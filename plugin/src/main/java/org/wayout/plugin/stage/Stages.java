@@ -75,7 +75,7 @@ public final class Stages {
           if (readBefore.getAndSet(true)) {
             files.checkUnchanged(files.paths());
           }
-          return Importer.read(files.paths(), options);
+          return Importer.read(files.paths(), options, files::ifc);
         });
   }
 

@@ -154,7 +154,8 @@ class DoubtOutputsTest {
 
   @Test
   void everySheetWarnsAndNoDoubtIsLostForWantOfRoom(@TempDir Path out) throws Exception {
-    Outputs.write(new Doubted(out, 60).plan, Set.of(Format.PDF), OutputOptions.DEFAULT, out);
+    Outputs.write(
+        new Doubted(out, 60).plan, Set.of(Format.PDF), OutputOptions.DEFAULT, StepFile::open, out);
 
     String pdf = Fixtures.run("pdftotext", "-raw", out.resolve("evacuation.pdf"), "-");
 

@@ -118,7 +118,7 @@ final class Doubted {
   /** Writes the plan, the inspection and the review. */
   Path write(Path out, Format... formats) {
     OutputOptions options = OutputOptions.DEFAULT;
-    Outputs.write(plan, Set.of(formats), options, out);
+    Outputs.write(plan, Set.of(formats), options, StepFile::open, out);
     Outputs.write(plan.survey(), options, out);
     Outputs.write(reviewed(), List.of(), out);
     return out;

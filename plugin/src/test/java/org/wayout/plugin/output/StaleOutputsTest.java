@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wayout.importer.step.StepFile;
 import org.wayout.plugin.EvacuationPlan;
 import org.wayout.plugin.Export;
 import org.wayout.plugin.Wayout;
@@ -179,6 +180,7 @@ class StaleOutputsTest {
         new Doubted(Files.createDirectory(out.resolve("in")), 0).plan,
         Set.of(Format.HTML),
         OutputOptions.of(List.of(input)),
+        StepFile::open,
         out);
 
     assertThat(input).exists();

@@ -138,14 +138,10 @@ public final class AnnotatedIfc {
     origin = solids.axes(frame.originX(), frame.originY(), 0, frame.rotationRadians(), 0);
   }
 
-  /** Writes the source with this plan in place of any earlier one. */
-  public static void write(Layers layers, Path source, Path target) throws IOException {
-    write(() -> layers, source, target);
-  }
-
-  /** The same, asking for the layers only once the source has been read. */
-  public static void write(Supplier<Layers> layers, Path source, Path target) throws IOException {
-    StepFile file = EarlierLayers.removedFrom(StepFile.open(source));
+  /** Writes the source with this plan in place of any earlier one. It asks for the layers last. */
+  public static void write(Supplier<Layers> layers, StepFile source, Path target)
+      throws IOException {
+    StepFile file = EarlierLayers.removedFrom(source);
     ByteText added = new AnnotatedIfc(layers.get(), file).entities();
     try (OutputStream out = Files.newOutputStream(target)) {
       // In pieces, or Java would copy all of it into native memory first.

@@ -2,6 +2,7 @@ package org.wayout.plugin.output.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.wayout.planning.result.Evacuation;
@@ -11,6 +12,12 @@ import org.wayout.plugin.output.layer.Layers;
 /** The report of a plan. */
 public final class Report {
   private Report() {}
+
+  /** Prepares what every page shares while the layers are still being made. */
+  public static String html(Supplier<Layers> layers) {
+    ReportPage.prepare();
+    return html(layers.get());
+  }
 
   public static String html(Layers layers) {
     Evacuation plan = layers.plan();

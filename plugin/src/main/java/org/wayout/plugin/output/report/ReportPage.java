@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
@@ -87,6 +88,10 @@ final class ReportPage {
     this.survey = survey;
     this.storeys = storeys;
     this.showings = showings;
+  }
+
+  static void prepare() {
+    Objects.requireNonNull(Fixed.TEMPLATE);
   }
 
   /** For a player with so many steps of this length. */

@@ -78,17 +78,23 @@ final class EsModule {
 
   /** The further lines of a template literal are kept as they are. */
   private void code(String line, Iterator<String> lines) {
-    if (DYNAMIC.matcher(INLINE_COMMENT.matcher(line).replaceAll("")).find()) {
+    if (line.contains("import")
+        && DYNAMIC.matcher(INLINE_COMMENT.matcher(line).replaceAll("")).find()) {
       throw unsupported(line);
     }
     String code = line;
-    while (code.replace("\\\\", "").replace("\\`", "").chars().filter(c -> c == '`').count() % 2
-        == 1) {
+    while (endsInTemplate(code)) {
       code += "\n" + next("`", line, lines);
     }
     if (!code.isEmpty()) {
       body.append(code).append('\n');
     }
+  }
+
+  private static boolean endsInTemplate(String code) {
+    return code.contains("`")
+        && code.replace("\\\\", "").replace("\\`", "").chars().filter(c -> c == '`').count() % 2
+            == 1;
   }
 
   private String through(String end, String line, Iterator<String> lines) {
