@@ -23,31 +23,36 @@ public final class LongHeap {
     if (size == entries.length) {
       entries = Arrays.copyOf(entries, 2 * size);
     }
-    long entry = (long) key << 32 | value;
-    int at = size++;
-    while (at > 0 && entries[(at - 1) >> 1] > entry) {
-      entries[at] = entries[(at - 1) >> 1];
-      at = (at - 1) >> 1;
-    }
-    entries[at] = entry;
+    rise(size++, (long) key << 32 | value);
   }
 
   /** Removes the least pair and returns its value. */
   public int poll() {
-    int value = (int) entries[0];
-    long last = entries[--size];
+    long[] heap = entries;
+    int value = (int) heap[0];
+    int last = --size;
+    // The last entry most likely belongs at the bottom, so the gap sinks there without a test.
     int at = 0;
-    for (int child = 1; child < size; child = 2 * at + 1) {
-      if (child + 1 < size && entries[child + 1] < entries[child]) {
-        child++;
-      }
-      if (entries[child] >= last) {
-        break;
-      }
-      entries[at] = entries[child];
+    for (int child = 1; child + 1 < last; child = 2 * at + 1) {
+      child += (int) ((heap[child + 1] - heap[child]) >>> 63);
+      heap[at] = heap[child];
       at = child;
     }
-    entries[at] = last;
+    if (2 * at + 2 == last) {
+      heap[at] = heap[last - 1];
+      at = last - 1;
+    }
+    rise(at, heap[last]);
     return value;
+  }
+
+  private void rise(int gap, long entry) {
+    long[] heap = entries;
+    int at = gap;
+    while (at > 0 && heap[(at - 1) >> 1] > entry) {
+      heap[at] = heap[(at - 1) >> 1];
+      at = (at - 1) >> 1;
+    }
+    heap[at] = entry;
   }
 }
