@@ -55,11 +55,6 @@ launch() {
   set -f
   # shellcheck disable=SC2086 # WAYOUT_OPTS may hold several options.
   set -- ${WAYOUT_OPTS:-} -jar "$jar" "$@"
-  # Large pages save most faults on a fresh heap. Java would complain where Linux does not offer them.
-  pages=/sys/kernel/mm/transparent_hugepage/enabled
-  if [ -r "$pages" ] && read -r offer <"$pages"; then
-    case $offer in *'[madvise]'*) set -- -XX:+UseTransparentHugePages "$@" ;; esac
-  fi
   # On two cores, a second compiler only takes time from the work. Java needs it for the upper tiers.
   case ${WAYOUT_OPTS:-} in
     *Tiered*) ;;
