@@ -14,6 +14,7 @@ import org.wayout.builder.walk.Egress;
 import org.wayout.importer.Importer;
 import org.wayout.importer.model.Point3;
 import org.wayout.importer.options.ImportOptions;
+import org.wayout.importer.step.StepFile;
 import org.wayout.planning.Planner;
 import org.wayout.planning.Surveyor;
 import org.wayout.planning.problem.Problem;
