@@ -58,10 +58,13 @@ final class Rebuilding {
   static Floor of(Floor floor, List<Work> works) {
     Rebuilding site = new Rebuilding(floor);
     List<Work> additions =
-        works.stream().filter(Rebuilding::adds).sorted(Comparator.comparing(Work::id)).toList();
+        works.stream()
+            .filter(work -> !work.added().isEmpty())
+            .sorted(Comparator.comparing(Work::id))
+            .toList();
     additions.stream().filter(work -> work.kind() == Change.Kind.ADD_STAIR).forEach(site::addStair);
     additions.forEach(site::build);
-    works.stream().filter(work -> !adds(work)).forEach(site::build);
+    works.stream().filter(work -> work.added().isEmpty()).forEach(site::build);
     return floor
         .rebuilt(
             site.building(),
@@ -71,13 +74,6 @@ final class Rebuilding {
             site.widths,
             site.enclosed)
         .withLoads(site.loads);
-  }
-
-  private static boolean adds(Work work) {
-    return switch (work.kind()) {
-      case ADD_DOOR, ADD_EXIT, ADD_STAIR -> true;
-      default -> false;
-    };
   }
 
   private void build(Work work) {

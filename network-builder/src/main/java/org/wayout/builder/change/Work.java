@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wayout.builder.floor.Floor;
 import org.wayout.importer.model.Door;
@@ -59,6 +60,15 @@ public record Work(
       }
     }
     return false;
+  }
+
+  /** The ids of the doors and the stair that it adds. */
+  public List<String> added() {
+    return switch (kind) {
+      case ADD_DOOR, ADD_EXIT, ADD_STAIR ->
+          Stream.concat(Stream.of(id), doors.stream().map(Door::id)).distinct().toList();
+      case WIDEN_DOOR, TURN_DOOR, WIDEN_STAIR, ENCLOSE_STAIR, LIMIT_OCCUPANTS -> List.of();
+    };
   }
 
   /** The clear width that it gives each door and stair, by id. */

@@ -22,7 +22,6 @@ import org.wayout.planning.result.SurveyedRoom;
 import org.wayout.planning.result.SurveyedStorey;
 import org.wayout.plugin.output.layer.Layers;
 import org.wayout.plugin.output.layer.Storeys;
-import org.wayout.plugin.output.layer.WorkShapes;
 import org.wayout.plugin.output.words.SurveyWords;
 import org.wayout.plugin.output.words.UnbuiltWords;
 import org.wayout.workbench.desk.Answers;
@@ -159,7 +158,7 @@ public final class BuildingScene {
   }
 
   private static WorkJson work(Work work) {
-    return new WorkJson(work.id(), work.words(), WorkShapes.added(work));
+    return new WorkJson(work.id(), work.words(), work.added());
   }
 
   private StoreyJson storey(SurveyedStorey floor) {

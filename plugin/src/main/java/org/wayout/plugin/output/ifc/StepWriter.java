@@ -1,13 +1,11 @@
 package org.wayout.plugin.output.ifc;
 
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.wayout.importer.step.Entity;
 import org.wayout.plugin.output.words.ByteText;
@@ -33,7 +31,6 @@ final class StepWriter {
   private final ByteText draft = new ByteText();
   private final Map<String, Token> values = new HashMap<>();
   private final Map<String, Integer> keys = new HashMap<>();
-  private final MessageDigest md5 = md5();
   private final String lineEnd;
   private final String project;
   private long lastId;
@@ -80,14 +77,12 @@ final class StepWriter {
 
   /** A GlobalId that follows from the project, the key, and how often the key was used before. */
   String globalId(String key) {
-    ByteBuffer hash =
-        ByteBuffer.wrap(
-            md5.digest(
-                ("wayout/" + project + "/" + key + "/" + keys.merge(key, 1, Integer::sum))
-                    .getBytes(StandardCharsets.UTF_8)));
-    // The version and variant of a UUID that is made from a name.
-    long high = (hash.getLong() & ~0xF000L) | 0x3000;
-    long low = (hash.getLong() & ~(3L << 62)) | (1L << 63);
+    UUID uuid =
+        UUID.nameUUIDFromBytes(
+            ("wayout/" + project + "/" + key + "/" + keys.merge(key, 1, Integer::sum))
+                .getBytes(StandardCharsets.UTF_8));
+    long high = uuid.getMostSignificantBits();
+    long low = uuid.getLeastSignificantBits();
     char[] id = new char[22];
     for (int at = id.length - 1; at >= 0; at--) {
       id[at] = GUID_DIGITS.charAt((int) low & 63);
@@ -170,13 +165,5 @@ final class StepWriter {
       }
     }
     out.add('\'');
-  }
-
-  private static MessageDigest md5() {
-    try {
-      return MessageDigest.getInstance("MD5");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
   }
 }

@@ -9,7 +9,6 @@ import org.wayout.importer.model.Point3;
 import org.wayout.plugin.output.layer.Improved;
 import org.wayout.plugin.output.layer.Shapes;
 import org.wayout.plugin.output.layer.Storeys;
-import org.wayout.plugin.output.layer.WorkShapes;
 import org.wayout.plugin.output.proposal.ProposalWords;
 import org.wayout.plugin.output.topic.BcfFile;
 import org.wayout.plugin.output.topic.CloseUps;
@@ -63,7 +62,7 @@ public final class ProposalBcf {
 
   /** What is changed or, as the model lacks what is new, the rooms that get the new doors. */
   private static List<String> elements(Improved improved, Work work) {
-    List<String> added = WorkShapes.added(work);
+    List<String> added = work.added();
     return added.isEmpty()
         ? List.of(work.id())
         : improved.after().doors().stream()

@@ -23,7 +23,6 @@ import org.wayout.review.Review;
 
 /** A proposal as one HTML file that works offline and prints. It has no script. */
 public final class ProposalPage {
-  private static final int DOUBTS_AT_THE_TOP = 3;
 
   private ProposalPage() {}
 
@@ -35,16 +34,12 @@ public final class ProposalPage {
     Survey survey = improved.before();
     Storeys storeys = new Storeys(survey);
     Map<String, Object> model = new HashMap<>(DoubtSection.model(survey, storeys));
+    model.put("page", "Proposed changes");
     model.put("name", survey.building().name());
     model.put("sources", survey.sourceNames());
     model.put("styles", ReviewPage.styles() + Resources.text(ProposalPage.class, "improve.css"));
     model.put("inDoubt", survey.doubts().remain() ? DoubtWords.WARNING : "");
-    model.put(
-        "gravest",
-        DoubtCard.all(survey, storeys).stream()
-            .filter(DoubtCard::open)
-            .limit(DOUBTS_AT_THE_TOP)
-            .toList());
+    model.put("gravest", DoubtCard.gravest(DoubtCard.all(survey, storeys)));
     model.put("unbuilt", UnbuiltWords.warning(survey));
     model.put("tone", !improved.reached() ? "bad" : survey.doubts().remain() ? "doubt" : "good");
     model.put(

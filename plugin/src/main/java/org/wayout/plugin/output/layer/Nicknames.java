@@ -39,7 +39,7 @@ final class Nicknames {
     // New doors come last, so that those that stand keep their numbers.
     Set<String> added =
         survey.basis().changes().stream()
-            .flatMap(work -> WorkShapes.added(work).stream())
+            .flatMap(work -> work.added().stream())
             .collect(Collectors.toSet());
     Comparator<SurveyedDoor> fromTheWest =
         Comparator.comparing((SurveyedDoor door) -> added.contains(door.id()))

@@ -65,17 +65,6 @@ public record WorkShapes(Survey survey, Work work) {
                     : Point3.of(area.getCentroid().getCoordinate(), work.position().z()));
   }
 
-  /** The ids of the doors and the stair that a change adds. */
-  public static List<String> added(Work work) {
-    return switch (work.kind()) {
-      case ADD_DOOR, ADD_EXIT, ADD_STAIR ->
-          Stream.concat(Stream.of(work.id()), work.doors().stream().map(Door::id))
-              .distinct()
-              .toList();
-      case WIDEN_DOOR, TURN_DOOR, WIDEN_STAIR, ENCLOSE_STAIR, LIMIT_OCCUPANTS -> List.of();
-    };
-  }
-
   /** The survey's change that adds or alters a door. */
   public static Optional<Work> ofDoor(Survey survey, String doorId) {
     return survey.basis().changes().stream()

@@ -23,6 +23,8 @@ public record DoubtCard(
     String statement,
     String answer,
     String settle) {
+  private static final int MOST_AT_THE_TOP = 3;
+
   public static List<DoubtCard> all(Survey survey, Storeys storeys) {
     return DoubtPin.all(survey, storeys).stream().map(pin -> of(pin, storeys)).toList();
   }
@@ -48,5 +50,10 @@ public record DoubtCard(
     return ((open == 0 ? "" : (open == 1 ? "1 doubt is" : open + " doubts are") + " open. ")
             + (settled == 0 ? "" : "The scenario settles " + Words.plural(settled, "doubt") + ". "))
         .strip();
+  }
+
+  /** The open ones that lead a page. */
+  public static List<DoubtCard> gravest(List<DoubtCard> all) {
+    return all.stream().filter(DoubtCard::open).limit(MOST_AT_THE_TOP).toList();
   }
 }

@@ -14,12 +14,9 @@ public final class Report {
   private Report() {}
 
   /** Prepares what every page shares while the layers are still being made. */
-  public static String html(Supplier<Layers> layers) {
+  public static String html(Supplier<Layers> pending) {
     ReportPage.prepare();
-    return html(layers.get());
-  }
-
-  public static String html(Layers layers) {
+    Layers layers = pending.get();
     Evacuation plan = layers.plan();
     UnaryOperator<StoreyDrawing> marked =
         drawing -> drawing.doubts().junctions(plan.junctions()).bottlenecks(plan.bottlenecks());

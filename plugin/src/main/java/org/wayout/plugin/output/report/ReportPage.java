@@ -46,7 +46,6 @@ final class ReportPage {
           Legend.ISSUE, "issues");
   private static final Set<Legend> OFF_AT_FIRST =
       Set.of(Legend.FALLBACK, Legend.SECOND_WAY, Legend.ISSUE);
-  private static final int DOUBTS_IN_VERDICT = 3;
 
   /** A plan that the storeys can show, by its key in the script's data. */
   record Showing(String key, String title, UnaryOperator<StoreyDrawing> draw) {}
@@ -114,7 +113,7 @@ final class ReportPage {
     model.put("lead", lead);
     model.put("unbuilt", UnbuiltWords.warning(survey));
     model.put("doubts", doubts);
-    model.put("gravest", doubts.stream().filter(DoubtCard::open).limit(DOUBTS_IN_VERDICT).toList());
+    model.put("gravest", DoubtCard.gravest(doubts));
     model.put("doubtTally", DoubtCard.tally(survey.doubts()));
     model.put(
         "errors",

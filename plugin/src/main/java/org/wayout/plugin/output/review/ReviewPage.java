@@ -101,6 +101,7 @@ public final class ReviewPage {
     model.put("name", survey.building().name());
     model.put("code", review.code().title());
     model.put("sources", survey.sourceNames());
+    model.put("page", "Code review");
     model.put("styles", styles());
     model.put("caution", Review.CAUTION);
     model.put("unbuilt", UnbuiltWords.warning(survey));
