@@ -32,6 +32,7 @@ final class Rehearsal {
     run("plan", Path.of(args[0], "shopping-centre.ifc"), "--out", out.resolve("centre"));
     run("inspect", Path.of(args[0], "office.dxf"), "--out", out);
     run("review", school, "--code", "ibc-2024", "--out", out);
+    run("improve", school, "--clear-within", "150", "--out", out.resolve("improved"));
     new Workbench(0, out, List.of()).close();
     loadTheRest();
     System.exit(0);

@@ -10,7 +10,7 @@ import org.wayout.solver.network.Budget;
 import org.wayout.solver.network.Mode;
 import org.wayout.solver.network.Network;
 
-/** Loads the solver and some 500 classes of ojAlgo in the background, by solving a small lobby. */
+/** Loads the solver in the background, by solving a small lobby. */
 public final class WarmUp implements Runnable {
   private static final AtomicBoolean STARTED = new AtomicBoolean();
 
