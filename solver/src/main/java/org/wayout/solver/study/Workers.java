@@ -1,12 +1,15 @@
 package org.wayout.solver.study;
 
+import java.util.concurrent.BlockingDeque;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.LinkedBlockingDeque;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.wayout.solver.expansion.Graph;
 import org.wayout.solver.expansion.Memory;
@@ -21,6 +24,7 @@ public final class Workers implements AutoCloseable {
    */
   private static final int COPIES_PER_WORKER = 2;
 
+  private final BlockingDeque<Runnable> queue = new LinkedBlockingDeque<>();
   private final ExecutorService pool;
   private final boolean roomToSpare;
 
@@ -31,8 +35,12 @@ public final class Workers implements AutoCloseable {
     int threads = (int) Math.max(1, Math.min(Runtime.getRuntime().availableProcessors(), fit));
     roomToSpare = fit > threads;
     pool =
-        Executors.newFixedThreadPool(
+        new ThreadPoolExecutor(
             threads,
+            threads,
+            0,
+            TimeUnit.SECONDS,
+            queue,
             task -> {
               Thread thread = new Thread(task, "wayout-solver");
               thread.setDaemon(true);
@@ -50,11 +58,12 @@ public final class Workers implements AutoCloseable {
   }
 
   /**
-   * Queues a task that the caller does itself if no worker has begun it by the time it is needed.
+   * Puts a task at the head of the queue, since the caller will soon wait for it. The caller does
+   * it itself if no worker has begun it by then.
    */
   public <T> Supplier<T> offer(Supplier<T> task) {
     FutureTask<T> future = new FutureTask<>(task::get);
-    pool.execute(future);
+    queue.addFirst(future);
     return () -> {
       future.run();
       return await(future);

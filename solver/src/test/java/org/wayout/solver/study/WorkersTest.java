@@ -2,11 +2,17 @@ package org.wayout.solver.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import org.wayout.solver.network.Budget;
+import org.wayout.solver.network.Network;
 
 class WorkersTest {
   /** As when a host plans in a parallel stream, and the signed plan uses one too. */
@@ -26,5 +32,32 @@ class WorkersTest {
     } finally {
       pool.shutdownNow();
     }
+  }
+
+  @Test
+  void anOfferedTaskGoesBeforeThoseThatWait() {
+    int cores = Runtime.getRuntime().availableProcessors();
+    Network network =
+        new Network(
+            1, 1, List.of(new Network.Node("exit", 0, 0, true, false, Budget.NONE)), List.of());
+    Semaphore free = new Semaphore(0);
+    List<String> order = new CopyOnWriteArrayList<>();
+    try (Workers workers = new Workers(network)) {
+      for (int i = 0; i < cores; i++) {
+        workers.start(
+            () -> {
+              free.acquireUninterruptibly();
+              return true;
+            });
+      }
+      Supplier<Boolean> waiting = workers.start(() -> order.add("started"));
+      workers.offer(() -> order.add("offered"));
+
+      free.release();
+      waiting.get();
+      free.release(cores);
+    }
+
+    assertThat(order).containsExactly("offered", "started");
   }
 }
