@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygonal;
@@ -146,29 +147,17 @@ public final class Drawings {
         AffineTransformation.translationInstance(-frame.originX(), -frame.originY())
             .rotate(-frame.rotationRadians());
     Ids ids = new Ids();
+    List<Sheet> placed =
+        sheets.stream().map(sheet -> sheet.transformed(intoFrame).rounded(FINE_GRID)).toList();
+    IntStream indexes = IntStream.range(0, placed.size());
+    // Stated rooms and doors bring ids, which they claim in order. Pages can be read all at once.
+    List<StoreyPlan> plans =
+        (placed.stream().allMatch(sheet -> sheet.source() != null) ? indexes.parallel() : indexes)
+            .mapToObj(i -> plan(file, placed.get(i), storeys, i, ids, issues))
+            .toList();
     List<Source> sources = new ArrayList<>();
-    List<StoreyPlan> plans = new ArrayList<>();
-    for (int i = 0; i < sheets.size(); i++) {
-      double height =
-          i + 1 < sheets.size()
-              ? storeys.get(i + 1).elevation() - storeys.get(i).elevation()
-              : Elevations.USUAL_STOREY;
-      Sheet sheet = sheets.get(i).transformed(intoFrame).rounded(FINE_GRID);
-      StoreyPlan plan =
-          sheet.source() == null
-              ? StoreyPlan.of(sheet, storeys.get(i), i + 1, height, ids, issues)
-              : untangled(sheet, storeys.get(i), i + 1, height, issues);
-      if (plan.spaces().isEmpty() && sheet.source() == null) {
-        throw new InputException(
-            file
-                + ": the walls and doors of "
-                + plan.storey().name()
-                + " enclose no room. Close the outer walls, check the unit, or name the layers of"
-                + " walls, doors and windows under drawing in the scenario.");
-      }
-      StoreyChecks.run(sheet, plan, issues);
-      plans.add(plan);
-      source(sheet, plan).ifPresent(sources::add);
+    for (int i = 0; i < plans.size(); i++) {
+      source(placed.get(i), plans.get(i)).ifPresent(sources::add);
     }
     Stairwells wells = new Stairwells(ids, issues);
     List<Stair> stairs =
@@ -194,6 +183,29 @@ public final class Drawings {
         List.of(),
         sources,
         List.of());
+  }
+
+  private static StoreyPlan plan(
+      Path file, Sheet sheet, List<Storey> storeys, int index, Ids ids, Issues issues) {
+    Storey storey = storeys.get(index);
+    double height =
+        index + 1 < storeys.size()
+            ? storeys.get(index + 1).elevation() - storey.elevation()
+            : Elevations.USUAL_STOREY;
+    StoreyPlan plan =
+        sheet.source() == null
+            ? StoreyPlan.of(sheet, storey, index + 1, height, ids, issues)
+            : untangled(sheet, storey, index + 1, height, issues);
+    if (plan.spaces().isEmpty() && sheet.source() == null) {
+      throw new InputException(
+          file
+              + ": the walls and doors of "
+              + storey.name()
+              + " enclose no room. Close the outer walls, check the unit, or name the layers of"
+              + " walls, doors and windows under drawing in the scenario.");
+    }
+    StoreyChecks.run(sheet, plan, issues);
+    return plan;
   }
 
   /** Lines too tangled for the geometry are rounded to a millimetre, and at last only shown. */
