@@ -105,24 +105,7 @@ public final class TollSearch {
    * @param goal the least time that is possible once people move, in seconds
    */
   public static List<Guide> candidates(Passages passages, double goal, Control control) {
-    Legs legs = new Legs(passages);
-    double[] free = new double[legs.back.length];
-    TollSearch search = new TollSearch(legs, free, goal, false, control);
-    Trial nearest = search.best;
-    List<Trial> trials = new ArrayList<>(List.of(nearest));
-    trials.addAll(search.run());
-    if (trials.get(1).exposed > 0) {
-      double[] tolls =
-          IntStream.range(0, legs.back.length)
-              .mapToDouble(at -> legs.exposed[at] ? SHUNNED : 0)
-              .toArray();
-      trials.addAll(new TollSearch(legs, tolls, search.best.seconds, false, control).match());
-    }
-    double together = search.best.seconds;
-    if (together > FAR_OFF * goal && legs.throatCount() > 0) {
-      new TollSearch(legs, free, goal, true, control)
-          .run().stream().filter(trial -> CLOSE * trial.seconds < together).forEach(trials::add);
-    }
+    List<Trial> trials = trials(new Legs(passages), goal, control);
     // A forecast is within a few steps, so a plan that it puts far behind need not be timed.
     double hopeless =
         1.25 * trials.stream().mapToDouble(trial -> trial.seconds).min().orElse(0) + 10;
@@ -139,7 +122,37 @@ public final class TollSearch {
     return guides;
   }
 
-  private List<Trial> run() {
+  private static List<Trial> trials(Legs legs, double goal, Control control) {
+    double[] free = new double[legs.back.length];
+    TollSearch search = new TollSearch(legs, free, goal, false, control);
+    List<Trial> trials = new ArrayList<>(List.of(search.best));
+    try (HeadStart<List<Trial>> parting =
+        new HeadStart<>(
+            own ->
+                legs.throatCount() == 0
+                    ? List.of()
+                    : new TollSearch(legs, free, goal, true, own).run(() -> {}),
+            control)) {
+      trials.addAll(search.run(parting::begin));
+      if (trials.get(1).exposed > 0) {
+        double[] tolls =
+            IntStream.range(0, legs.back.length)
+                .mapToDouble(at -> legs.exposed[at] ? SHUNNED : 0)
+                .toArray();
+        trials.addAll(new TollSearch(legs, tolls, search.best.seconds, false, control).match());
+      }
+      double together = search.best.seconds;
+      if (together > FAR_OFF * goal) {
+        parting.get().stream()
+            .filter(trial -> CLOSE * trial.seconds < together)
+            .forEach(trials::add);
+      }
+    }
+    return trials;
+  }
+
+  /** Tells whenever a start ends far from the goal. */
+  private List<Trial> run(Runnable farOff) {
     if (best.seconds <= goal
         || choices.stream().allMatch(passage -> siblings(passage).size() == 1)) {
       return List.of(best.exposed > 0 ? relaxed() : best);
@@ -157,6 +170,9 @@ public final class TollSearch {
           };
       found.add(anneal(start));
       spentAtGain = best.seconds < before.seconds ? spent : spentAtGain;
+      if (best.seconds > FAR_OFF * goal) {
+        farOff.run();
+      }
     } while (found.size() < MOST_STARTS
         && spent < 1.5 * MOST_WORK
         && (found.size() < KINDS_OF_START || spent - spentAtGain < MOST_WORK_IN_VAIN)
