@@ -21,6 +21,7 @@ import org.wayout.planning.result.SignedPlan;
 import org.wayout.planning.result.Survey;
 import org.wayout.planning.study.Sweeper;
 import org.wayout.plugin.network.NetworkExport;
+import org.wayout.plugin.output.Background;
 import org.wayout.plugin.output.json.DoubtsJson;
 import org.wayout.plugin.output.layer.Improved;
 import org.wayout.plugin.output.layer.Reviewed;
@@ -253,7 +254,9 @@ final class Question implements Workings {
   }
 
   private Evacuation plan(Egress egress, Doubts doubts) {
+    // Settling the problem takes one core, so the walls are drawn on another.
+    Background<Survey> survey = new Background<>(surveyor(egress, doubts)::drawn);
     Problem problem = stages.problem(egress, scenario, request.hubs, control);
-    return stages.plan(problem, surveyor(egress, doubts).drawn(), control);
+    return stages.plan(problem, survey.get(), control);
   }
 }

@@ -8,16 +8,16 @@ import java.util.function.Supplier;
  * Work on a thread of its own. Unlike a task of the common pool, it may wait for other such work,
  * and leaves the pool free for the parallel streams within it.
  */
-final class Background<T> {
+public final class Background<T> {
   private final CompletableFuture<T> result;
 
   /** Starts the work. */
-  Background(Supplier<T> work) {
+  public Background(Supplier<T> work) {
     result =
         CompletableFuture.supplyAsync(
             work,
             task -> {
-              Thread thread = new Thread(task, "wayout-output");
+              Thread thread = new Thread(task, "wayout-background");
               thread.setDaemon(true);
               thread.start();
             });
@@ -29,7 +29,7 @@ final class Background<T> {
   }
 
   /** Waits for the result, or throws what the work threw. */
-  T get() {
+  public T get() {
     try {
       return result.join();
     } catch (CompletionException e) {
