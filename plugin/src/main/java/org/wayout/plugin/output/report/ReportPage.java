@@ -71,6 +71,7 @@ final class ReportPage {
     static final String SCRIPT = Scripts.linked("org/wayout/plugin/output/report/main.js");
     static final Template TEMPLATE =
         Mustache.compiler()
+            .withCollector(new ExactNames())
             .emptyStringIsFalse(true)
             // The library formats each section's value to see if it is empty, which no record is.
             .withFormatter(value -> value instanceof Record ? "record" : String.valueOf(value))
