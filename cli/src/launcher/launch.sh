@@ -53,8 +53,9 @@ find_archive() {
 
 launch() {
   set -f
+  # With -jar, Java would index the whole jar before any other work could start.
   # shellcheck disable=SC2086 # WAYOUT_OPTS may hold several options.
-  set -- ${WAYOUT_OPTS:-} -jar "$jar" "$@"
+  set -- ${WAYOUT_OPTS:-} -cp "$jar" org.wayout.cli.Main "$@"
   # On two cores, a second compiler only takes time from the work. Java needs it for the upper tiers.
   case ${WAYOUT_OPTS:-} in
     *Tiered*) ;;

@@ -26,6 +26,7 @@ import picocli.CommandLine.Command;
     versionProvider = Main.Version.class,
     usageHelpWidth = 100,
     sortOptions = false,
+    addMethodSubcommands = false,
     description =
         "Turns a building model into an evacuation plan that still works when parts of the building"
             + " collapse.",
