@@ -6,6 +6,7 @@ import org.locationtech.jts.geom.LineSegment;
 /**
  * The walk across one region, from a patch or a passage to a passage.
  *
+ * @param index among all legs
  * @param source the index of the patch or passage where it starts
  * @param target the index of the passage where it ends
  * @param seconds up to the far side of that passage
@@ -15,6 +16,7 @@ import org.locationtech.jts.geom.LineSegment;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Leg(
+    int index,
     int source,
     int target,
     double seconds,

@@ -45,6 +45,9 @@ final class Legs {
   /** By neck, people a second. The first necks are the passages. */
   final double[] flows;
 
+  final LegCrossings crossings;
+
+  private int count;
   private final List<Double> neckFlows = new ArrayList<>();
   private final Map<Way, Integer> borderNecks = new IdentityHashMap<>();
   private final Map<Way, Integer> throats = new IdentityHashMap<>();
@@ -93,6 +96,7 @@ final class Legs {
     }
     into = legs.stream().map(list -> list.toArray(Leg[]::new)).toArray(Leg[][]::new);
     flows = neckFlows.stream().mapToDouble(flow -> flow).toArray();
+    crossings = new LegCrossings(count);
   }
 
   int throatCount() {
@@ -117,6 +121,7 @@ final class Legs {
       }
     }
     return new Leg(
+        count++,
         source,
         to.index(),
         to.metresFrom(start) / passages.network().levelSpeed() + to.seconds(),

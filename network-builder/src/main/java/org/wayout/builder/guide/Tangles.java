@@ -70,7 +70,7 @@ final class Tangles {
       Leg theirs = inUse(other);
       if (own != null && theirs != null && own.target() != theirs.target()) {
         work += 1 + own.strides().length * theirs.strides().length / 8;
-        if (own.crosses(theirs)) {
+        if (legs.crossings.cross(own, theirs)) {
           return true;
         }
       }
