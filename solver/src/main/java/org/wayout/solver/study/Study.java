@@ -98,9 +98,10 @@ public final class Study {
     Supplier<Cut> lastOut = workers.start(() -> cutBefore(clearance.steps()));
     Base own = Workers.await(base);
     watch.report("Studying other horizons, budgets and widths");
-    List<Supplier<Studies.ByHorizon>> horizons = horizons(clearance, own);
+    // The longest tasks go first, so that the cores end together.
     List<Supplier<Studies.ByBudget>> budgets = budgets(clearance, own);
     List<Supplier<Studies.Bottleneck>> bottlenecks = bottlenecks(clearance, own, lastOut.get());
+    List<Supplier<Studies.ByHorizon>> horizons = horizons(clearance, own);
     return new Studies(
         robust.get(),
         nominal.get(),

@@ -1,5 +1,6 @@
 package org.wayout.solver.study;
 
+import java.util.Optional;
 import java.util.concurrent.BlockingDeque;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -59,13 +60,17 @@ public final class Workers implements AutoCloseable {
 
   /**
    * Puts a task at the head of the queue, since the caller will soon wait for it. The caller does
-   * it itself if no worker has begun it by then.
+   * it itself if no worker has begun it by then. Else it takes on queued tasks meanwhile, so none
+   * of those may wait for the caller.
    */
   public <T> Supplier<T> offer(Supplier<T> task) {
     FutureTask<T> future = new FutureTask<>(task::get);
     queue.addFirst(future);
     return () -> {
       future.run();
+      while (roomToSpare && !future.isDone() && !queue.isEmpty()) {
+        Optional.ofNullable(queue.poll()).ifPresent(Runnable::run);
+      }
       return await(future);
     };
   }
