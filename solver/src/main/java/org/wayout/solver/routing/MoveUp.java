@@ -88,7 +88,7 @@ final class MoveUp {
     double people = follow(link, layer, gain, graph.people);
     double[] before = waiting[graph.tail[link]];
     for (int at = layer + 1; people > LEAST && at <= later; at++) {
-      people = Math.min(people, before[at]);
+      people = before[at] < people ? before[at] : people;
     }
     if (people <= LEAST) {
       return false;
@@ -126,8 +126,9 @@ final class MoveUp {
     pathLayer[length++] = arrival;
     double room = graph.capacity[graph.inStart[to]];
     double staying = people;
+    double[] there = waiting[to];
     for (int at = arrival + 1; staying > LEAST && at <= arrival + gain; at++) {
-      staying = Math.min(staying, room - waiting[to][at]);
+      staying = room - there[at] < staying ? room - there[at] : staying;
     }
     for (int i = graph.outStart[to]; staying <= LEAST && i < graph.outStart[to + 1]; i++) {
       staying = follow(graph.outLink[i], arrival, gain, people);
