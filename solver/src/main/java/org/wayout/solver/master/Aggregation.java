@@ -50,9 +50,6 @@ public final class Aggregation {
     this.horizon = horizon;
     this.watch = watch;
     Memory.require(graph, horizon, 1);
-    if (graph.atRisk(horizon)) {
-      WarmUp.start();
-    }
     expansion = new Expansion(graph, true, horizon + 1);
     maximum = new MaxFlow(expansion);
     steps = JunctionStep.of(graph, horizon);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.linear.LinearSolver;
@@ -37,12 +38,14 @@ final class LinearProgram {
 
   private record Term(int row, int column, double factor) {}
 
+  private record Column(double lower, double upper) {}
+
   private final List<Term> terms = new ArrayList<>();
-  private final List<double[]> columns = new ArrayList<>();
+  private final List<Column> columns = new ArrayList<>();
   private final List<Double> limits = new ArrayList<>();
 
   int variable(double lower, double upper) {
-    columns.add(new double[] {lower, upper});
+    columns.add(new Column(lower, upper));
     return columns.size() - 1;
   }
 
@@ -79,7 +82,12 @@ final class LinearProgram {
       cells[term.row()][term.column()] = term.factor();
     }
     Tableau tableau =
-        new Tableau(cells, limits(), Arrays.copyOf(gains, variables()), bounds(0), bounds(1));
+        new Tableau(
+            cells,
+            limits(),
+            Arrays.copyOf(gains, variables()),
+            bounds(Column::lower),
+            bounds(Column::upper));
     int steps = MOST_STEPS * (rows() + variables());
     while (steps > 0 && secondsLeft.getAsDouble() > 0 && tableau.improve()) {
       steps--;
@@ -110,7 +118,8 @@ final class LinearProgram {
       gap += Math.max(0, prices[row]) * slack[row];
     }
     for (int column = 0; column < values.length; column++) {
-      gap += net[column] * (columns.get(column)[net[column] > 0 ? 1 : 0] - values[column]);
+      Column bounds = columns.get(column);
+      gap += net[column] * ((net[column] > 0 ? bounds.upper() : bounds.lower()) - values[column]);
     }
     return Math.max(gap, excess) <= ROUNDING * size;
   }
@@ -128,7 +137,8 @@ final class LinearProgram {
     options.time_abort = (long) Math.max(1, Math.min(1000 * seconds, options.time_abort));
     // The default turns to the revised method at a size where that is five times slower.
     options.sparse = !isDense();
-    Optimisation.Result result = builder.lower(bounds(0)).upper(bounds(1)).build(options).solve();
+    Optimisation.Result result =
+        builder.lower(bounds(Column::lower)).upper(bounds(Column::upper)).build(options).solve();
     if (!result.getState().isOptimal()) {
       if (seconds < Double.POSITIVE_INFINITY) {
         return null;
@@ -148,15 +158,14 @@ final class LinearProgram {
     return limits.stream().mapToDouble(limit -> limit).toArray();
   }
 
-  /** The lower for 0, and the upper for 1. */
-  private double[] bounds(int side) {
-    return columns.stream().mapToDouble(column -> column[side]).toArray();
+  private double[] bounds(ToDoubleFunction<Column> side) {
+    return columns.stream().mapToDouble(side).toArray();
   }
 
   private double[] withinBounds(double[] values) {
     for (int column = 0; column < values.length; column++) {
-      double[] bounds = columns.get(column);
-      values[column] = Math.max(bounds[0], Math.min(values[column], bounds[1]));
+      Column bounds = columns.get(column);
+      values[column] = Math.max(bounds.lower(), Math.min(values[column], bounds.upper()));
     }
     return values;
   }

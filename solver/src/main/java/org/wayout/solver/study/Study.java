@@ -90,7 +90,7 @@ public final class Study {
         workers.start(
             () ->
                 new Router(network, Mode.NOMINAL, quiet)
-                    .plan(carefree, Aggregation::seed, workers::offer));
+                    .plan(carefree, Aggregation::seed, task -> task));
     Supplier<LastOut> nearest =
         workers.start(() -> Sweeps.lastOut(Variants.nearestExitOnly(network), quiet));
     Supplier<Quickest> quickest = workers.start(() -> Sweeps.quickest(network, Mode.ROBUST, quiet));
